@@ -1,0 +1,21 @@
+package dev.poim.category;
+
+import io.vavr.collection.Seq;
+
+/**
+ * Small objects and arrows of a category, on which {@code category-laws} checks its laws. The laws
+ * search by brute force, so three or four movable elements an object are plenty.
+ */
+public interface Samples<O, M> {
+  /** A small object. Different objects should often share names. */
+  O object(Choices choices);
+
+  /**
+   * An arrow that adds a little to {@code object} and constrains nothing that was there, like the
+   * paper's inclusions: the pushout along it must always exist.
+   */
+  M extension(O object, Choices choices);
+
+  /** Every morphism between two objects, found without the category's matcher. It is the oracle. */
+  Seq<M> morphisms(O source, O target);
+}
