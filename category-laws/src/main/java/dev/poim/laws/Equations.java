@@ -1,0 +1,45 @@
+package dev.poim.laws;
+
+import dev.poim.category.Category;
+import dev.poim.category.Coproducts;
+import dev.poim.category.Evaluator;
+import dev.poim.category.Fixing;
+import dev.poim.category.Images;
+import dev.poim.category.Isomorphisms;
+import dev.poim.category.Matching;
+import dev.poim.category.PoimCategory;
+import dev.poim.category.Pushouts;
+import io.vavr.collection.Seq;
+import java.util.Map;
+
+/** Selects the equations that a category's capabilities promise. */
+final class Equations {
+  private Equations() {}
+
+  static <O, M> Seq<Equation<O, M>> of(
+      Category<O, M> category, Map<String, Evaluator<O, M>> calculi) {
+    Seq<Equation<O, M>> all = new CategoryLaws<>(category).equations();
+    if (category instanceof Coproducts<O, M> coproducts) {
+      all = all.appendAll(new CoproductLaws<>(coproducts).equations());
+    }
+    if (category instanceof Pushouts<O, M> pushouts) {
+      all = all.appendAll(new PushoutLaws<>(pushouts).equations());
+    }
+    if (category instanceof Images<O, M> images) {
+      all = all.appendAll(new ImageLaws<>(images).equations());
+    }
+    if (category instanceof Matching<O, M> matching) {
+      all = all.appendAll(new MatchingLaws<>(matching).equations());
+    }
+    if (category instanceof Isomorphisms<O, M> isomorphisms) {
+      all = all.appendAll(new IsomorphismLaws<>(isomorphisms).equations());
+    }
+    if (category instanceof Fixing<O, M> fixing) {
+      all = all.appendAll(new FixingLaws<>(fixing).equations());
+    }
+    if (!calculi.isEmpty() && category instanceof PoimCategory<O, M> poim) {
+      all = all.appendAll(new CalculusLaws<>(poim, calculi).equations());
+    }
+    return all;
+  }
+}
