@@ -1,0 +1,162 @@
+package dev.poim.structures;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.ImmutableMultiset;
+import com.google.common.collect.Lists;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table: a multiset of rows over named columns, where a cell may be null. Rows keep the order in
+ * which they were added, but equality ignores it. It is immutable.
+ */
+public final class Multirelation<A> {
+  private final Seq<String> columns;
+
+  /** Row after row. */
+  private final List<@Nullable A> cells;
+
+  private final int size;
+
+  private Multirelation(Seq<String> columns, List<@Nullable A> cells, int size) {
+    this.columns = columns;
+    this.cells = cells;
+    this.size = size;
+  }
+
+  /**
+   * Starts a table.
+   *
+   * @throws IllegalArgumentException if two columns have one name
+   */
+  public static <A> Builder<A> builder(Seq<String> columns) {
+    checkArgument(
+        columns.distinct().size() == columns.size(), "two columns have one name in %s", columns);
+    return new Builder<>(columns.toVector());
+  }
+
+  /** The names of the columns. */
+  public Seq<String> columns() {
+    return columns;
+  }
+
+  /** The number of rows, repeats included. */
+  public int size() {
+    return size;
+  }
+
+  /** One cell; none for a null. */
+  public Option<A> get(int row, int column) {
+    return Option.of(
+        cells.get(
+            Objects.checkIndex(row, size) * columns.size()
+                + Objects.checkIndex(column, columns.size())));
+  }
+
+  /** The rows, as a view. */
+  public List<Seq<Option<A>>> rows() {
+    return new AbstractList<>() {
+      @Override
+      public Seq<Option<A>> get(int row) {
+        Objects.checkIndex(row, size);
+        return Vector.tabulate(columns.size(), column -> Multirelation.this.get(row, column));
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  /** The rows with their multiplicities. */
+  public ImmutableMultiset<Seq<Option<A>>> asMultiset() {
+    return ImmutableMultiset.copyOf(rows());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Multirelation<?> that
+        && columns.equals(that.columns)
+        && asMultiset().equals(that.asMultiset());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(columns, asMultiset());
+  }
+
+  /** The columns and the first 50 rows. */
+  @Override
+  public String toString() {
+    return columns.mkString("(", ", ", ") ")
+        + Structure.abbreviate(
+            Lists.transform(
+                rows(),
+                row ->
+                    row.map(cell -> cell.map(String::valueOf).getOrElse("null"))
+                        .mkString("(", ", ", ")")),
+            size);
+  }
+
+  /** Collects rows. It is not safe for use by two threads. */
+  public static final class Builder<A> {
+    private final Seq<String> columns;
+    private final List<@Nullable A> cells = new ArrayList<>();
+    private int size;
+
+    private Builder(Seq<String> columns) {
+      this.columns = columns;
+    }
+
+    /** Adds a row of nulls. */
+    public Builder<A> addRow() {
+      for (int column = 0; column < columns.size(); column++) {
+        cells.add(null);
+      }
+      size++;
+      return this;
+    }
+
+    /** Adds a row with one cell for each column. */
+    public Builder<A> addRow(Seq<Option<A>> row) {
+      checkArgument(
+          row.size() == columns.size(), "%s cells for %s columns", row.size(), columns.size());
+      addRow();
+      row.forEachWithIndex((cell, column) -> cell.forEach(value -> set(column, value)));
+      return this;
+    }
+
+    /**
+     * Fills a cell of the last row.
+     *
+     * @throws IllegalArgumentException if it is filled already
+     */
+    public Builder<A> set(int column, A value) {
+      checkState(size > 0, "there is no row yet");
+      A earlier =
+          cells.set(
+              (size - 1) * columns.size() + Objects.checkIndex(column, columns.size()), value);
+      checkArgument(
+          earlier == null,
+          "a cell of column %s has two values, %s and %s",
+          columns.get(column),
+          earlier,
+          value);
+      return this;
+    }
+
+    /** The table. */
+    public Multirelation<A> build() {
+      return new Multirelation<>(columns, new ArrayList<>(cells), size);
+    }
+  }
+}

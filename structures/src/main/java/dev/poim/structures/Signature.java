@@ -1,0 +1,182 @@
+package dev.poim.structures;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sorts and relations of a data model.
+ *
+ * <p>An element of a <em>sort</em>, such as a node, exists by itself and may be isolated. A
+ * <em>value</em>, such as an attribute of a triple, exists only while some fact holds it.
+ */
+public final class Signature {
+  private final String name;
+  private final Seq<String> valueSorts;
+  private final Seq<Relation> relations;
+  private final ImmutableMap<String, Integer> indexes;
+
+  private Signature(Builder builder) {
+    name = builder.name;
+    valueSorts = builder.valueSorts;
+    relations = builder.relations;
+    indexes =
+        IntStream.range(0, relations.size())
+            .boxed()
+            .collect(ImmutableMap.toImmutableMap(i -> relations.get(i).name(), i -> i));
+  }
+
+  /** Starts the signature of the model with this name. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  /** The model's name. */
+  public String name() {
+    return name;
+  }
+
+  /** The sorts of values. */
+  public Seq<String> valueSorts() {
+    return valueSorts;
+  }
+
+  /** The sorts, relations and functions, in the order of their declaration. */
+  public Seq<Relation> relations() {
+    return relations;
+  }
+
+  /**
+   * The sort, relation or function of this name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Relation relation(String name) {
+    return relations.get(indexOf(name));
+  }
+
+  int indexOf(String relation) {
+    Integer index = indexes.get(relation);
+    if (index == null) {
+      throw new IllegalArgumentException(
+          "%s has no relation %s; it has %s"
+              .formatted(name, relation, String.join(", ", indexes.keySet())));
+    }
+    return index;
+  }
+
+  boolean declares(String relation) {
+    return indexes.containsKey(relation);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Signature that
+            && name.equals(that.name)
+            && valueSorts.equals(that.valueSorts)
+            && relations.equals(that.relations));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, relations);
+  }
+
+  @Override
+  public String toString() {
+    return name + relations.mkString(" {", ", ", "}");
+  }
+
+  /**
+   * Collects declarations, in any order. A name is a letter or underscore followed by letters,
+   * digits and underscores; a bad or repeated one is an {@link IllegalArgumentException}.
+   */
+  public static final class Builder {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+
+    private final String name;
+    private final Set<String> names = new HashSet<>();
+    private Seq<String> valueSorts = Vector.empty();
+    private Seq<Relation> relations = Vector.empty();
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    /** Declares sorts of values. */
+    public Builder values(String... sorts) {
+      Arrays.stream(sorts).forEach(this::claim);
+      valueSorts = valueSorts.appendAll(Arrays.asList(sorts));
+      return this;
+    }
+
+    /** Declares a sort. Each element has one field of each given sort, as an edge has its ends. */
+    public Builder sort(String name, String... fields) {
+      return add(new Relation(name, Vector.of(fields).prepend(name), 1, Relation.Role.SORT));
+    }
+
+    /** Declares a set of tuples. */
+    public Builder relation(String name, String... columns) {
+      checkArgument(columns.length > 0, "relation %s needs a column", name);
+      return add(new Relation(name, Vector.of(columns), columns.length, Relation.Role.OTHER));
+    }
+
+    /** Declares a function that has a result for every element of the sort {@code from}. */
+    public Builder function(String name, String from, String to) {
+      return add(new Relation(name, Vector.of(from, to), 1, Relation.Role.FUNCTION));
+    }
+
+    /** Declares a relation whose last column is determined by the others, where it is given. */
+    public Builder partialFunction(String name, String... columns) {
+      checkArgument(columns.length > 1, "partial function %s needs an argument and a result", name);
+      return add(new Relation(name, Vector.of(columns), columns.length - 1, Relation.Role.OTHER));
+    }
+
+    private Builder add(Relation relation) {
+      claim(relation.name());
+      relations = relations.append(relation);
+      return this;
+    }
+
+    private void claim(String name) {
+      checkArgument(
+          NAME.matcher(name).matches(),
+          "'%s' is not a name: use letters, digits and underscores",
+          name);
+      checkArgument(names.add(name), "%s is declared twice", name);
+    }
+
+    /**
+     * The signature.
+     *
+     * @throws IllegalArgumentException if a column names a sort that was not declared
+     */
+    public Signature build() {
+      Seq<String> sorts = relations.filter(Relation::isSort).map(Relation::name);
+      for (Relation relation : relations) {
+        for (String sort : relation.columns()) {
+          checkArgument(
+              sorts.contains(sort) || valueSorts.contains(sort),
+              "%s uses the undeclared sort %s",
+              relation,
+              sort);
+        }
+        checkArgument(
+            !relation.isTotalFunction() || sorts.contains(relation.columns().head()),
+            "%s cannot be total on values; declare a partial function",
+            relation);
+      }
+      return new Signature(this);
+    }
+  }
+}

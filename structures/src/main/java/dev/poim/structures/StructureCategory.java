@@ -1,0 +1,287 @@
+package dev.poim.structures;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.poim.category.Coproduct;
+import dev.poim.category.Cospan;
+import dev.poim.category.Evaluator;
+import dev.poim.category.Image;
+import dev.poim.category.Isomorphism;
+import dev.poim.category.Isomorphisms;
+import dev.poim.category.Matches;
+import dev.poim.category.Obstruction;
+import dev.poim.category.PoimCategory;
+import dev.poim.category.Pushout;
+import dev.poim.category.Samples;
+import dev.poim.structures.internal.colimit.Embeddings;
+import dev.poim.structures.internal.colimit.Square;
+import dev.poim.structures.internal.colimit.Sum;
+import dev.poim.structures.internal.core.Folding;
+import dev.poim.structures.internal.iso.Comparison;
+import dev.poim.structures.internal.store.Arrow;
+import dev.poim.structures.internal.store.Dictionary;
+import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Store;
+import io.vavr.collection.Seq;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * The structures over a signature, with the homomorphisms that fix a set C of attributes.
+ *
+ * <p>Each method refuses an object or a morphism of another category with an {@link
+ * IllegalArgumentException}. Costs are near-linear in the size of the arguments unless a method
+ * says otherwise.
+ *
+ * @param <A> the attributes
+ * @param <S> the model's view of a structure
+ */
+public final class StructureCategory<A, S extends Structure<A>>
+    implements PoimCategory<S, Homomorphism<A>>,
+        Isomorphisms<S, Homomorphism<A>>,
+        Evaluator<S, Homomorphism<A>> {
+  private final Membership<A> members;
+  private final Function<Structure<A>, S> view;
+
+  private StructureCategory(Membership<A> members, Function<Structure<A>, S> view) {
+    this.members = members;
+    this.view = view;
+  }
+
+  /**
+   * The category of all structures over a signature.
+   *
+   * @param fixed the set C. With each movable attribute, endlessly many of the supply's attributes
+   *     of its kind must be movable
+   */
+  public static <A> StructureCategory<A, Structure<A>> of(
+      Signature signature, Attributes<A> attributes, Predicate<? super A> fixed) {
+    return new StructureCategory<>(
+        new Membership<>(
+            Store.empty(signature, Dictionary.empty(attributes)), Fixed.of(fixed), null),
+        structure -> structure);
+  }
+
+  /** The same category, with its objects seen through a subclass of {@link Structure}. */
+  public <T extends Structure<A>> StructureCategory<A, T> viewedAs(Function<Structure<A>, T> view) {
+    return new StructureCategory<>(members, view);
+  }
+
+  /**
+   * The full subcategory of the objects whose attributes all pass a test, such as "no variable".
+   */
+  public StructureCategory<A, S> restrictedTo(Predicate<? super A> admitted) {
+    return new StructureCategory<>(members.admitting(admitted), view);
+  }
+
+  /** The signature of the objects. */
+  public Signature signature() {
+    return members.empty.signature();
+  }
+
+  /** Is the attribute in C? */
+  public boolean isFixed(A attribute) {
+    return members.fixed.contains(attribute);
+  }
+
+  /** The initial object. Its {@code toBuilder()} starts any other. */
+  public S empty() {
+    return object(members.empty);
+  }
+
+  /**
+   * The morphism that acts on the elements as {@code map} does.
+   *
+   * @throws IllegalArgumentException if it moves a fixed element, or sends a fact to one that the
+   *     target lacks
+   */
+  public Homomorphism<A> morphism(S source, S target, Function<? super A, ? extends A> map) {
+    return members.checkedMorphism(source, target, map);
+  }
+
+  /** The morphism that moves the listed elements, all of the source, and leaves the others. */
+  public Homomorphism<A> morphism(S source, S target, Map<? extends A, ? extends A> moved) {
+    moved
+        .keySet()
+        .forEach(
+            element ->
+                checkArgument(
+                    source.hasElement(element), "%s is not in the morphism's source", element));
+    Map<A, A> images = new HashMap<>(moved);
+    return morphism(source, target, element -> images.getOrDefault(element, element));
+  }
+
+  /** The morphism that sends each element of {@code part} to itself in {@code whole}. */
+  public Homomorphism<A> inclusion(S part, S whole) {
+    return morphism(part, whole, element -> element);
+  }
+
+  /**
+   * The facts of both, with no renaming. It shares the storage of {@code first}.
+   *
+   * @throws IllegalArgumentException if together they are ill-formed
+   */
+  public S union(S first, S second) {
+    return view.apply(
+        new Structure<>(members.store(first))
+            .toBuilder().addAll(new Structure<>(members.store(second)).facts()).build());
+  }
+
+  @Override
+  public S source(Homomorphism<A> f) {
+    return object(f.arrow.source());
+  }
+
+  @Override
+  public S target(Homomorphism<A> f) {
+    return object(f.arrow.target());
+  }
+
+  @Override
+  public Homomorphism<A> identity(S object) {
+    Store<A> store = members.store(object);
+    return members.morphism(Arrow.inclusion(store, store));
+  }
+
+  @Override
+  public Homomorphism<A> andThen(Homomorphism<A> f, Homomorphism<A> g) {
+    checkArgument(
+        f.arrow.target().equals(g.arrow.source()),
+        "the second morphism does not start where the first ends");
+    return members.morphism(members.arrow(f).andThen(members.arrow(g)));
+  }
+
+  /** {@inheritDoc} An element keeps its name unless an earlier part has taken it. */
+  @Override
+  public Either<Obstruction, Coproduct<S, Homomorphism<A>>> coproduct(Seq<S> parts) {
+    return Sum.of(parts.toJavaStream().map(members::store).toList(), members.empty, members.fixed)
+        .map(
+            sum ->
+                Coproduct.of(
+                    this,
+                    parts,
+                    object(sum.object()),
+                    index -> members.morphism(sum.injection(index)),
+                    (target, legs) ->
+                        members.morphism(
+                            sum.copair(
+                                members.store(target), legs.iterator().map(members::arrow)))));
+  }
+
+  /**
+   * {@inheritDoc} It costs the size of B and what it touches in C. The elements of C keep their
+   * names unless they are merged, and the other elements of B get new ones.
+   */
+  @Override
+  public Either<Obstruction, Pushout<S, Homomorphism<A>>> pushout(
+      Homomorphism<A> f, Homomorphism<A> g) {
+    checkArgument(
+        f.arrow.source().equals(g.arrow.source()),
+        "the two morphisms of a span must start from the same object");
+    return Square.pushout(members.arrow(f), members.arrow(g), members.fixed)
+        .map(
+            square ->
+                Pushout.of(
+                    this,
+                    f,
+                    g,
+                    members.morphism(square.first()),
+                    members.morphism(square.second()),
+                    (fromB, fromC) ->
+                        members.morphism(
+                            square.mediate(members.arrow(fromB), members.arrow(fromC)))));
+  }
+
+  /** {@inheritDoc} It costs the size of the source, and its embedding is an inclusion. */
+  @Override
+  public Image<S, Homomorphism<A>> image(Homomorphism<A> f) {
+    Arrow<A> arrow = members.arrow(f);
+    Store<A> image = Embeddings.image(arrow);
+    return Image.of(
+        this,
+        members.morphism(new Arrow<>(arrow.source(), image, arrow.mapping())),
+        members.morphism(Arrow.inclusion(image, arrow.target())));
+  }
+
+  @Override
+  public boolean isEmbedding(Homomorphism<A> f) {
+    return Embeddings.isEmbedding(members.arrow(f), members.fixed);
+  }
+
+  @Override
+  public Option<Homomorphism<A>> corestrict(Homomorphism<A> f, Homomorphism<A> embedding) {
+    checkArgument(isEmbedding(embedding), "%s is not an embedding", embedding);
+    checkArgument(
+        f.arrow.target().equals(embedding.arrow.target()),
+        "the two morphisms must end in the same object");
+    return Embeddings.corestrict(members.arrow(f), embedding.arrow).map(members::morphism);
+  }
+
+  /** {@inheritDoc} The search is a worst-case-optimal join. */
+  @Override
+  public Matches<Homomorphism<A>> matches(S pattern, S data) {
+    return new JoinMatches<>(members.store(pattern), members.store(data), members.fixed);
+  }
+
+  /** The plan of the search for a pattern. */
+  public SearchOrder<A> searchOrder(S pattern, S data) {
+    return new SearchOrder<>(members.store(pattern), members.store(data), members.fixed);
+  }
+
+  @Override
+  public StructureCategory<A, S> alsoFixing(S object) {
+    return new StructureCategory<>(members.fixing(members.fixed.plus(members.store(object))), view);
+  }
+
+  /** {@inheritDoc} Only the shared elements are renamed. */
+  @Override
+  public Isomorphism<Homomorphism<A>> renameApart(S object, S other) {
+    return withInverse(
+        Embeddings.renameApart(members.store(object), members.store(other), members.fixed));
+  }
+
+  /** {@inheritDoc} It is near-linear on all but contrived, highly regular structures. */
+  @Override
+  public Either<Obstruction, Isomorphism<Homomorphism<A>>> isomorphism(S first, S second) {
+    return Comparison.isomorphism(members.store(first), members.store(second), members.fixed)
+        .map(this::withInverse);
+  }
+
+  /** The core. At worst it is exponential in the largest connected group of movable elements. */
+  public Core<S, A> core(S object) {
+    Arrow<A> retraction = Folding.retraction(members.store(object), members.fixed);
+    return new Core<>(
+        object(retraction.target()),
+        members.morphism(retraction),
+        members.morphism(Arrow.inclusion(retraction.target(), retraction.source())));
+  }
+
+  @Override
+  public Either<Obstruction, S> evaluate(
+      Cospan<S, Homomorphism<A>> rule, S data, Matches<Homomorphism<A>> matches) {
+    return DirectCalculus.evaluate(members, rule.left(), rule.right(), data, matches)
+        .map(this::object);
+  }
+
+  /**
+   * Small structures for {@code category-laws}, with a brute-force oracle.
+   *
+   * @param values what may stand where the signature asks for a value: a few fixed attributes, and
+   *     a few movable ones if patterns may have them. The elements of sorts come from the supply
+   */
+  public Samples<S, Homomorphism<A>> samples(Seq<A> values) {
+    return new StructureSamples<>(this, view, members.empty.dictionary().attributes(), values);
+  }
+
+  private S object(Store<A> store) {
+    return view.apply(new Structure<>(store));
+  }
+
+  private Isomorphism<Homomorphism<A>> withInverse(Arrow<A> forward) {
+    return new Isomorphism<>(members.morphism(forward), members.morphism(forward.inverse()));
+  }
+}

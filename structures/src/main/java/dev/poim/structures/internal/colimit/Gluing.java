@@ -1,0 +1,239 @@
+package dev.poim.structures.internal.colimit;
+
+import dev.poim.category.Obstruction;
+import dev.poim.structures.Relation;
+import dev.poim.structures.internal.store.Dictionary;
+import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Ids;
+import dev.poim.structures.internal.store.Interruption;
+import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Rows;
+import dev.poim.structures.internal.store.Run;
+import dev.poim.structures.internal.store.Store;
+import dev.poim.structures.internal.store.Table;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds facts to a base structure and identifies elements: union-find, closed under the functional
+ * dependencies. It fails where two fixed elements meet. It costs what it touches, and the result
+ * shares the rest with the base.
+ */
+public final class Gluing<A> {
+  private final Store<A> base;
+  private final Dictionary<A> dictionary;
+  private final Fixed<A> fixed;
+  private final Table[] tables;
+  private final Rows[] pending;
+  private int nextNumber;
+  private @Nullable Merges merges;
+  private @Nullable Obstruction obstruction;
+
+  /** Union-find, made only when needed: the common gluing identifies nothing. */
+  private static final class Merges {
+    final Int2IntOpenHashMap parents = new Int2IntOpenHashMap();
+    final IntArrayList losers = new IntArrayList();
+    int rewritten;
+  }
+
+  /**
+   * Starts from the facts of {@code base}.
+   *
+   * @param dictionary extends the base's, and names every listed element that will be added
+   * @param nextNumber above the number of every numbered element that will be added
+   */
+  public Gluing(Store<A> base, Dictionary<A> dictionary, Fixed<A> fixed, int nextNumber) {
+    this.base = base;
+    this.dictionary = dictionary;
+    this.fixed = fixed;
+    this.nextNumber = Math.max(nextNumber, base.nextNumber());
+    this.tables = new Table[base.relations()];
+    this.pending = new Rows[base.relations()];
+    for (int relation = 0; relation < tables.length; relation++) {
+      tables[relation] = base.table(relation);
+      pending[relation] = new Rows(tables[relation].arity(), 0);
+    }
+  }
+
+  /** A gluing that can take in the fixed elements of {@code other}. */
+  public static <A> Gluing<A> onto(Store<A> base, Store<A> other, Fixed<A> fixed) {
+    Dictionary<A> dictionary =
+        base.dictionary().covering(other, id -> fixed.contains(other.dictionary(), id));
+    return new Gluing<>(base, dictionary, fixed, other.nextNumber());
+  }
+
+  public Dictionary<A> dictionary() {
+    return dictionary;
+  }
+
+  /** An element that is neither in use nor fixed. */
+  public int fresh(int kind) {
+    int id = fixed.firstOutside(dictionary, kind, nextNumber);
+    nextNumber = Ids.number(id) + 1;
+    return id;
+  }
+
+  /** Where the facts of a relation are to be added. */
+  public Rows rows(int relation) {
+    return pending[relation];
+  }
+
+  public void addAll(Store<A> store, IntUnaryOperator rename) {
+    for (int relation = 0; relation < pending.length; relation++) {
+      pending[relation].addAll(store.table(relation).rows(), rename);
+    }
+  }
+
+  public void identify(int first, int second) {
+    if (!merge(first, second) && obstruction == null) {
+      A one = dictionary.decode(find(first));
+      A other = dictionary.decode(find(second));
+      obstruction =
+          Obstruction.of(
+              one + " and " + other + " are both fixed, yet would be glued together", one, other);
+    }
+  }
+
+  /** A fixed element stands for its class; failing that, the oldest does. */
+  private boolean merge(int first, int second) {
+    int one = find(first);
+    int other = find(second);
+    if (one == other) {
+      return true;
+    }
+    boolean oneIsFixed = fixed.contains(dictionary, one);
+    boolean otherIsFixed = fixed.contains(dictionary, other);
+    if (oneIsFixed && otherIsFixed) {
+      return false;
+    }
+    if (merges == null) {
+      merges = new Merges();
+    }
+    boolean oneStays = oneIsFixed || (!otherIsFixed && one < other);
+    merges.parents.put(oneStays ? other : one, oneStays ? one : other);
+    merges.losers.add(oneStays ? other : one);
+    return true;
+  }
+
+  /** The element that stands for {@code id} in the result. */
+  public int find(int id) {
+    if (merges == null) {
+      return id;
+    }
+    Int2IntOpenHashMap parents = merges.parents;
+    int root = id;
+    while (parents.containsKey(root)) {
+      root = parents.get(root);
+    }
+    while (id != root) {
+      id = parents.put(id, root);
+    }
+    return root;
+  }
+
+  /** The map from the base into the result. */
+  public Mapping onBase() {
+    if (merges == null) {
+      return Mapping.IDENTITY;
+    }
+    int[] moved = merges.losers.intStream().filter(base::contains).toArray();
+    return Mapping.of(moved, Mapping.map(moved, this::find));
+  }
+
+  public boolean hasMerged() {
+    return merges != null;
+  }
+
+  public Either<Obstruction, Store<A>> close() {
+    do {
+      Interruption.check();
+      withdrawMerged();
+      for (int relation = 0; relation < tables.length && obstruction == null; relation++) {
+        insertPending(relation);
+      }
+    } while (obstruction == null && merges != null && merges.rewritten < merges.losers.size());
+    return obstruction == null
+        ? Either.right(new Store<>(base.signature(), dictionary, tables, nextNumber))
+        : Either.left(obstruction);
+  }
+
+  /** Takes out the facts that name an element which has lost its name, to insert them again. */
+  private void withdrawMerged() {
+    if (merges == null) {
+      return;
+    }
+    int[] losers = merges.losers.subList(merges.rewritten, merges.losers.size()).toIntArray();
+    merges.rewritten = merges.losers.size();
+    for (int relation = 0; relation < tables.length; relation++) {
+      Table table = tables[relation];
+      Rows found = new Rows(table.arity(), 0);
+      for (int column = 0; column < table.arity(); column++) {
+        for (int loser : losers) {
+          table.forEachHolding(column, loser, found::add);
+        }
+      }
+      Run stale = found.toRun();
+      tables[relation] = table.minus(stale);
+      pending[relation].addAll(stale, this::find);
+    }
+  }
+
+  private void insertPending(int relation) {
+    if (pending[relation].isEmpty()) {
+      return;
+    }
+    Run rows = pending[relation].toRun();
+    pending[relation] = new Rows(rows.arity(), 0);
+    if (merges != null) {
+      rows = rows.map(this::find);
+    }
+    Relation declared = base.signature().relations().get(relation);
+    tables[relation] =
+        tables[relation].plus(
+            declared.isFunctional() ? withNewKeys(declared, tables[relation], rows) : rows);
+  }
+
+  /** Keeps the first row of each new key. Any other row only forces elements together. */
+  private Run withNewKeys(Relation relation, Table table, Run rows) {
+    int key = relation.keyLength();
+    Rows kept = new Rows(rows.arity(), rows.size());
+    List<int[]> holder = new ArrayList<>(1);
+    for (int index = 0; index < rows.size(); index++) {
+      int[] row = rows.row(index);
+      if (holder.isEmpty() || !Arrays.equals(holder.get(0), 0, key, row, 0, key)) {
+        holder.clear();
+        table.forEachStartingWith(row, key, holder::add);
+      }
+      if (holder.isEmpty()) {
+        holder.add(row);
+        kept.add(row);
+      } else {
+        identifyValues(relation, holder.get(0), row);
+      }
+    }
+    return kept.toRun();
+  }
+
+  private void identifyValues(Relation relation, int[] known, int[] row) {
+    for (int column = relation.keyLength(); column < row.length; column++) {
+      if (!merge(known[column], row[column]) && obstruction == null) {
+        Seq<Object> key =
+            Vector.tabulate(relation.keyLength(), i -> dictionary.decode(find(row[i])));
+        A one = dictionary.decode(find(known[column]));
+        A other = dictionary.decode(find(row[column]));
+        String reason =
+            "%s(%s) would be both %s and %s"
+                .formatted(relation.name(), key.mkString(", "), one, other);
+        obstruction = Obstruction.of(reason, key.append(one).append(other).toJavaArray());
+      }
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package dev.poim.structures.internal.colimit;
+
+import dev.poim.category.Obstruction;
+import dev.poim.structures.internal.store.Arrow;
+import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Rows;
+import dev.poim.structures.internal.store.Run;
+import dev.poim.structures.internal.store.Store;
+import dev.poim.structures.internal.store.Table;
+import io.vavr.control.Either;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The direct calculus: writes a copy of the template for each match, and builds no diagram. Only a
+ * rule that can merge elements or write a function also has K glued into the data, to be checked.
+ */
+public final class Instantiation<A> {
+  private final Store<A> data;
+  private final Gluing<A> gluing;
+  private final List<Pattern> template = new ArrayList<>();
+  private final List<Pattern> checked = new ArrayList<>();
+  private final Rows[] result;
+
+  /** The elements of K under the current match. The first slots are those of L. */
+  private final int[] values;
+
+  private final int patternSlots;
+  private final IntArrayList freshSlots = new IntArrayList();
+  private final IntArrayList freshKinds = new IntArrayList();
+
+  /** Pairs of slots that l sends to one element. */
+  private final IntArrayList identified = new IntArrayList();
+
+  /** A fact with slots for its elements. */
+  private static final class Pattern {
+    final int relation;
+    final int[] slots;
+
+    Pattern(int relation, int[] slots) {
+      this.relation = relation;
+      this.slots = slots;
+    }
+  }
+
+  public Instantiation(Arrow<A> left, Arrow<A> right, Store<A> data, Fixed<A> fixed) {
+    Store<A> apex = left.target();
+    this.data = data;
+    this.gluing = Gluing.onto(data, apex, fixed);
+    this.patternSlots = left.source().elements().length;
+    this.values = new int[patternSlots + apex.elements().length];
+    this.result = new Rows[data.relations()];
+    Mapping slots = assignSlots(left, fixed);
+    Store<A> matched = Embeddings.image(left);
+    Store<A> written = Embeddings.image(right.to(apex));
+    for (int relation = 0; relation < result.length; relation++) {
+      result[relation] = new Rows(data.table(relation).arity(), 0);
+      compile(relation, written.table(relation).rows(), slots, template);
+      if (data.signature().relations().get(relation).isFunctional()) {
+        compile(
+            relation,
+            apex.table(relation).rows().minus(matched.table(relation).rows()),
+            slots,
+            checked);
+      }
+    }
+    if (identified.isEmpty() && checked.stream().allMatch(this::hasFreshKey)) {
+      checked.clear();
+    }
+  }
+
+  private Mapping assignSlots(Arrow<A> left, Fixed<A> fixed) {
+    Store<A> apex = left.target();
+    Int2IntOpenHashMap slots = new Int2IntOpenHashMap();
+    int next = patternSlots;
+    for (int id : apex.elements()) {
+      if (fixed.contains(apex.dictionary(), id)) {
+        values[next] = gluing.dictionary().translate(apex.dictionary(), id);
+        slots.put(id, next++);
+      }
+    }
+    int[] pattern = left.source().elements();
+    for (int slot = 0; slot < pattern.length; slot++) {
+      int id = left.apply(pattern[slot]);
+      if (!slots.containsKey(id)) {
+        slots.put(id, slot);
+      } else if (!fixed.contains(left.source().dictionary(), pattern[slot])) {
+        identified.add(slots.get(id));
+        identified.add(slot);
+      }
+    }
+    for (int id : apex.elements()) {
+      if (!slots.containsKey(id)) {
+        freshSlots.add(next);
+        freshKinds.add(apex.dictionary().kindOf(id));
+        slots.put(id, next++);
+      }
+    }
+    return Mapping.on(apex, slots::get);
+  }
+
+  private static void compile(int relation, Run facts, Mapping slots, List<Pattern> into) {
+    for (int row = 0; row < facts.size(); row++) {
+      into.add(new Pattern(relation, Mapping.map(facts.row(row), slots)));
+    }
+  }
+
+  /** Is the fact's key certain to be unlike any other, in this copy of K or outside it? */
+  private boolean hasFreshKey(Pattern fact) {
+    int key = data.signature().relations().get(fact.relation).keyLength();
+    return Arrays.stream(fact.slots, 0, key).anyMatch(freshSlots::contains)
+        && checked.stream()
+            .noneMatch(
+                other ->
+                    other != fact
+                        && other.relation == fact.relation
+                        && IntStream.range(0, key)
+                            .allMatch(
+                                column -> mayCoincide(fact.slots[column], other.slots[column])));
+  }
+
+  private boolean mayCoincide(int slot, int other) {
+    return slot == other
+        || (Math.min(slot, other) < patternSlots && !freshSlots.contains(Math.max(slot, other)));
+  }
+
+  /** The slots of L whose values can change the result. For the others, one witness is enough. */
+  public BitSet neededSlots() {
+    BitSet needed = new BitSet();
+    needed.or(used(template));
+    needed.or(used(checked));
+    identified.forEach((int slot) -> needed.set(slot));
+    if (freshSlots.intStream().anyMatch(needed::get)) {
+      needed.set(0, patternSlots);
+    }
+    return needed.get(0, patternSlots);
+  }
+
+  private static BitSet used(List<Pattern> facts) {
+    BitSet slots = new BitSet();
+    facts.forEach(fact -> Arrays.stream(fact.slots).forEach(slots::set));
+    return slots;
+  }
+
+  /** Takes one match, as the images of the elements of L in their order. */
+  public void add(int[] match) {
+    System.arraycopy(match, 0, values, 0, patternSlots);
+    for (int i = 0; i < freshSlots.size(); i++) {
+      values[freshSlots.getInt(i)] = gluing.fresh(freshKinds.getInt(i));
+    }
+    for (int i = 0; i < identified.size(); i += 2) {
+      gluing.identify(values[identified.getInt(i)], values[identified.getInt(i + 1)]);
+    }
+    for (int i = 0; i < template.size(); i++) {
+      result[template.get(i).relation].add(values, template.get(i).slots);
+    }
+    for (int i = 0; i < checked.size(); i++) {
+      gluing.rows(checked.get(i).relation).add(values, checked.get(i).slots);
+    }
+  }
+
+  public Either<Obstruction, Store<A>> finish() {
+    return gluing
+        .close()
+        .map(
+            glued ->
+                glued.withTables(
+                    relation -> {
+                      Run rows = result[relation].toRun();
+                      return Table.of(gluing.hasMerged() ? rows.map(gluing::find) : rows);
+                    }));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.poim.structures.internal.colimit;
+
+import dev.poim.category.Obstruction;
+import dev.poim.structures.internal.store.Arrow;
+import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Ids;
+import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Store;
+import io.vavr.control.Either;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The two legs of a pushout of B ←f– A –g→ C. The result shares its storage with C. */
+public record Square<A>(Arrow<A> first, Arrow<A> second) {
+  /** Costs the size of B, plus what the gluing touches in C. */
+  public static <A> Either<Obstruction, Square<A>> pushout(Arrow<A> f, Arrow<A> g, Fixed<A> fixed) {
+    Store<A> b = f.target();
+    Gluing<A> gluing = Gluing.onto(g.target(), b, fixed);
+    int[] elements = b.elements();
+    int[] images = new int[elements.length];
+    for (int i = 0; i < elements.length; i++) {
+      images[i] =
+          fixed.contains(b.dictionary(), elements[i])
+              ? gluing.dictionary().translate(b.dictionary(), elements[i])
+              : Ids.NONE;
+    }
+    Mapping toC = g.from(f.source()).mapping();
+    for (int shared : f.source().elements()) {
+      int i = Arrays.binarySearch(elements, f.apply(shared));
+      if (images[i] == Ids.NONE) {
+        images[i] = toC.applyAsInt(shared);
+      } else {
+        gluing.identify(images[i], toC.applyAsInt(shared));
+      }
+    }
+    for (int i = 0; i < elements.length; i++) {
+      if (images[i] == Ids.NONE) {
+        images[i] = gluing.fresh(b.dictionary().kindOf(elements[i]));
+      }
+    }
+    Mapping placed = Mapping.on(b, images);
+    gluing.addAll(b, placed);
+    return gluing
+        .close()
+        .map(
+            d ->
+                new Square<>(
+                    new Arrow<>(
+                        b,
+                        d,
+                        gluing.hasMerged()
+                            ? Mapping.on(b, Mapping.map(images, gluing::find))
+                            : placed),
+                    new Arrow<>(g.target(), d, gluing.onBase())));
+  }
+
+  /** The universal map, for legs that commute with the span. It does not walk through C. */
+  public Arrow<A> mediate(Arrow<A> fromB, Arrow<A> fromC) {
+    Arrow<A> onC = fromC.from(second.source());
+    Arrow<A> onB = fromB.from(first.source()).to(onC.target());
+    IntArrayList keys = new IntArrayList();
+    IntArrayList values = new IntArrayList();
+    for (int id : first.source().elements()) {
+      keys.add(first.apply(id));
+      values.add(onB.apply(id));
+    }
+    for (Mapping listed : List.of(onC.mapping(), second.mapping())) {
+      for (int entry = 0; entry < listed.size(); entry++) {
+        keys.add(second.apply(listed.key(entry)));
+        values.add(onC.apply(listed.key(entry)));
+      }
+    }
+    return new Arrow<>(
+        first.target(), onC.target(), Mapping.of(keys.toIntArray(), values.toIntArray()));
+  }
+}

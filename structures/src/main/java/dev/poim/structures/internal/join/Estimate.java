@@ -1,0 +1,65 @@
+package dev.poim.structures.internal.join;
+
+import com.google.common.primitives.Ints;
+import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Run;
+import dev.poim.structures.internal.store.Table;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** How many rows an atom has under its constants, and how they spread over its other slots. */
+final class Estimate {
+  /** Fewer rows than this are taken to be all different, which saves looking. */
+  private static final int WORTH_COUNTING = 16;
+
+  /** The atom's slots that are not constant, each once. */
+  final int[] slots;
+
+  private final double rows;
+  private final double[] distinct;
+
+  Estimate(Query query, Query.Atom atom) {
+    int[] columns = IntStream.range(0, atom.slots.length).toArray();
+    IntArrays.stableSort(
+        columns,
+        (a, b) ->
+            Boolean.compare(query.isConstant(atom.slots[b]), query.isConstant(atom.slots[a])));
+    int[] ordered = Mapping.map(columns, column -> atom.slots[column]);
+    int constants = (int) Arrays.stream(ordered).filter(query::isConstant).count();
+    int[] prefix = Mapping.map(ordered, slot -> query.values[slot]);
+    Table table = atom.table.ordered(columns);
+    Run base = table.base();
+    Run.Range range = base.startingWith(prefix, constants);
+    int added = table.added().startingWith(prefix, constants).size();
+    slots = Arrays.stream(ordered, constants, ordered.length).distinct().toArray();
+    rows =
+        Math.max(
+            0.5, range.size() + added - table.removed().startingWith(prefix, constants).size());
+    distinct = new double[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      int offset = Ints.indexOf(ordered, slots[i]) * base.size();
+      boolean allDiffer = slots.length == 1 || range.size() < WORTH_COUNTING;
+      distinct[i] =
+          allDiffer
+              ? rows
+              : Math.min(
+                  rows,
+                  added + base.indexes().distinct(offset + range.from(), offset + range.to()));
+    }
+  }
+
+  double distinct(int index) {
+    return distinct[index];
+  }
+
+  /** The expected number of values for {@code slots[index]}, once the bound slots have theirs. */
+  double fanOut(int index, IntPredicate isBound) {
+    double prefixes = 1;
+    for (int i = 0; i < slots.length; i++) {
+      prefixes *= isBound.test(slots[i]) ? distinct[i] : 1;
+    }
+    return Math.min(rows, prefixes * distinct[index]) / Math.min(rows, prefixes);
+  }
+}

@@ -1,0 +1,162 @@
+package dev.poim.structures.internal.join;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One run through the solutions of a plan, a level at a time and without recursion. After a failure
+ * it jumps back to the level that caused it. Not for use by two threads.
+ */
+public final class Join {
+  private static final int MOST_REMEMBERED_FAILURES = 1 << 21;
+  private static final int NOT_STARTED = -2;
+
+  private final int[] values;
+  private final Level[] levels;
+  private final Dependencies dependencies;
+  private final int lastNeeded;
+
+  /** The columns that hold constants and parameters, from the top of each atom down. */
+  private final List<Cursor> given = new ArrayList<>();
+
+  private final IntArrayList givenSlots = new IntArrayList();
+  private final List<Predicate<int[]>> givenGuards = new ArrayList<>();
+  private final long[] solutionsWhenOpened;
+  private final LongOpenHashSet failures = new LongOpenHashSet(0);
+  private long solutions;
+  private int resume = NOT_STARTED;
+
+  Join(Plan plan, int lastNeeded) {
+    int depth = plan.order.length;
+    this.values = plan.query.values.clone();
+    this.dependencies = plan.dependencies;
+    this.lastNeeded = lastNeeded;
+    this.solutionsWhenOpened = new long[depth];
+    List<List<Cursor>> cursors = lists(depth);
+    List<List<Cursor>> repeats = lists(depth);
+    List<List<Predicate<int[]>>> guards = lists(depth);
+    for (Query.Atom atom : plan.query.atoms) {
+      int[] columns = IntStream.range(0, atom.slots.length).toArray();
+      IntArrays.stableSort(
+          columns, (a, b) -> plan.levelOf[atom.slots[a]] - plan.levelOf[atom.slots[b]]);
+      Cursor[] trie = Cursor.on(atom.table.ordered(columns));
+      for (int i = 0; i < columns.length; i++) {
+        int slot = atom.slots[columns[i]];
+        if (plan.levelOf[slot] < 0) {
+          given.add(trie[i]);
+          givenSlots.add(slot);
+        } else {
+          (i > 0 && atom.slots[columns[i - 1]] == slot ? repeats : cursors)
+              .get(plan.levelOf[slot])
+              .add(trie[i]);
+        }
+      }
+    }
+    for (Query.Guard guard : plan.query.guards) {
+      int level = plan.lastLevel(guard.slots);
+      (level < 0 ? givenGuards : guards.get(level)).add(guard.test.get());
+    }
+    levels = new Level[depth];
+    Arrays.setAll(
+        levels,
+        level ->
+            new Level(
+                plan.order[level], cursors.get(level), repeats.get(level), guards.get(level)));
+  }
+
+  private static <T> List<List<T>> lists(int count) {
+    return Stream.<List<T>>generate(ArrayList::new).limit(count).toList();
+  }
+
+  /** The value of each slot. It is overwritten as the join goes on; parameters are set in it. */
+  public int[] values() {
+    return values;
+  }
+
+  /** Starts over, with whatever the parameters hold now. */
+  public void restart() {
+    resume = NOT_STARTED;
+    failures.clear();
+  }
+
+  /** Moves to the next solution, if there is one. */
+  public boolean next() {
+    int level = resume;
+    if (level == NOT_STARTED) {
+      resume = -1;
+      if (!givenHolds()) {
+        return false;
+      }
+      if (levels.length == 0) {
+        return true;
+      }
+      level = enter(0);
+    }
+    while (level >= 0) {
+      if (!levels[level].advance(values)) {
+        level = solutionsWhenOpened[level] == solutions ? fail(level) : level - 1;
+      } else if (level + 1 < levels.length) {
+        level = enter(level + 1);
+      } else {
+        solutions++;
+        resume = lastNeeded;
+        return true;
+      }
+    }
+    resume = -1;
+    return false;
+  }
+
+  public long count() {
+    long count = 0;
+    while (next()) {
+      count++;
+    }
+    return count;
+  }
+
+  private boolean givenHolds() {
+    for (int i = 0; i < given.size(); i++) {
+      int value = values[givenSlots.getInt(i)];
+      given.get(i).open();
+      if (given.get(i).seek(value) != value) {
+        return false;
+      }
+    }
+    for (Predicate<int[]> guard : givenGuards) {
+      if (!guard.test(values)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int enter(int level) {
+    if (!failures.isEmpty()
+        && dependencies.failsByParentAlone(level)
+        && failures.contains(context(level))) {
+      return dependencies.parent(level);
+    }
+    levels[level].open();
+    solutionsWhenOpened[level] = solutions;
+    return level;
+  }
+
+  private int fail(int level) {
+    if (dependencies.failsByParentAlone(level) && failures.size() < MOST_REMEMBERED_FAILURES) {
+      failures.add(context(level));
+    }
+    return dependencies.parent(level);
+  }
+
+  private long context(int level) {
+    return ((long) level << Integer.SIZE) | values[levels[dependencies.parent(level)].slot];
+  }
+}

@@ -1,0 +1,81 @@
+package dev.poim.structures.internal.join;
+
+import dev.poim.structures.internal.store.Ids;
+import dev.poim.structures.internal.store.Interruption;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Finds the values of one slot: the leapfrog intersection of the columns that hold it. */
+final class Level {
+  private static final int CHECK_INTERRUPT_EVERY = 1 << 12;
+
+  final int slot;
+  private final Cursor[] cursors;
+
+  /** Further columns of an atom that holds the slot more than once. */
+  private final Cursor[] repeats;
+
+  private final List<Predicate<int[]>> guards;
+  private int target;
+  private int steps;
+
+  Level(int slot, List<Cursor> cursors, List<Cursor> repeats, List<Predicate<int[]>> guards) {
+    this.slot = slot;
+    this.cursors = cursors.toArray(Cursor[]::new);
+    this.repeats = repeats.toArray(Cursor[]::new);
+    this.guards = guards;
+  }
+
+  void open() {
+    for (Cursor cursor : cursors) {
+      cursor.open();
+    }
+    target = 0;
+  }
+
+  /** Puts the next value into its slot, if there is one. */
+  boolean advance(int[] values) {
+    while (true) {
+      if (++steps % CHECK_INTERRUPT_EVERY == 0) {
+        Interruption.check();
+      }
+      int key = leapfrog();
+      if (key == Ids.END) {
+        return false;
+      }
+      values[slot] = key;
+      target = key + 1;
+      if (accepts(key, values)) {
+        return true;
+      }
+    }
+  }
+
+  private int leapfrog() {
+    int key = cursors[0].seek(target);
+    int agreeing = 1;
+    int turn = 0;
+    while (agreeing < cursors.length && key != Ids.END) {
+      turn = turn + 1 == cursors.length ? 0 : turn + 1;
+      int found = cursors[turn].seek(key);
+      agreeing = found == key ? agreeing + 1 : 1;
+      key = found;
+    }
+    return key;
+  }
+
+  private boolean accepts(int key, int[] values) {
+    for (Cursor repeat : repeats) {
+      repeat.open();
+      if (repeat.seek(key) != key) {
+        return false;
+      }
+    }
+    for (int i = 0; i < guards.size(); i++) {
+      if (!guards.get(i).test(values)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

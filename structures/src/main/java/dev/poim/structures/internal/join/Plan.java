@@ -1,0 +1,62 @@
+package dev.poim.structures.internal.join;
+
+import dev.poim.structures.internal.store.Mapping;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.Stream;
+
+/** A query with an order for its slots. It is immutable, and makes any number of joins. */
+public final class Plan {
+  final Query query;
+
+  /** The free slots, by level. */
+  final int[] order;
+
+  /** For each slot its level; -1 for a parameter and -2 for a constant. */
+  final int[] levelOf;
+
+  final Dependencies dependencies;
+
+  Plan(Query query, int[] order) {
+    this.query = query;
+    this.order = order;
+    levelOf = Mapping.map(query.values, value -> value == Query.PARAMETER ? -1 : -2);
+    for (int level = 0; level < order.length; level++) {
+      levelOf[order[level]] = level;
+    }
+    dependencies =
+        new Dependencies(
+            order.length,
+            Stream.concat(
+                    query.atoms.stream().map(atom -> atom.slots),
+                    query.guards.stream().map(guard -> guard.slots))
+                .map(
+                    slots ->
+                        Arrays.stream(slots)
+                            .map(slot -> levelOf[slot])
+                            .filter(level -> level >= 0)
+                            .sorted()
+                            .distinct()
+                            .toArray())
+                .toList());
+  }
+
+  /** A join that visits every solution. */
+  public Join all() {
+    return new Join(this, order.length - 1);
+  }
+
+  /** A join that may skip a solution which differs from an earlier one in no needed slot. */
+  public Join witnesses(BitSet needed) {
+    return new Join(this, lastLevel(needed.stream().toArray()));
+  }
+
+  public int[] order() {
+    return order.clone();
+  }
+
+  /** The level at which all of some slots have their values; -1 if they have from the start. */
+  public int lastLevel(int[] slots) {
+    return Arrays.stream(slots).map(slot -> levelOf[slot]).reduce(-1, Math::max);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.poim.structures.internal.join;
+
+import dev.poim.structures.Relation;
+import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Ids;
+import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Run;
+import dev.poim.structures.internal.store.Store;
+import dev.poim.structures.internal.store.Table;
+import io.vavr.collection.Seq;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** A conjunction of atoms over numbered slots, with side conditions. It is built, then planned. */
+public final class Query {
+  /** A slot that the join must fill. */
+  public static final int FREE = -2;
+
+  /** A slot that is filled anew before each run. */
+  public static final int PARAMETER = -3;
+
+  /** A row of the table must hold the values of these slots. */
+  static final class Atom {
+    final Table table;
+    final int[] slots;
+
+    Atom(Table table, int[] slots) {
+      this.table = table.settled();
+      this.slots = slots;
+    }
+  }
+
+  /** A test on the values, which is run as soon as the slots that it reads are filled. */
+  static final class Guard {
+    final int[] slots;
+    final Supplier<Predicate<int[]>> test;
+
+    Guard(int[] slots, Supplier<Predicate<int[]>> test) {
+      this.slots = slots;
+      this.test = test;
+    }
+  }
+
+  final int[] values;
+  final List<Atom> atoms = new ArrayList<>();
+  final List<Guard> guards = new ArrayList<>();
+
+  /**
+   * Starts with no atom.
+   *
+   * @param values for each slot an id, {@link #FREE} or {@link #PARAMETER}. {@link Ids#NONE} stands
+   *     for a constant that the data lacks
+   */
+  public Query(int[] values) {
+    this.values = values;
+  }
+
+  /** A fact of a pattern, with the position of each of its elements among the pattern's. */
+  public static final class Requirement {
+    public final int relation;
+    public final int[] slots;
+
+    Requirement(int relation, int[] slots) {
+      this.relation = relation;
+      this.slots = slots;
+    }
+  }
+
+  /** The search for morphisms, with one slot for each element of the pattern, in their order. */
+  public static <A> Query of(Store<A> pattern, Store<A> data, Fixed<A> fixed) {
+    return of(pattern, requirements(pattern), data, fixed);
+  }
+
+  /** The search for some of a pattern's facts. An element that is in none of them gets no value. */
+  public static <A> Query of(
+      Store<A> pattern, List<Requirement> facts, Store<A> data, Fixed<A> fixed) {
+    int[] values = new int[pattern.elements().length];
+    Arrays.fill(values, Ids.NONE);
+    Query query = new Query(values);
+    for (Requirement fact : facts) {
+      query.require(data.table(fact.relation), fact.slots);
+      for (int slot : fact.slots) {
+        int id = pattern.elements()[slot];
+        values[slot] =
+            fixed.contains(pattern.dictionary(), id)
+                ? data.dictionary().translate(pattern.dictionary(), id)
+                : FREE;
+      }
+    }
+    return query;
+  }
+
+  /** The facts of a pattern, but for the sorts that its other facts imply. */
+  public static List<Requirement> requirements(Store<?> pattern) {
+    Seq<Relation> relations = pattern.signature().relations();
+    IntPredicate isPlainSort =
+        index -> relations.get(index).isSort() && relations.get(index).arity() == 1;
+    List<Requirement> all = new ArrayList<>();
+    Set<Map.Entry<String, Integer>> implied = new HashSet<>();
+    for (int index = 0; index < relations.size(); index++) {
+      Run facts = pattern.table(index).rows();
+      for (int row = 0; row < facts.size(); row++) {
+        int[] slots =
+            Mapping.map(facts.row(row), id -> Arrays.binarySearch(pattern.elements(), id));
+        all.add(new Requirement(index, slots));
+        if (!isPlainSort.test(index)) {
+          relations
+              .get(index)
+              .columns()
+              .forEachWithIndex((sort, column) -> implied.add(Map.entry(sort, slots[column])));
+        }
+      }
+    }
+    all.removeIf(
+        fact ->
+            isPlainSort.test(fact.relation)
+                && implied.contains(Map.entry(relations.get(fact.relation).name(), fact.slots[0])));
+    return all;
+  }
+
+  public void require(Table table, int[] slots) {
+    atoms.add(new Atom(table, slots));
+  }
+
+  /** Adds a side condition. Each join gets a test of its own, so a test may keep state. */
+  public void guard(int[] slots, Supplier<Predicate<int[]>> test) {
+    guards.add(new Guard(slots, test));
+  }
+
+  public Plan plan() {
+    return new Plan(this, new VariableOrder(this).choose());
+  }
+
+  boolean isConstant(int slot) {
+    return values[slot] != FREE && values[slot] != PARAMETER;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.poim.structures.internal.store;
+
+import dev.poim.structures.Attributes;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable numbering of attributes. A derived graph extends its parent's dictionary: it shares
+ * the large root and copies only the few additions, so ids never depend on what else has run.
+ */
+public final class Dictionary<A> {
+  private final Attributes<A> attributes;
+  private final Listing<A> root;
+  private final Listing<A> additions;
+
+  /** Tokens, not references, so that a chain of extensions does not keep its ancestors alive. */
+  private final Object token = new Object();
+
+  private final @Nullable Object parentToken;
+
+  private Dictionary(
+      Attributes<A> attributes,
+      Listing<A> root,
+      Listing<A> additions,
+      @Nullable Object parentToken) {
+    this.attributes = attributes;
+    this.root = root;
+    this.additions = additions;
+    this.parentToken = parentToken;
+  }
+
+  public static <A> Dictionary<A> empty(Attributes<A> attributes) {
+    return new Dictionary<>(attributes, new Listing<>(), new Listing<>(), null);
+  }
+
+  public Attributes<A> attributes() {
+    return attributes;
+  }
+
+  public A decode(int id) {
+    if (Ids.isNumbered(id)) {
+      return attributes.numbered(Ids.kind(id), Ids.number(id));
+    }
+    return id < root.size() ? root.get(id) : additions.get(id - root.size());
+  }
+
+  /** The attribute's id, or {@link Ids#NONE}. */
+  public int find(A attribute) {
+    int number = attributes.numberOf(attribute);
+    if (number >= 0 && number < Ids.NUMBERS) {
+      return Ids.numbered(attributes.kindOf(attribute), number);
+    }
+    int inRoot = root.find(attribute);
+    if (inRoot >= 0) {
+      return inRoot;
+    }
+    int added = additions.find(attribute);
+    return added < 0 ? Ids.NONE : root.size() + added;
+  }
+
+  public int kindOf(int id) {
+    return Ids.isNumbered(id) ? Ids.kind(id) : attributes.kindOf(decode(id));
+  }
+
+  /** This dictionary's id for what {@code id} means in another, or {@link Ids#NONE}. */
+  public int translate(Dictionary<A> from, int id) {
+    return Ids.isNumbered(id) || startsWith(from) || (root == from.root && id < root.size())
+        ? id
+        : find(from.decode(id));
+  }
+
+  /** Is every id of {@code other} known to mean the same here? A "no" may be too cautious. */
+  public boolean startsWith(Dictionary<A> other) {
+    return this == other
+        || parentToken == other.token
+        || (root == other.root && other.additions.size() == 0);
+  }
+
+  /** Does every id that both have mean the same in both? A "no" may be too cautious. */
+  public boolean agreesWith(Dictionary<A> other) {
+    return startsWith(other) || other.startsWith(this);
+  }
+
+  /** An extension that can name the wanted elements of a store. */
+  public Dictionary<A> covering(Store<A> store, IntPredicate wanted) {
+    Dictionary<A> other = store.dictionary();
+    if (agreesWith(other)) {
+      return startsWith(other) ? this : other;
+    }
+    Extension extension = new Extension();
+    for (int id : store.elements()) {
+      if (!Ids.isNumbered(id) && wanted.test(id)) {
+        extension.encode(other.decode(id));
+      }
+    }
+    return extension.build();
+  }
+
+  /** Collects new attributes. */
+  public final class Extension {
+    private Listing<A> grown = additions;
+    private boolean shared = true;
+
+    public int encode(A attribute) {
+      int id = find(attribute);
+      if (id != Ids.NONE) {
+        return id;
+      }
+      if (shared) {
+        grown = new Listing<>(grown);
+        shared = false;
+      }
+      return root.size() + grown.add(attribute);
+    }
+
+    public Dictionary<A> build() {
+      if (grown == additions) {
+        return Dictionary.this;
+      }
+      shared = true;
+      if (grown.size() <= Table.overlayLimit(root.size())) {
+        return new Dictionary<>(attributes, root, grown, token);
+      }
+      Listing<A> merged = grown;
+      if (root.size() > 0) {
+        merged = new Listing<>(root);
+        for (int position = 0; position < grown.size(); position++) {
+          merged.add(grown.get(position));
+        }
+      }
+      return new Dictionary<>(attributes, merged, new Listing<>(), token);
+    }
+  }
+}

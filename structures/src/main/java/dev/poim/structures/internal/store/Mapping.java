@@ -1,0 +1,116 @@
+package dev.poim.structures.internal.store;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function on ids that lists some and leaves the others as they are. So the inclusion of a large
+ * graph costs nothing. Immutable.
+ */
+public final class Mapping implements IntUnaryOperator {
+  public static final Mapping IDENTITY =
+      new Mapping(IntArrays.EMPTY_ARRAY, IntArrays.EMPTY_ARRAY, false);
+
+  private static final int SCAN_LIMIT = 24;
+
+  private final int[] keys;
+  private final int[] values;
+  private final boolean total;
+  private volatile @Nullable Int2IntOpenHashMap index;
+
+  private Mapping(int[] keys, int[] values, boolean total) {
+    this.keys = keys;
+    this.values = values;
+    this.total = total;
+  }
+
+  /** Takes over the arrays. A key may be repeated with the same value. */
+  public static Mapping of(int[] keys, int[] values) {
+    return new Mapping(keys, values, false);
+  }
+
+  /** Lists every element of a store; {@code values} follows the order of its elements. */
+  public static Mapping on(Store<?> source, int[] values) {
+    return new Mapping(source.elements(), values, true);
+  }
+
+  public static Mapping on(Store<?> source, IntUnaryOperator function) {
+    return on(source, map(source.elements(), function));
+  }
+
+  public static int[] map(int[] ids, IntUnaryOperator function) {
+    int[] images = new int[ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      images[i] = function.applyAsInt(ids[i]);
+    }
+    return images;
+  }
+
+  public int size() {
+    return keys.length;
+  }
+
+  public int key(int entry) {
+    return keys[entry];
+  }
+
+  public int value(int entry) {
+    return values[entry];
+  }
+
+  @Override
+  public int applyAsInt(int id) {
+    int entry = entryOf(id);
+    return entry < 0 ? id : values[entry];
+  }
+
+  public boolean lists(int id) {
+    return entryOf(id) >= 0;
+  }
+
+  private int entryOf(int id) {
+    if (keys.length > SCAN_LIMIT) {
+      return index().get(id);
+    }
+    for (int entry = 0; entry < keys.length; entry++) {
+      if (keys[entry] == id) {
+        return entry;
+      }
+    }
+    return -1;
+  }
+
+  private Int2IntOpenHashMap index() {
+    Int2IntOpenHashMap known = index;
+    if (known == null) {
+      known = new Int2IntOpenHashMap(keys.length);
+      known.defaultReturnValue(-1);
+      for (int entry = 0; entry < keys.length; entry++) {
+        known.put(keys[entry], entry);
+      }
+      index = known;
+    }
+    return known;
+  }
+
+  /** The composite on the elements of {@code source}, at the cost of the smaller description. */
+  public Mapping andThen(Mapping next, Store<?> source) {
+    if (total || next.size() == 0) {
+      return next.size() == 0 ? this : new Mapping(keys, map(values, next), true);
+    }
+    if (source.size() <= next.size()) {
+      return on(source, id -> next.applyAsInt(applyAsInt(id)));
+    }
+    IntArrayList moved = new IntArrayList(keys);
+    for (int key : next.keys) {
+      if (!lists(key) && source.contains(key)) {
+        moved.add(key);
+      }
+    }
+    int[] listed = moved.toIntArray();
+    return of(listed, map(listed, id -> next.applyAsInt(applyAsInt(id))));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.poim.structures.internal.store;
+
+import dev.poim.category.LimitExceededException;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** A growing set of rows, in any order and perhaps repeated, on its way to a {@link Run}. */
+public final class Rows {
+  /** From this many cells on, repeats are dropped before the buffer may grow. */
+  private static final int COMPACT_FROM = 1 << 24;
+
+  private static final int MOST_CELLS = Integer.MAX_VALUE - 1024;
+
+  private final int arity;
+  private int[] cells;
+  private int length;
+
+  public Rows(int arity, int expectedRows) {
+    this.arity = arity;
+    this.cells =
+        expectedRows == 0
+            ? IntArrays.EMPTY_ARRAY
+            : new int[Math.multiplyExact(arity, expectedRows)];
+  }
+
+  public boolean isEmpty() {
+    return length == 0;
+  }
+
+  public void add(int[] row) {
+    reserve();
+    System.arraycopy(row, 0, cells, length, arity);
+    length += arity;
+  }
+
+  /** Adds the row that holds {@code values[slot]} for each slot. */
+  public void add(int[] values, int[] slots) {
+    reserve();
+    for (int column = 0; column < slots.length; column++) {
+      cells[length + column] = values[slots[column]];
+    }
+    length += arity;
+  }
+
+  /** Adds each row of a run, with its elements renamed. */
+  public void addAll(Run run, IntUnaryOperator rename) {
+    for (int row = 0; row < run.size(); row++) {
+      reserve();
+      for (int column = 0; column < arity; column++) {
+        cells[length++] = rename.applyAsInt(run.get(row, column));
+      }
+    }
+  }
+
+  public Run toRun() {
+    length = RowSort.sortDistinct(cells, length, arity);
+    int size = length / arity;
+    int[] columns = new int[length];
+    for (int column = 0; column < arity; column++) {
+      for (int row = 0; row < size; row++) {
+        columns[column * size + row] = cells[row * arity + column];
+      }
+    }
+    return new Run(arity, columns);
+  }
+
+  private void reserve() {
+    if (length + arity > cells.length) {
+      grow();
+    }
+  }
+
+  private void grow() {
+    Interruption.check();
+    if (length >= COMPACT_FROM) {
+      length = RowSort.sortDistinct(cells, length, arity);
+      if (length < cells.length / 2) {
+        return;
+      }
+    }
+    if (length + arity > MOST_CELLS) {
+      throw new LimitExceededException(
+          "one relation can hold " + MOST_CELLS / arity + " facts; split the work");
+    }
+    cells =
+        Arrays.copyOf(cells, (int) Math.min(MOST_CELLS, Math.max(4L * arity, 2L * cells.length)));
+  }
+}

@@ -1,0 +1,153 @@
+package dev.poim.structures.internal.store;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Distinct rows in lexicographic order, stored column after column in one array. Immutable. */
+public final class Run {
+  private final int arity;
+  private final int size;
+  private final int[] cells;
+  private volatile @Nullable Indexes indexes;
+
+  Run(int arity, int[] cells) {
+    this.arity = arity;
+    this.size = cells.length / arity;
+    this.cells = cells;
+  }
+
+  public static Run empty(int arity) {
+    return new Run(arity, IntArrays.EMPTY_ARRAY);
+  }
+
+  public int arity() {
+    return arity;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The storage itself, for inner loops: column c starts at {@code c * size()}. */
+  public int[] cells() {
+    return cells;
+  }
+
+  public int get(int row, int column) {
+    return cells[column * size + row];
+  }
+
+  public int[] row(int row) {
+    int[] values = new int[arity];
+    for (int column = 0; column < arity; column++) {
+      values[column] = get(row, column);
+    }
+    return values;
+  }
+
+  /** What has been derived from these rows. Each part is built when first needed. */
+  public Indexes indexes() {
+    Indexes known = indexes;
+    if (known == null) {
+      synchronized (this) {
+        known = indexes;
+        if (known == null) {
+          known = new Indexes(this);
+          indexes = known;
+        }
+      }
+    }
+    return known;
+  }
+
+  /** The rows that start with the first {@code length} of the values. */
+  public Range startingWith(int[] values, int length) {
+    int from = 0;
+    int to = size;
+    for (int column = 0; column < length && from < to; column++) {
+      int offset = column * size;
+      from = lowerBound(cells, offset + from, offset + to, values[column]) - offset;
+      to = gallop(cells, offset + from, offset + to, values[column] + 1) - offset;
+    }
+    return new Range(from, to);
+  }
+
+  /** Row numbers, from inclusive to exclusive. */
+  public record Range(int from, int to) {
+    public int size() {
+      return to - from;
+    }
+  }
+
+  public boolean contains(int[] row) {
+    return startingWith(row, arity).size() > 0;
+  }
+
+  /** The first position in a sorted range that holds {@code target} or more, expected nearby. */
+  public static int gallop(int[] sorted, int from, int to, int target) {
+    int step = 1;
+    while (step <= to - from && sorted[from + step - 1] < target) {
+      from += step;
+      step <<= 1;
+    }
+    return lowerBound(sorted, from, from + Math.min(step - 1, to - from), target);
+  }
+
+  private static int lowerBound(int[] sorted, int from, int to, int target) {
+    while (from < to) {
+      int middle = (from + to) >>> 1;
+      if (sorted[middle] < target) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+
+  public Run map(IntUnaryOperator rename) {
+    if (size == 0) {
+      return this;
+    }
+    Rows rows = new Rows(arity, size);
+    rows.addAll(this, rename);
+    return rows.toRun();
+  }
+
+  public Run union(Run other) {
+    if (other.size > size) {
+      return other.union(this);
+    }
+    return other.size == 0 ? this : withOrders(RunMerge.union(this, other), other, Run::union);
+  }
+
+  public Run minus(Run other) {
+    return size == 0 || other.size == 0
+        ? this
+        : withOrders(RunMerge.minus(this, other), other, Run::minus);
+  }
+
+  /** Merging a few rows into an index order is far cheaper than sorting it again. */
+  private Run withOrders(Run result, Run change, BinaryOperator<Run> merge) {
+    Indexes known = indexes;
+    if (known != null && result != this && change.size <= size) {
+      result.indexes().inherit(known, change.indexes(), merge);
+    }
+    return result;
+  }
+
+  public boolean hasSameRows(Run other) {
+    return Arrays.equals(cells, other.cells);
+  }
+
+  int occurrencesByScan(int id) {
+    int count = 0;
+    for (int cell : cells) {
+      count += cell == id ? 1 : 0;
+    }
+    return count;
+  }
+}

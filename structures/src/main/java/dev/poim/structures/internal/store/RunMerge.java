@@ -1,0 +1,98 @@
+package dev.poim.structures.internal.store;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Set operations on runs. They search for the smaller run's rows, and copy the rest in blocks. */
+final class RunMerge {
+  private RunMerge() {}
+
+  static Run union(Run large, Run small) {
+    IntArrayList newRows = new IntArrayList();
+    IntArrayList before = new IntArrayList();
+    int place = 0;
+    for (int row = 0; row < small.size(); row++) {
+      place = locate(large, place, small, row);
+      if (!holds(large, place, small, row)) {
+        newRows.add(row);
+        before.add(place);
+      }
+    }
+    if (newRows.isEmpty()) {
+      return large;
+    }
+    int[] cells = new int[Math.multiplyExact(large.arity(), large.size() + newRows.size())];
+    int written = 0;
+    for (int column = 0; column < large.arity(); column++) {
+      int copied = 0;
+      for (int i = 0; i < newRows.size(); i++) {
+        written = copy(large, column, copied, before.getInt(i), cells, written);
+        copied = before.getInt(i);
+        cells[written++] = small.get(newRows.getInt(i), column);
+      }
+      written = copy(large, column, copied, large.size(), cells, written);
+    }
+    return new Run(large.arity(), cells);
+  }
+
+  static Run minus(Run run, Run unwanted) {
+    boolean runIsSmaller = run.size() <= unwanted.size();
+    Run small = runIsSmaller ? run : unwanted;
+    Run large = runIsSmaller ? unwanted : run;
+    IntArrayList dropped = new IntArrayList();
+    int place = 0;
+    for (int row = 0; row < small.size(); row++) {
+      place = locate(large, place, small, row);
+      if (holds(large, place, small, row)) {
+        dropped.add(runIsSmaller ? row : place);
+      }
+    }
+    if (dropped.isEmpty()) {
+      return run;
+    }
+    int[] cells = new int[run.arity() * (run.size() - dropped.size())];
+    int written = 0;
+    for (int column = 0; column < run.arity(); column++) {
+      int copied = 0;
+      for (int i = 0; i < dropped.size(); i++) {
+        written = copy(run, column, copied, dropped.getInt(i), cells, written);
+        copied = dropped.getInt(i) + 1;
+      }
+      written = copy(run, column, copied, run.size(), cells, written);
+    }
+    return new Run(run.arity(), cells);
+  }
+
+  private static int copy(Run run, int column, int from, int to, int[] cells, int written) {
+    System.arraycopy(run.cells(), column * run.size() + from, cells, written, to - from);
+    return written + to - from;
+  }
+
+  /** The first row of {@code run}, from {@code from} on, that is not below a row of another. */
+  private static int locate(Run run, int from, Run other, int row) {
+    int step = 1;
+    while (step <= run.size() - from && compare(run, from + step - 1, other, row) < 0) {
+      from += step;
+      step <<= 1;
+    }
+    for (step >>= 1; step > 0; step >>= 1) {
+      if (step <= run.size() - from && compare(run, from + step - 1, other, row) < 0) {
+        from += step;
+      }
+    }
+    return from;
+  }
+
+  private static boolean holds(Run run, int place, Run other, int row) {
+    return place < run.size() && compare(run, place, other, row) == 0;
+  }
+
+  private static int compare(Run first, int firstRow, Run second, int secondRow) {
+    for (int column = 0; column < first.arity(); column++) {
+      int difference = first.get(firstRow, column) - second.get(secondRow, column);
+      if (difference != 0) {
+        return difference;
+      }
+    }
+    return 0;
+  }
+}

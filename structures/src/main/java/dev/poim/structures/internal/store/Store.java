@@ -1,0 +1,223 @@
+package dev.poim.structures.internal.store;
+
+import dev.poim.structures.Fact;
+import dev.poim.structures.Signature;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A structure as the engine sees it: one table of ids for each relation. Immutable. */
+public final class Store<A> {
+  private static final int FEW_CELLS = 256;
+
+  private final Signature signature;
+  private final Dictionary<A> dictionary;
+  private final Table[] tables;
+  private final int nextNumber;
+  private volatile int @Nullable [] elements;
+  private volatile @Nullable Object lastAccepted;
+  private int hash;
+
+  /**
+   * Takes over the tables.
+   *
+   * @param nextNumber above the number of every numbered element
+   */
+  public Store(Signature signature, Dictionary<A> dictionary, Table[] tables, int nextNumber) {
+    this.signature = signature;
+    this.dictionary = dictionary;
+    this.tables = tables;
+    this.nextNumber = nextNumber;
+  }
+
+  public static <A> Store<A> empty(Signature signature, Dictionary<A> dictionary) {
+    Table[] tables =
+        signature
+            .relations()
+            .map(relation -> Table.of(Run.empty(relation.arity())))
+            .toJavaArray(Table[]::new);
+    return new Store<>(signature, dictionary, tables, 0);
+  }
+
+  public Signature signature() {
+    return signature;
+  }
+
+  public Dictionary<A> dictionary() {
+    return dictionary;
+  }
+
+  public int nextNumber() {
+    return nextNumber;
+  }
+
+  public int relations() {
+    return tables.length;
+  }
+
+  public Table table(int relation) {
+    return tables[relation];
+  }
+
+  public long size() {
+    long size = 0;
+    for (Table table : tables) {
+      size += table.size();
+    }
+    return size;
+  }
+
+  /** Other tables over the same dictionary, which use no new numbered element. */
+  public Store<A> withTables(IntFunction<Table> table) {
+    Table[] changed = new Table[tables.length];
+    Arrays.setAll(changed, table);
+    return new Store<>(signature, dictionary, changed, nextNumber);
+  }
+
+  /** The renamed rows, in the dictionary of {@code home}. */
+  public Store<A> mapInto(Store<A> home, IntUnaryOperator rename) {
+    return home.withTables(relation -> Table.of(tables[relation].rows().map(rename)));
+  }
+
+  /** Every id in use, sorted. The array is shared. */
+  public int[] elements() {
+    int[] known = elements;
+    if (known == null) {
+      known = size() <= FEW_CELLS ? sortElements() : markElements();
+      elements = known;
+    }
+    return known;
+  }
+
+  private int[] sortElements() {
+    IntArrayList cells = new IntArrayList();
+    for (Table table : tables) {
+      cells.addElements(cells.size(), table.rows().cells());
+    }
+    return Arrays.copyOf(cells.elements(), RowSort.sortDistinct(cells.elements(), cells.size(), 1));
+  }
+
+  private int[] markElements() {
+    IdSet ids = new IdSet();
+    for (Table table : tables) {
+      for (int id : table.rows().cells()) {
+        ids.add(id);
+      }
+    }
+    return ids.toSortedArray();
+  }
+
+  public boolean contains(int id) {
+    if (id == Ids.NONE || (Ids.isNumbered(id) && Ids.number(id) >= nextNumber)) {
+      return false;
+    }
+    int[] known = elements;
+    if (known != null) {
+      return Arrays.binarySearch(known, id) >= 0;
+    }
+    for (Table table : tables) {
+      if (table.mentions(id)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The id of an attribute that is in use here, or {@link Ids#NONE}. */
+  public int find(A attribute) {
+    int id = dictionary.find(attribute);
+    return contains(id) ? id : Ids.NONE;
+  }
+
+  /** An attribute that fails the test. The last test that passed is not run again. */
+  public Option<A> findRejected(Predicate<? super A> test) {
+    if (lastAccepted != test) {
+      for (int id : elements()) {
+        if (!test.test(dictionary.decode(id))) {
+          return Option.some(dictionary.decode(id));
+        }
+      }
+      lastAccepted = test;
+    }
+    return Option.none();
+  }
+
+  public Fact<A> fact(int relation, int[] row) {
+    return new Fact<>(
+        signature.relations().get(relation).name(),
+        Vector.tabulate(row.length, column -> dictionary.decode(row[column])));
+  }
+
+  /** A fact whose renamed row is not in {@code other}. */
+  public Option<Fact<A>> findMissingFrom(Store<A> other, IntUnaryOperator rename) {
+    for (int relation = 0; relation < tables.length; relation++) {
+      Run rows = tables[relation].rows();
+      int[] renamed = new int[rows.arity()];
+      for (int row = 0; row < rows.size(); row++) {
+        for (int column = 0; column < renamed.length; column++) {
+          renamed[column] = rename.applyAsInt(rows.get(row, column));
+        }
+        if (!other.tables[relation].contains(renamed)) {
+          return Option.some(fact(relation, rows.row(row)));
+        }
+      }
+    }
+    return Option.none();
+  }
+
+  /** A fact that {@code other} lacks. */
+  public Option<Fact<A>> findMissingFrom(Store<A> other) {
+    return findMissingFrom(other, id -> other.dictionary.translate(dictionary, id));
+  }
+
+  public boolean isOfSameModel(Store<?> other) {
+    return signature.equals(other.signature)
+        && dictionary.attributes().equals(other.dictionary.attributes());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Equal Attributes describe the same type.
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Store<?> that && isOfSameModel(that) && hasSameFacts((Store<A>) that));
+  }
+
+  private boolean hasSameFacts(Store<A> other) {
+    if (size() != other.size()) {
+      return false;
+    }
+    return dictionary.agreesWith(other.dictionary)
+        ? IntStream.range(0, tables.length)
+            .allMatch(
+                i ->
+                    tables[i] == other.tables[i]
+                        || tables[i].rows().hasSameRows(other.tables[i].rows()))
+        : findMissingFrom(other).isEmpty();
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      int sum = 1;
+      for (int relation = 0; relation < tables.length; relation++) {
+        Run rows = tables[relation].rows();
+        for (int row = 0; row < rows.size(); row++) {
+          int fact = relation;
+          for (int column = 0; column < rows.arity(); column++) {
+            fact = HashCommon.mix(fact + dictionary.decode(rows.get(row, column)).hashCode());
+          }
+          sum += fact;
+        }
+      }
+      hash = sum;
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.poim.structures.io;
+
+import dev.poim.structures.internal.store.Interruption;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+
+/**
+ * An opened {@link Source}. Bytes that its encoding does not allow are an {@link InputException}
+ * with their line, never a replacement character. Reading stops when the thread is interrupted.
+ */
+public final class Text extends Reader {
+  private static final int BUFFER = 1 << 16;
+
+  private final Source source;
+  private final InputStream stream;
+  private final CharsetDecoder decoder;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+  private final String head;
+  private boolean ended;
+  private long line = 1;
+
+  Text(Source source, InputStream stream, Charset charset) {
+    this.source = source;
+    this.stream = stream;
+    this.decoder = charset.newDecoder();
+    fill();
+    this.head = chars.toString();
+  }
+
+  /** Where it comes from. */
+  public Source source() {
+    return source;
+  }
+
+  /** The first several thousand characters, to tell the format by. It consumes nothing. */
+  public String head() {
+    return head;
+  }
+
+  /**
+   * The text for an XML parser, which must not have been read from yet.
+   *
+   * @throws InputException if it declares an external entity or DTD
+   */
+  public Reader asXml() {
+    return XmlProlog.checked(this);
+  }
+
+  /** All that has not been read yet. */
+  public String readAll() {
+    StringBuilder all = new StringBuilder();
+    while (chars.hasRemaining() || fill()) {
+      all.append(chars.array(), chars.position(), chars.remaining());
+      chars.position(chars.limit());
+    }
+    return all.toString();
+  }
+
+  @Override
+  public int read(char[] into, int offset, int length) {
+    if (!chars.hasRemaining() && !fill()) {
+      return -1;
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(into, offset, count);
+    return count;
+  }
+
+  private boolean fill() {
+    chars.clear();
+    CoderResult result = CoderResult.UNDERFLOW;
+    while (chars.position() == 0 && result.isUnderflow() && (!ended || bytes.hasRemaining())) {
+      readBytes();
+      result = decoder.decode(bytes, chars, ended);
+    }
+    chars.flip();
+    char[] decoded = chars.array();
+    for (int i = 0; i < chars.limit(); i++) {
+      line += decoded[i] == '\n' ? 1 : 0;
+    }
+    if (result.isError()) {
+      throw new InputException(
+          source.name(),
+          line,
+          0,
+          "the byte 0x%02X is not valid %s; save the file as UTF-8, or name its encoding, as in --encoding windows-1252"
+              .formatted(bytes.get(bytes.position()), decoder.charset()));
+    }
+    return chars.hasRemaining();
+  }
+
+  private void readBytes() {
+    Interruption.check();
+    bytes.compact();
+    try {
+      int wanted = ended ? 0 : bytes.remaining();
+      int count = stream.readNBytes(bytes.array(), bytes.position(), wanted);
+      ended |= count < wanted;
+      bytes.position(bytes.position() + count).flip();
+    } catch (IOException failure) {
+      Interruption.check();
+      throw InputException.of(source.name(), failure);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      stream.close();
+    } catch (IOException failure) {
+      throw InputException.of(source.name(), failure);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Finite relational structures over a signature: the one engine behind every data model. */
+@NullMarked
+@SuppressWarnings("requires-automatic")
+module dev.poim.structures {
+  requires transitive dev.poim.category;
+  requires it.unimi.dsi.fastutil.core;
+  requires java.xml;
+
+  exports dev.poim.structures;
+  exports dev.poim.structures.io;
+}
