@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Rules, the POIM step and the calculi, for any data model. */
+@NullMarked
+module dev.poim.rules {
+  requires transitive dev.poim.category;
+
+  exports dev.poim.rules;
+}
