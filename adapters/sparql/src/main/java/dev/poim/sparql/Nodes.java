@@ -1,0 +1,82 @@
+package dev.poim.sparql;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Ints;
+import dev.poim.triples.Blank;
+import dev.poim.triples.Iri;
+import dev.poim.triples.Literal;
+import dev.poim.triples.Term;
+import dev.poim.triples.Triple;
+import dev.poim.triples.Variable;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.core.Var;
+
+/** Jena's nodes as terms, and back. */
+final class Nodes {
+  static final String NO_TRIPLE_TERMS =
+      "RDF 1.2 triple terms and reifiers (<< ... >>) are not supported";
+
+  private Nodes() {}
+
+  static Term toTerm(Node node) {
+    if (node.isURI()) {
+      return new Iri(node.getURI());
+    }
+    if (node.isLiteral()) {
+      String language = node.getLiteralLanguage();
+      if (language.isEmpty()) {
+        return Literal.typed(node.getLiteralLexicalForm(), node.getLiteralDatatypeURI());
+      }
+      return Literal.tagged(
+          node.getLiteralLexicalForm(),
+          node.getLiteralBaseDirection() == null
+              ? language
+              : language + "--" + node.getLiteralBaseDirection());
+    }
+    if (node.isBlank()) {
+      String label = node.getBlankNodeLabel();
+      Integer number = label.startsWith("#") ? Ints.tryParse(label.substring(1)) : null;
+      return number != null && number >= 0
+          ? Term.attributes().numbered(0, number)
+          : Blank.labelled(label.isEmpty() || label.startsWith("#") ? "_" + label : label);
+    }
+    checkArgument(
+        node.isVariable(), node.isTripleTerm() ? NO_TRIPLE_TERMS : "%s is no RDF term", node);
+    // Jena turns a pattern's blanks into variables that no query can name.
+    return Var.isBlankNodeVar(node)
+        ? Blank.labelled("pattern" + node.getName().substring(1))
+        : Variable.named(node.getName());
+  }
+
+  static Triple<Term> toTriple(org.apache.jena.graph.Triple triple) {
+    return Triple.of(
+        toTerm(triple.getSubject()), toTerm(triple.getPredicate()), toTerm(triple.getObject()));
+  }
+
+  static Node toNode(Term term) {
+    if (term instanceof Iri iri) {
+      return NodeFactory.createURI(iri.value());
+    }
+    if (term instanceof Blank blank) {
+      return NodeFactory.createBlankNode(blank.label());
+    }
+    if (term instanceof Literal literal) {
+      if (literal.isString()) {
+        return NodeFactory.createLiteralString(literal.lexicalForm());
+      }
+      return literal.language().isEmpty()
+          ? NodeFactory.createLiteralDT(
+              literal.lexicalForm(), TypeMapper.getInstance().getSafeTypeByName(literal.datatype()))
+          : NodeFactory.createLiteralLang(literal.lexicalForm(), literal.language());
+    }
+    return Var.alloc(((Variable) term).name());
+  }
+
+  static org.apache.jena.graph.Triple toJena(Triple<Term> triple) {
+    return org.apache.jena.graph.Triple.create(
+        toNode(triple.subject()), toNode(triple.predicate()), toNode(triple.object()));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.poim.sparql;
+
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
+import dev.poim.structures.io.UnwritableException;
+import dev.poim.triples.Blank;
+import dev.poim.triples.Dataset;
+import dev.poim.triples.Iri;
+import dev.poim.triples.Term;
+import dev.poim.triples.Triple;
+import dev.poim.triples.TripleGraph;
+import dev.poim.triples.Variable;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * Reads and writes RDF. Reading opens nothing but the given source, and fails with an {@link
+ * InputException} that names the file, the line and the cause.
+ */
+public final class Rdf {
+  private Rdf() {}
+
+  /**
+   * The graph in a file, whose format comes from its name or its content.
+   *
+   * @throws InputException also if it has named graphs; {@link #reader()} reads those
+   */
+  public static TripleGraph<Term> read(Path file) {
+    return onlyGraph(Source.of(file), reader());
+  }
+
+  /** The graph in a string of Turtle. */
+  public static TripleGraph<Term> parse(String turtle) {
+    return onlyGraph(Source.ofText("Turtle text", turtle), reader().withFormat(RdfFormat.TURTLE));
+  }
+
+  private static TripleGraph<Term> onlyGraph(Source source, RdfReader reader) {
+    Dataset dataset = reader.read(source).dataset();
+    if (!dataset.names().isEmpty()) {
+      throw new InputException(
+          source.name(),
+          "it has named graphs, such as " + dataset.names().head() + "; read it with Rdf.reader()");
+    }
+    return dataset.defaultGraph();
+  }
+
+  /** A reader that also gives prefixes, named graphs and warnings. */
+  public static RdfReader reader() {
+    return new RdfReader(Option.none(), warning -> {});
+  }
+
+  /**
+   * Writes a document, in the same bytes on every run. All formats but RDF/XML stream. The writer
+   * is flushed and left open.
+   *
+   * @throws UnwritableException before writing anything, if a triple is ill-formed or the format
+   *     cannot hold a term or a named graph
+   */
+  public static void write(RdfDocument document, RdfFormat format, Writer out) throws IOException {
+    Writable.check(document.dataset(), format);
+    switch (format) {
+      case N_TRIPLES, N_QUADS -> new LineWriter(document.dataset(), out).write();
+      case TURTLE, TRIG -> new TurtleWriter(document, out).write();
+      case RDF_XML -> RdfXmlWriter.write(document, out);
+      case JSON_LD -> new JsonLdWriter(document, out).write();
+    }
+    out.flush();
+  }
+
+  /** A graph as Turtle. It fails as {@link #write} does. */
+  public static String toTurtle(TripleGraph<Term> graph, Map<String, String> prefixes) {
+    StringWriter text = new StringWriter();
+    try {
+      write(RdfDocument.of(graph, prefixes), RdfFormat.TURTLE, text);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
+
+  /** Is it an RDF triple: an IRI or a blank, then an IRI, then anything but a variable? */
+  public static boolean isWellFormed(Triple<Term> triple) {
+    return isNode(triple.subject())
+        && triple.predicate() instanceof Iri
+        && !(triple.object() instanceof Variable);
+  }
+
+  static boolean isNode(Term term) {
+    return term instanceof Iri || term instanceof Blank;
+  }
+
+  /** The RDF graph in a data graph: its well-formed triples. */
+  public static TripleGraph<Term> wellFormed(TripleGraph<Term> graph) {
+    return graph.filter(Rdf::isWellFormed);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.poim.sparql;
+
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
+import dev.poim.structures.io.Text;
+import io.vavr.control.Option;
+import java.util.function.Consumer;
+
+/** Reads RDF documents. It is immutable; get one from {@link Rdf#reader()}. */
+public final class RdfReader {
+  private final Option<RdfFormat> format;
+  private final Consumer<String> warnings;
+
+  RdfReader(Option<RdfFormat> format, Consumer<String> warnings) {
+    this.format = format;
+    this.warnings = warnings;
+  }
+
+  /** Reads this format, whatever the name and the content suggest. */
+  public RdfReader withFormat(RdfFormat format) {
+    return new RdfReader(Option.some(format), warnings);
+  }
+
+  /** Reports doubtful IRIs and literals, which are kept as they are; at most ten for a document. */
+  public RdfReader withWarnings(Consumer<String> warnings) {
+    return new RdfReader(format, warnings);
+  }
+
+  /**
+   * Reads a document. Its blanks keep their labels.
+   *
+   * @throws InputException if it cannot be read or is not RDF
+   */
+  public RdfDocument read(Source source) {
+    try (Text text = source.open()) {
+      return read(text);
+    }
+  }
+
+  /** Reads a source that is open already, and leaves it open. */
+  public RdfDocument read(Text text) {
+    return new JenaParser(text, warnings).parse(format.getOrElse(() -> FormatDetection.of(text)));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.poim.sparql;
+
+import com.google.common.collect.Maps;
+import dev.poim.structures.io.UnwritableException;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.ModelFactory;
+import org.apache.jena.rdfxml.xmloutput.impl.RDFXML_Basic;
+import org.apache.jena.shared.InvalidPropertyURIException;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.util.XMLChar;
+
+/** Writes RDF/XML through Jena's plain writer, which needs the whole graph in memory. */
+final class RdfXmlWriter {
+  private RdfXmlWriter() {}
+
+  static void write(RdfDocument document, Writer out) throws IOException {
+    Model model = ModelFactory.createModelForGraph(GraphMemFactory.createDefaultGraphSameTerm());
+    document.graph().triples().forEach(triple -> model.getGraph().add(Nodes.toJena(triple)));
+    model.setNsPrefixes(
+        Maps.filterKeys(
+            document.prefixes(), prefix -> prefix.isEmpty() || XMLChar.isValidNCName(prefix)));
+    RDFXML_Basic writer = new RDFXML_Basic();
+    // Either abbreviation would change the terms when they are read again.
+    writer.setProperty("blockRules", "parseTypeLiteralPropertyElt");
+    writer.setProperty("relativeURIs", "");
+    writer.setProperty("allowBadURIs", "true");
+    StringWriter text = new StringWriter();
+    try {
+      writer.write(model, text, null);
+    } catch (InvalidPropertyURIException unsplittable) {
+      throw new UnwritableException(
+          "RDF/XML", "the predicate <" + unsplittable.getMessage() + ">, which is no XML name");
+    } catch (JenaException refused) {
+      throw new UnwritableException("RDF/XML", "this graph (" + refused.getMessage() + ")");
+    }
+    out.write(text.toString().replace(System.lineSeparator(), "\n"));
+  }
+}

@@ -1,0 +1,41 @@
+package dev.poim.sparql;
+
+import dev.poim.rules.Rule;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
+import dev.poim.triples.SelectQuery;
+import dev.poim.triples.Term;
+import dev.poim.triples.TripleGraph;
+import java.util.Map;
+
+/** Compiles SPARQL. A fault in the text is an {@link InputException} with its line and cause. */
+public final class Sparql {
+  private Sparql() {}
+
+  /** The rule of a basic CONSTRUCT query. A template triple with an unbound variable is dropped. */
+  public static Rule<TripleGraph<Term>, Homomorphism<Term>> construct(String text) {
+    return construct(text, Map.of());
+  }
+
+  /** The rule of a basic CONSTRUCT query that may use some prefixes without declaring them. */
+  public static Rule<TripleGraph<Term>, Homomorphism<Term>> construct(
+      String text, Map<String, String> prefixes) {
+    return Rule.of(query(text, prefixes).asConstruct().cospan());
+  }
+
+  /** A basic SELECT query that may use some prefixes without declaring them. */
+  public static SelectQuery select(String text, Map<String, String> prefixes) {
+    return query(text, prefixes).asSelect();
+  }
+
+  /** Any query, from a string. */
+  public static SparqlQuery query(String text, Map<String, String> prefixes) {
+    return new SparqlQuery(Source.ofText("query", text), prefixes);
+  }
+
+  /** Any query, from a source whose IRI is the base. */
+  public static SparqlQuery query(Source source) {
+    return new SparqlQuery(source, Map.of());
+  }
+}

@@ -1,0 +1,158 @@
+package dev.poim.sparql;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Suppliers;
+import com.google.common.base.Throwables;
+import com.google.common.collect.Iterators;
+import dev.poim.structures.Multirelation;
+import dev.poim.structures.io.TableFormat;
+import dev.poim.structures.io.Tables;
+import dev.poim.structures.io.UnwritableException;
+import dev.poim.triples.Blank;
+import dev.poim.triples.Iri;
+import dev.poim.triples.Literal;
+import dev.poim.triples.Term;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.output.WriterOutputStream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.riot.resultset.ResultSetLang;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
+import org.apache.jena.sparql.resultset.ResultsWriter;
+import org.apache.jena.sys.JenaSystem;
+
+/** Writes the answers of SELECT and ASK in the W3C's result formats, or as a table for people. */
+public final class SparqlResults {
+  private static final Set<String> INFINITIES = Set.of("-INF", "+INF");
+
+  private SparqlResults() {}
+
+  /**
+   * Writes a table. The writer is flushed and left open.
+   *
+   * @param prefixes shorten the IRIs of {@link TableFormat#TEXT}
+   * @throws UnwritableException if XML is asked for and cannot hold a character
+   */
+  public static void write(
+      Multirelation<Term> table, TableFormat format, Map<String, String> prefixes, Writer out)
+      throws IOException {
+    Supplier<Set<Term>> labelled =
+        Suppliers.memoize(
+            () ->
+                cells(table)
+                    .filter(term -> term instanceof Blank && Term.attributes().numberOf(term) < 0)
+                    .collect(Collectors.toSet()));
+    BlankLabels labels = new BlankLabels(term -> labelled.get().contains(term));
+    switch (format) {
+      case TEXT -> Tables.writeAligned(table, TermText.abbreviated(prefixes, labels)::of, out);
+      case CSV ->
+          Tables.writeCsv(
+              table,
+              name -> name,
+              term ->
+                  isInfinity(term) ? plain(term, labels) : Tables.neutralise(plain(term, labels)),
+              out);
+      case VERBATIM_CSV -> Tables.writeCsv(table, name -> name, term -> plain(term, labels), out);
+      case TSV ->
+          Tables.writeTsv(
+              table, name -> "?" + name, TermText.abbreviated(Map.of(), labels)::of, out);
+      case JSON ->
+          throughJena(
+              out,
+              bytes ->
+                  ResultsWriter.create()
+                      .lang(ResultSetLang.RS_JSON)
+                      .build()
+                      .write(bytes, rowSet(table)));
+      case XML -> {
+        cells(table).forEach(term -> UnwritableException.checkXml("XML", term.toString()));
+        throughJena(
+            out,
+            bytes ->
+                ResultsWriter.create()
+                    .lang(ResultSetLang.RS_XML)
+                    .build()
+                    .write(bytes, rowSet(table)));
+      }
+    }
+    out.flush();
+  }
+
+  /** Writes the answer of an ASK. */
+  public static void write(boolean answer, TableFormat format, Writer out) throws IOException {
+    switch (format) {
+      case TEXT -> out.write(answer + "\n");
+      case CSV, VERBATIM_CSV -> out.write("_askResult\r\n" + answer + "\r\n");
+      case TSV -> out.write("?_askResult\n" + answer + "\n");
+      case JSON ->
+          throughJena(
+              out,
+              bytes ->
+                  ResultsWriter.create().lang(ResultSetLang.RS_JSON).build().write(bytes, answer));
+      case XML ->
+          throughJena(
+              out,
+              bytes ->
+                  ResultsWriter.create().lang(ResultSetLang.RS_XML).build().write(bytes, answer));
+    }
+    out.flush();
+  }
+
+  private static Stream<Term> cells(Multirelation<Term> table) {
+    return table.rows().stream().flatMap(row -> row.toJavaStream().flatMap(Option::toJavaStream));
+  }
+
+  private static String plain(Term term, BlankLabels labels) {
+    return term instanceof Literal literal
+        ? literal.lexicalForm()
+        : term instanceof Blank blank ? "_:" + labels.of(blank) : ((Iri) term).value();
+  }
+
+  private static boolean isInfinity(Term term) {
+    return term instanceof Literal literal
+        && INFINITIES.contains(literal.lexicalForm())
+        && (literal.datatype().equals(XSDDatatype.XSDdouble.getURI())
+            || literal.datatype().equals(XSDDatatype.XSDfloat.getURI()));
+  }
+
+  private static RowSet rowSet(Multirelation<Term> table) {
+    List<Var> columns = table.columns().map(Var::alloc).toJavaList();
+    return RowSetStream.create(
+        columns,
+        Iterators.transform(
+            table.rows().iterator(),
+            row -> {
+              BindingBuilder binding = Binding.builder();
+              row.forEachWithIndex(
+                  (cell, column) ->
+                      cell.forEach(term -> binding.add(columns.get(column), Nodes.toNode(term))));
+              return binding.build();
+            }));
+  }
+
+  private static void throughJena(Writer out, Consumer<OutputStream> write) throws IOException {
+    JenaSystem.init();
+    OutputStream bytes = WriterOutputStream.builder().setWriter(out).setCharset(UTF_8).get();
+    try {
+      write.accept(bytes);
+    } catch (RuntimeException failure) {
+      Throwables.throwIfInstanceOf(Throwables.getRootCause(failure), IOException.class);
+      throw failure;
+    }
+    bytes.flush();
+  }
+}
