@@ -1,0 +1,108 @@
+package dev.poim.cli;
+
+import dev.poim.structures.io.Source;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+
+/** The three streams of one run. Once it is closed, a straggling worker can write no more. */
+final class Console {
+  private final InputStream in;
+  private final Writer out;
+  private final PrintWriter err;
+  private volatile boolean closed;
+  private boolean inputTaken;
+
+  Console(InputStream in, Writer out, Writer err) {
+    this.in = in;
+    this.out = new BufferedWriter(new Guarded(out), 1 << 16);
+    this.err = new PrintWriter(new Guarded(err));
+  }
+
+  /** A file, or standard input for {@code -}. */
+  Source source(String name) {
+    if (!name.equals("-")) {
+      return Source.of(Path.of(name));
+    }
+    if (inputTaken) {
+      throw new UsageException("standard input (-) can be read only once");
+    }
+    inputTaken = true;
+    return Source.of(
+        "standard input",
+        new java.io.FilterInputStream(in) {
+          @Override
+          public void close() {
+            // It belongs to the caller.
+          }
+        });
+  }
+
+  Writer out() {
+    return out;
+  }
+
+  /** A line on standard error. */
+  void say(String line) {
+    err.write(line + "\n");
+    err.flush();
+  }
+
+  void warn(String warning) {
+    say("warning: " + warning);
+  }
+
+  void close() {
+    closed = true;
+  }
+
+  /** The reader of standard output has gone, which is no fault. */
+  static final class ClosedPipeException extends IOException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final class Guarded extends Writer {
+    private final Writer target;
+
+    Guarded(Writer target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(char[] text, int offset, int length) throws IOException {
+      if (closed || Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      try {
+        target.write(text, offset, length);
+        target.flush();
+      } catch (IOException failure) {
+        throw isPipe(failure) ? new ClosedPipeException() : failure;
+      }
+      if (target instanceof PrintWriter silent && silent.checkError()) {
+        throw new ClosedPipeException();
+      }
+    }
+
+    /** The system's message may be in any language, so a pipe is told by what else it could be. */
+    private boolean isPipe(IOException failure) {
+      return !Files.isRegularFile(Path.of("/dev/stdout"))
+          && !String.valueOf(failure.getMessage()).contains("space");
+    }
+
+    @Override
+    public void flush() {
+      // Each write is passed on at once.
+    }
+
+    @Override
+    public void close() {
+      // The target belongs to the caller.
+    }
+  }
+}

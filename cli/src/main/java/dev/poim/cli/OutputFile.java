@@ -1,0 +1,100 @@
+package dev.poim.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.poim.structures.io.InputException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
+
+/** A file that appears whole or not at all: it is written beside its place, then renamed. */
+final class OutputFile {
+  interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private final String name;
+  private final Path path;
+
+  OutputFile(String name) {
+    this.name = name;
+    this.path = Path.of(name).toAbsolutePath();
+    if (Files.isDirectory(path)) {
+      throw new InputException(name, "this is a folder; name a file");
+    }
+    if (!Files.isDirectory(path.getParent())) {
+      throw new InputException(name, "its folder does not exist");
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  void write(Content content) {
+    try {
+      if (Files.exists(path) && !Files.isRegularFile(path)) {
+        // Renaming would replace the device or pipe itself.
+        try (OutputStream device = Files.newOutputStream(path)) {
+          encode(content, device);
+        }
+      } else {
+        replace(Files.exists(path) ? path.toRealPath() : path, content);
+      }
+    } catch (IOException failure) {
+      throw InputException.of(name, failure);
+    }
+  }
+
+  private void replace(Path target, Content content) throws IOException {
+    Path draft = target.resolveSibling(".poim-" + UUID.randomUUID() + ".tmp");
+    Thread cleanUp = new Thread(() -> draft.toFile().delete());
+    Runtime.getRuntime().addShutdownHook(cleanUp);
+    try {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        if (Files.exists(target)
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        encode(content, Channels.newOutputStream(channel));
+        channel.force(false);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+      forget(cleanUp);
+    }
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, which is what it is for.
+    }
+  }
+
+  private void encode(Content content, OutputStream file) throws IOException {
+    OutputStream bytes =
+        name.toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(file) : file;
+    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
+    content.writeTo(out);
+    out.flush();
+    if (bytes instanceof GZIPOutputStream gzip) {
+      gzip.finish();
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.poim.cli;
+
+import dev.poim.structures.io.Source;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a result goes, and in which format. */
+final class OutputOptions {
+  @Option(
+      names = "--results",
+      paramLabel = "FORMAT",
+      order = 50,
+      description = {
+        "Graphs: ttl (default), nt, nq, trig, jsonld, rdfxml.",
+        "Tables: text (default), csv, tsv, json, xml.",
+        "none computes the result and writes nothing."
+      })
+  private @Nullable String results;
+
+  @Option(
+      names = {"--output", "-o"},
+      paramLabel = "X",
+      order = 51,
+      description = "Write to X, whole or not at all, in the format that its name implies.")
+  private @Nullable String output;
+
+  @Option(
+      names = "--verbatim",
+      order = 52,
+      description = "In CSV, leave alone the strings that a spreadsheet would run as formulas.")
+  private boolean verbatim;
+
+  interface Destination {
+    void write(Result result) throws IOException;
+  }
+
+  /** Checks the options, so that a mistake in them shows before the work is done. */
+  Destination open(Format.Shape shape, Console console) {
+    if ("none".equalsIgnoreCase(results)) {
+      if (output != null) {
+        throw new UsageException("--results none writes nothing, so it cannot go with --output");
+      }
+      return result -> result.warnings().forEach(console::warn);
+    }
+    OutputFile file = output == null || output.equals("-") ? null : new OutputFile(output);
+    Format chosen =
+        results != null
+            ? format(results, shape, "--results " + results)
+            : file == null
+                ? null
+                : format(Source.extensionOf(file.name()), shape, "the name " + output);
+    return result -> {
+      result.warnings().forEach(console::warn);
+      Format format = chosen == null ? result.defaultFormat() : chosen;
+      if (file == null) {
+        result.write(format, verbatim, console.out());
+      } else {
+        file.write(out -> result.write(format, verbatim, out));
+      }
+    };
+  }
+
+  private static Format format(String name, Format.Shape shape, String origin) {
+    return Format.named(name, shape)
+        .getOrElseThrow(
+            () ->
+                new UsageException(
+                    "%s gives no format for a %s; use --results with one of %s"
+                        .formatted(
+                            origin,
+                            shape.name().toLowerCase(Locale.ROOT),
+                            Format.of(shape).mkString(", "))));
+  }
+}

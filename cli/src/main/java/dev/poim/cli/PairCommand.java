@@ -1,0 +1,56 @@
+package dev.poim.cli;
+
+import dev.poim.category.Obstruction;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Structure;
+import dev.poim.structures.StructureCategory;
+import dev.poim.triples.Dataset;
+import dev.poim.triples.Term;
+import io.vavr.control.Either;
+import java.io.IOException;
+import java.io.Writer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A yes-or-no question about two graphs, where a "yes" has a morphism as its witness. */
+abstract class PairCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "A", description = "A data file; - is standard input.")
+  private String first = "";
+
+  @Parameters(index = "1", paramLabel = "B", description = "Another.")
+  private String second = "";
+
+  @Mixin private final ReadOptions reading = new ReadOptions();
+
+  private final String yes;
+  private final String no;
+
+  PairCommand(String yes, String no) {
+    this.yes = yes;
+    this.no = no;
+  }
+
+  abstract <A, S extends Structure<A>> Either<Obstruction, Homomorphism<A>> decide(
+      StructureCategory<A, S> category, S first, S second);
+
+  @Override
+  final int run(Console console) throws IOException {
+    var answer =
+        decide(
+            Dataset.category(),
+            reading.read(first, console).document().dataset(),
+            reading.read(second, console).document().dataset());
+    Writer out = console.out();
+    if (answer.isLeft()) {
+      out.write(no + ": " + answer.getLeft() + "\n");
+      return ExitCode.NO;
+    }
+    out.write(yes + "\n");
+    for (Term element : answer.get().source().elements()) {
+      if (!Dataset.category().isFixed(element)) {
+        out.write(element + " -> " + answer.get().apply(element) + "\n");
+      }
+    }
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.poim.cli;
+
+import io.vavr.control.Option;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** Parses the arguments, and hands over to a subcommand. */
+@Command(
+    name = "poim",
+    mixinStandardHelpOptions = true,
+    versionProvider = PoimCommand.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Queries and rewrites graphs by pushout and image.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  poim query --data examples/data/people.ttl --query examples/data/cards.rq",
+      "  poim iso a.ttl b.rdf",
+      "  poim query --help",
+      "",
+      "Exit codes: 0 done or yes, 1 no, 2 bad usage or input, 3 a limit was reached."
+    },
+    subcommands = {
+      QueryCommand.class,
+      IsoCommand.class,
+      EntailsCommand.class,
+      CoreCommand.class,
+      ConvertCommand.class,
+      CommandLine.HelpCommand.class
+    })
+final class PoimCommand {
+  private PoimCommand() {}
+
+  static int run(Console console, String... args) {
+    CommandLine line =
+        new CommandLine(new PoimCommand())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(args);
+      StringWriter help = new StringWriter();
+      line.setOut(new PrintWriter(help))
+          .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return Job.run(
+            console,
+            Option.none(),
+            () -> {
+              console.out().write(help.toString());
+              return ExitCode.DONE;
+            });
+      }
+      if (!parsed.hasSubcommand()) {
+        console.say(line.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+        return ExitCode.BAD_INPUT;
+      }
+      Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+      return Job.run(console, command.timeout(), () -> command.run(console));
+    } catch (ParameterException misuse) {
+      console.say("error: " + misuse.getMessage());
+      if (misuse instanceof CommandLine.UnmatchedArgumentException unknown
+          && !unknown.getSuggestions().isEmpty()) {
+        console.say("Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?");
+      }
+      console.say("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return ExitCode.BAD_INPUT;
+    } finally {
+      console.close();
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "poim "
+            + Objects.requireNonNullElse(
+                PoimCommand.class.getPackage().getImplementationVersion(), "(development)")
+      };
+    }
+  }
+}

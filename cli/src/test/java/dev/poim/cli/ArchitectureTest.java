@@ -1,0 +1,65 @@
+package dev.poim.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Streams;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The dependency directions of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.poim");
+  private static final List<String> EVERYWHERE =
+      List.of("java..", "io.vavr..", "com.google.common..", "org.jspecify..", "dev.poim.category");
+
+  @ParameterizedTest
+  @CsvSource({
+    "category, ''",
+    "laws, net.jqwik..",
+    "rules, ''",
+    "structures, it.unimi.dsi.fastutil.. javax.xml.. org.xml.sax..",
+    "triples, dev.poim.structures",
+    "sparql, dev.poim.structures dev.poim.structures.io dev.poim.triples dev.poim.rules org.apache.jena.. org.apache.commons.io.. com.apicatalog.. jakarta.json..",
+    "cli, dev.poim.* dev.poim.structures.io picocli.."
+  })
+  void aModuleUsesOnlyWhatItMay(String module, String allowed) {
+    String own = "dev.poim." + module + "..";
+    // Primitives and their arrays are in the package with no name.
+    String[] packages =
+        Streams.concat(
+                EVERYWHERE.stream(), Stream.of(own, ""), Splitter.on(' ').splitToStream(allowed))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage(own)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(packages)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noLibraryExitsTheJvmOrPrints() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Main")
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(PRODUCT);
+  }
+}

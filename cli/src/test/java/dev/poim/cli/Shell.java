@@ -1,0 +1,33 @@
+package dev.poim.cli;
+
+import dev.poim.testing.Shared;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A shell in a scratch folder, where {@code ./poim} is the built distribution. */
+record Shell(Path folder) {
+  static final Path DISTRIBUTION = Shared.checkout().resolve("cli/target/poim");
+
+  static Shell in(Path folder) throws IOException {
+    Files.createSymbolicLink(folder.resolve("poim"), DISTRIBUTION.resolve("bin/poim"));
+    Files.createSymbolicLink(folder.resolve("examples"), Shared.checkout().resolve("examples"));
+    return new Shell(folder);
+  }
+
+  Run run(String script) throws IOException, InterruptedException {
+    Path file = Files.writeString(folder.resolve(".script"), script);
+    File out = folder.resolve(".out").toFile();
+    File err = folder.resolve(".err").toFile();
+    Process process =
+        new ProcessBuilder("sh", "-e", file.toString())
+            .directory(folder.toFile())
+            .redirectOutput(out)
+            .redirectError(err)
+            .start();
+    process.getOutputStream().close();
+    return new Run(
+        process.waitFor(), Files.readString(out.toPath()), Files.readString(err.toPath()));
+  }
+}
