@@ -1,6 +1,7 @@
 package dev.poim.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.poim.structures.io.InputException;
 import java.io.BufferedWriter;
@@ -34,7 +35,7 @@ final class OutputFile {
     if (Files.isDirectory(path)) {
       throw new InputException(name, "this is a folder; name a file");
     }
-    if (!Files.isDirectory(path.getParent())) {
+    if (!Files.isDirectory(requireNonNull(path.getParent()))) {
       throw new InputException(name, "its folder does not exist");
     }
   }

@@ -20,13 +20,16 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Keeps the manual true. A {@code sh} block that calls {@code ./poim} is run, and a {@code text}
- * block right after it is what it prints. Any other block is quoted from a file that a test runs.
+ * Keeps the manual true. A {@code sh} block that calls {@code ./poim} or an example is run, and a
+ * {@code text} block right after it is what it prints. Any other block is quoted from a file that a
+ * test runs.
  */
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {
   private static final Pattern BLOCK =
       Pattern.compile("(?s)```(\\w+)\n(.*?)```(?:\\s*```text\n(.*?)```)?");
+
+  private static final Pattern RUNNABLE = Pattern.compile("\\./poim |examples/run ");
 
   private static List<Path> files(String folder, String pattern) throws IOException {
     try (Stream<Path> files = Files.walk(Shared.checkout().resolve(folder))) {
@@ -64,7 +67,8 @@ class ManualIT {
                       dynamicTest(
                           page.getFileName() + ": " + block.group(2).lines().findFirst().orElse(""),
                           () -> {
-                            if (block.group(1).equals("sh") && block.group(2).contains("./poim ")) {
+                            if (block.group(1).equals("sh")
+                                && RUNNABLE.matcher(block.group(2)).find()) {
                               String printed = shell.run(block.group(2)).output().replace("\r", "");
                               assertThat(printed)
                                   .isEqualTo(Objects.requireNonNullElse(block.group(3), printed));

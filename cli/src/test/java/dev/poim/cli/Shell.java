@@ -20,12 +20,10 @@ record Shell(Path folder) {
     Path file = Files.writeString(folder.resolve(".script"), script);
     File out = folder.resolve(".out").toFile();
     File err = folder.resolve(".err").toFile();
+    ProcessBuilder shell = new ProcessBuilder("sh", "-e", file.toString());
+    shell.environment().put("POIM_HOME", DISTRIBUTION.toString());
     Process process =
-        new ProcessBuilder("sh", "-e", file.toString())
-            .directory(folder.toFile())
-            .redirectOutput(out)
-            .redirectError(err)
-            .start();
+        shell.directory(folder.toFile()).redirectOutput(out).redirectError(err).start();
     process.getOutputStream().close();
     return new Run(
         process.waitFor(), Files.readString(out.toPath()), Files.readString(err.toPath()));

@@ -179,7 +179,8 @@ final class JenaParser {
   private final class Faults implements ErrorHandler {
     @Override
     public void warning(String message, long line, long column) {
-      if (warned++ < MOST_WARNINGS) {
+      // RDF does not ask an IRI to follow the rules of its scheme, so <urn:a> is fine.
+      if (!message.contains("SCHEME_PATTERN_MATCH_FAILED") && warned++ < MOST_WARNINGS) {
         warnings.accept(InputException.describe(name, line, column, message));
       }
     }

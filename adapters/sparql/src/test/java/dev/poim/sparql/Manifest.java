@@ -69,4 +69,8 @@ record Manifest(Resource node) {
   String name() {
     return node.getURI().replaceFirst(".*/([^/]+)/[^/]*#", "$1/");
   }
+
+  List<RDFNode> list(String property) {
+    return all(property).flatMap(head -> head.as(RDFList.class).asJavaList()).asJava();
+  }
 }

@@ -44,7 +44,7 @@ class W3cQueryTest {
         Manifest.entries("w3c/sparql", "QueryEvaluationTest").stream()
             .filter(W3cQueryTest::isBasic)
             .toList();
-    System.out.println(tests.size() + " " + tests.stream().map(Manifest::name).toList());
+    assertThat(tests).hasSize(56);
     return tests.stream()
         .flatMap(
             test ->

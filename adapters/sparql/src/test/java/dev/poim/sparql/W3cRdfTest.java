@@ -25,6 +25,8 @@ class W3cRdfTest {
             .filter(
                 test ->
                     test.all(Manifest.MF + "entailmentRegime").single().toString().equals("simple"))
+            // The others ask whether a literal is well typed, which is datatype entailment.
+            .filter(test -> test.list(Manifest.MF + "recognizedDatatypes").isEmpty())
             .toList();
     assertThat(tests).hasSize(5);
     return tests.stream()

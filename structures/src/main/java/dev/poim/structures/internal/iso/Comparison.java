@@ -39,21 +39,28 @@ public final class Comparison<A> {
       Store<A> first, Store<A> second, Fixed<A> fixed) {
     Comparison<A> comparison = new Comparison<>(first, second, fixed);
     Option<Obstruction> difference =
-        comparison.surplusShape(0).orElse(() -> comparison.surplusShape(1));
+        comparison
+            .surplusShape(0, true)
+            .orElse(() -> comparison.surplusShape(1, true))
+            .orElse(() -> comparison.surplusShape(0, false))
+            .orElse(() -> comparison.surplusShape(1, false));
     return difference.isDefined() ? Either.left(difference.get()) : comparison.pairComponents();
   }
 
-  private Option<Obstruction> surplusShape(int side) {
+  private Option<Obstruction> surplusShape(int side, boolean ground) {
     Skeleton<A> here = skeletons.get(side);
     for (int relation = 0; relation < here.shapes.length; relation++) {
       for (int index = 0; index < here.shapes[relation].size(); index++) {
         int[] shape = here.shapes[relation].row(index);
+        if (Ints.contains(shape, Skeleton.MOVABLE) == ground) {
+          continue;
+        }
         int count = here.counts[relation][index];
         int otherCount = skeletons.get(1 - side).count(relation, shape);
         if (count > otherCount) {
           Fact<A> fact = here.example(relation, shape);
           String reason =
-              Ints.contains(shape, Skeleton.MOVABLE)
+              !ground
                   ? "the %s has %s like %s, and the %s has %s"
                       .formatted(name(side), count, fact, name(1 - side), otherCount)
                   : "only the %s has %s".formatted(name(side), fact);

@@ -2,48 +2,59 @@ package dev.poim.structures.internal.join;
 
 import dev.poim.structures.internal.store.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The elimination tree of the levels (Liu, 1990). Whether a level's subtree has a solution depends
  * on its ancestors alone, so a search that fails there may jump straight back to its parent.
  */
 final class Dependencies {
-  /** Below this many levels, searching again is cheaper than remembering a failure. */
-  private static final int WORTH_REMEMBERING = 4;
+  /** Remembering failures under contexts up to this wide makes thin patterns polynomial. */
+  private static final int WIDEST_CONTEXT = 3;
+
+  /** A context is given up beyond this, which keeps the analysis linear. */
+  private static final int WIDEST_TRACKED = 16;
 
   private final int[] parent;
-  private final int[] earliest;
-  private final int[] size;
+  private final List<int @Nullable []> contexts;
 
   /** Each constraint lists the levels that it ties together, in increasing order. */
   Dependencies(int levels, List<int[]> constraints) {
     parent = new int[levels];
-    earliest = new int[levels];
-    size = new int[levels];
     Arrays.fill(parent, -1);
-    Arrays.fill(size, 1);
-    Arrays.setAll(earliest, level -> level);
+    contexts = new ArrayList<>(Collections.nCopies(levels, null));
     List<IntArrayList> later = Stream.generate(IntArrayList::new).limit(levels).toList();
+    List<IntArrayList> earlier = Stream.generate(IntArrayList::new).limit(levels).toList();
     for (int[] tied : constraints) {
       for (int i = 1; i < tied.length; i++) {
         later.get(tied[i - 1]).add(tied[i]);
-        earliest[tied[i]] = Math.min(earliest[tied[i]], tied[0]);
+        earlier.get(tied[i]).addElements(0, tied, 0, i);
       }
     }
     UnionFind subtrees = new UnionFind(levels);
     for (int level = levels - 1; level >= 0; level--) {
+      boolean tracked = true;
       for (int below : later.get(level).toIntArray()) {
         int top = subtrees.find(below);
         if (top != level) {
           parent[top] = level;
-          earliest[level] = Math.min(earliest[level], earliest[top]);
-          size[level] += size[top];
           subtrees.union(level, top);
+          int[] inherited = contexts.get(top);
+          tracked &= inherited != null;
+          if (inherited != null) {
+            earlier.get(level).addElements(0, inherited);
+          }
         }
       }
+      int self = level;
+      int[] context =
+          earlier.get(level).intStream().filter(other -> other < self).distinct().toArray();
+      contexts.set(level, tracked && context.length <= WIDEST_TRACKED ? context : null);
     }
   }
 
@@ -52,10 +63,11 @@ final class Dependencies {
     return parent[level];
   }
 
-  /** Is it sound and useful to remember, by the parent's value, that this subtree failed? */
-  boolean failsByParentAlone(int level) {
-    return parent[level] > 0
-        && earliest[level] == parent[level]
-        && size[level] >= WORTH_REMEMBERING;
+  /** The earlier levels that decide whether this subtree fails, if few and likely to recur. */
+  int @Nullable [] context(int level) {
+    int[] context = contexts.get(level);
+    return context != null && context.length <= WIDEST_CONTEXT && context.length < level
+        ? context
+        : null;
   }
 }

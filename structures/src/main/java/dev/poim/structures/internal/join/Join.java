@@ -2,7 +2,6 @@ package dev.poim.structures.internal.join;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +14,9 @@ import java.util.stream.Stream;
  * it jumps back to the level that caused it. Not for use by two threads.
  */
 public final class Join {
-  private static final int MOST_REMEMBERED_FAILURES = 1 << 21;
+  /** A failure that took fewer steps than this is cheaper to repeat than to remember. */
+  private static final int WORTH_REMEMBERING = 32;
+
   private static final int NOT_STARTED = -2;
 
   private final int[] values;
@@ -29,7 +30,9 @@ public final class Join {
   private final IntArrayList givenSlots = new IntArrayList();
   private final List<Predicate<int[]>> givenGuards = new ArrayList<>();
   private final long[] solutionsWhenOpened;
-  private final LongOpenHashSet failures = new LongOpenHashSet(0);
+  private final long[] stepsWhenOpened;
+  private final Failures failures;
+  private long steps;
   private long solutions;
   private int resume = NOT_STARTED;
 
@@ -39,6 +42,8 @@ public final class Join {
     this.dependencies = plan.dependencies;
     this.lastNeeded = lastNeeded;
     this.solutionsWhenOpened = new long[depth];
+    this.stepsWhenOpened = new long[depth];
+    this.failures = new Failures(plan);
     List<List<Cursor>> cursors = lists(depth);
     List<List<Cursor>> repeats = lists(depth);
     List<List<Predicate<int[]>>> guards = lists(depth);
@@ -139,24 +144,19 @@ public final class Join {
   }
 
   private int enter(int level) {
-    if (!failures.isEmpty()
-        && dependencies.failsByParentAlone(level)
-        && failures.contains(context(level))) {
+    if (failures.contains(level, values)) {
       return dependencies.parent(level);
     }
     levels[level].open();
     solutionsWhenOpened[level] = solutions;
+    stepsWhenOpened[level] = ++steps;
     return level;
   }
 
   private int fail(int level) {
-    if (dependencies.failsByParentAlone(level) && failures.size() < MOST_REMEMBERED_FAILURES) {
-      failures.add(context(level));
+    if (steps - stepsWhenOpened[level] >= WORTH_REMEMBERING) {
+      failures.add(level, values);
     }
     return dependencies.parent(level);
-  }
-
-  private long context(int level) {
-    return ((long) level << Integer.SIZE) | values[levels[dependencies.parent(level)].slot];
   }
 }
