@@ -24,6 +24,7 @@
     <module>structures</module>
     <module>triple-graphs</module>
     <module>poim-rules</module>
+    <module>property-graphs</module>
     <module>adapters/sparql</module>
     <module>cli</module>
     <module>examples</module>
@@ -72,6 +73,26 @@
       <dependency>
         <groupId>dev.poim</groupId>
         <artifactId>poim-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.poim</groupId>
+        <artifactId>property-graphs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.poim</groupId>
+        <artifactId>poim-cypher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.poim</groupId>
+        <artifactId>poim-diagrams</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.poim</groupId>
+        <artifactId>poim-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -6,4 +6,6 @@ module dev.poim.rules {
   requires transitive dev.poim.category;
 
   exports dev.poim.rules;
+  exports dev.poim.rules.rewriting;
+  exports dev.poim.rules.saturation;
 }

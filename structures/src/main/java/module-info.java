@@ -10,4 +10,5 @@ module dev.poim.structures {
 
   exports dev.poim.structures;
   exports dev.poim.structures.io;
+  exports dev.poim.structures.models;
 }

@@ -6,6 +6,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Iterator;
+import java.util.random.RandomGenerator;
 
 /** A lazy sequence of matches. Each traversal searches anew, and gives the same order. */
 @FunctionalInterface
@@ -34,5 +35,22 @@ public interface Matches<M> extends Iterable<M> {
   /** All of them, in memory. */
   default Seq<M> toSeq() {
     return Vector.ofAll(Lists.newArrayList(this));
+  }
+
+  /**
+   * The same matches, starting where an earlier search for the same pattern stopped, if the engine
+   * can. A rule that is applied again and again then does not pass over its old matches each time.
+   */
+  default Matches<M> startingNear(M earlier) {
+    return this;
+  }
+
+  /**
+   * One at random. Every match has a chance; an engine may trade equal chances for not visiting
+   * all.
+   */
+  default Option<M> random(RandomGenerator random) {
+    Seq<M> all = toSeq();
+    return all.isEmpty() ? Option.none() : Option.some(all.get(random.nextInt(all.size())));
   }
 }

@@ -16,6 +16,10 @@ public interface Samples<O, M> {
    */
   M extension(O object, Choices choices);
 
-  /** Every morphism between two objects, found without the category's matcher. It is the oracle. */
+  /**
+   * Every morphism between two objects, found without the category's matcher. It is the oracle.
+   *
+   * @throws LimitExceededException to have a diagram skipped that is too large for brute force
+   */
   Seq<M> morphisms(O source, O target);
 }

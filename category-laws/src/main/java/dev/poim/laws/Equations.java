@@ -1,14 +1,19 @@
 package dev.poim.laws;
 
+import dev.poim.category.CanonicalForms;
 import dev.poim.category.Category;
 import dev.poim.category.Coproducts;
 import dev.poim.category.Evaluator;
+import dev.poim.category.FiniteColimits;
 import dev.poim.category.Fixing;
 import dev.poim.category.Images;
 import dev.poim.category.Isomorphisms;
 import dev.poim.category.Matching;
 import dev.poim.category.PoimCategory;
+import dev.poim.category.Pullbacks;
 import dev.poim.category.Pushouts;
+import dev.poim.category.RewritingCategory;
+import dev.poim.category.Saturable;
 import io.vavr.collection.Seq;
 import java.util.Map;
 
@@ -29,13 +34,30 @@ final class Equations {
       all = all.appendAll(new ImageLaws<>(images).equations());
     }
     if (category instanceof Matching<O, M> matching) {
-      all = all.appendAll(new MatchingLaws<>(matching).equations());
+      all =
+          all.appendAll(new MatchingLaws<>(matching).equations())
+              .appendAll(new ConditionLaws<>(matching).equations());
     }
     if (category instanceof Isomorphisms<O, M> isomorphisms) {
       all = all.appendAll(new IsomorphismLaws<>(isomorphisms).equations());
     }
     if (category instanceof Fixing<O, M> fixing) {
       all = all.appendAll(new FixingLaws<>(fixing).equations());
+    }
+    if (category instanceof Pullbacks<O, M> pullbacks) {
+      all = all.appendAll(new PullbackLaws<>(pullbacks).equations());
+    }
+    if (category instanceof FiniteColimits<O, M> colimits) {
+      all = all.appendAll(new ColimitLaws<>(colimits).equations());
+    }
+    if (category instanceof RewritingCategory<O, M> rewriting) {
+      all = all.appendAll(new ComplementLaws<>(rewriting).equations());
+    }
+    if (category instanceof CanonicalForms<O, M> forms) {
+      all = all.appendAll(new CanonicalFormLaws<>(forms).equations());
+    }
+    if (category instanceof Saturable<O, M> saturable) {
+      all = all.appendAll(new GrowthLaws<>(saturable).equations());
     }
     if (!calculi.isEmpty() && category instanceof PoimCategory<O, M> poim) {
       all = all.appendAll(new CalculusLaws<>(poim, calculi).equations());

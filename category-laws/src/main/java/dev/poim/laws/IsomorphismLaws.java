@@ -1,6 +1,5 @@
 package dev.poim.laws;
 
-import dev.poim.category.Fixing;
 import dev.poim.category.Isomorphism;
 import dev.poim.category.Isomorphisms;
 import dev.poim.category.Obstruction;
@@ -17,12 +16,7 @@ record IsomorphismLaws<O, M>(Isomorphisms<O, M> category) {
 
   private void decides(Trial<O, M> trial) {
     O a = trial.let("A", trial.object());
-    O b =
-        trial.let(
-            "B",
-            trial.choices().below(2) == 0 && category instanceof Fixing<O, M> fixing
-                ? category.target(fixing.renameApart(a, a).forward())
-                : category.target(trial.arrowFrom(a)));
+    O b = trial.let("B", trial.relative(a));
     Either<Obstruction, Isomorphism<M>> answer = category.isomorphism(a, b);
     if (answer.isLeft()) {
       trial.require(

@@ -1,10 +1,12 @@
 package dev.poim.laws;
 
 import dev.poim.category.Choices;
+import dev.poim.category.LimitExceededException;
 import io.vavr.control.Option;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.RandomDistribution;
@@ -23,7 +25,17 @@ record Search(int tries, long seed) {
   private static final int MOST_CHOICES = 600;
   private static final int SHRINKING_BUDGET = 20_000;
 
-  <F> Option<F> smallestFailure(Function<Choices, Option<F>> attempt) {
+  <F> Option<F> smallestFailure(Function<Choices, Option<F>> trial) {
+    AtomicInteger skipped = new AtomicInteger();
+    Function<Choices, Option<F>> attempt =
+        choices -> {
+          try {
+            return trial.apply(choices);
+          } catch (LimitExceededException tooLarge) {
+            skipped.incrementAndGet();
+            return Option.none();
+          }
+        };
     boolean ownSession = !JqwikSession.isActive();
     if (ownSession) {
       JqwikSession.start();
@@ -43,6 +55,10 @@ record Search(int tries, long seed) {
         if (attempt.apply(replay(choices)).isDefined()) {
           return attempt.apply(replay(shrink(choices, attempt)));
         }
+      }
+      if (2 * skipped.get() > tries) {
+        throw new AssertionError(
+            "Most samples are too large for brute force, so the law was not checked");
       }
       return Option.none();
     } finally {

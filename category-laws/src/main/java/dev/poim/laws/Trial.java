@@ -2,6 +2,8 @@ package dev.poim.laws;
 
 import dev.poim.category.Category;
 import dev.poim.category.Choices;
+import dev.poim.category.Fixing;
+import dev.poim.category.LimitExceededException;
 import dev.poim.category.Obstruction;
 import dev.poim.category.Samples;
 import io.vavr.collection.Seq;
@@ -27,6 +29,7 @@ final class Trial<O, M> {
     this.choices = choices;
   }
 
+  /** A diagram that is too large for brute force is a {@link LimitExceededException}. */
   Option<AssertionError> run(Equation<O, M> equation) {
     try {
       equation.statement().accept(this);
@@ -34,8 +37,8 @@ final class Trial<O, M> {
     } catch (Violation violation) {
       return Option.some(
           new AssertionError(report(equation, String.valueOf(violation.getMessage()))));
-    } catch (CancellationException interrupted) {
-      throw interrupted;
+    } catch (CancellationException | LimitExceededException undecided) {
+      throw undecided;
     } catch (RuntimeException thrown) {
       return Option.some(new AssertionError(report(equation, "it threw " + thrown), thrown));
     }
@@ -91,6 +94,25 @@ final class Trial<O, M> {
     Seq<M> arrows = morphisms(source, category.target(extension));
     require(arrows.contains(extension), "Samples.morphisms misses the extension " + extension);
     return choices.among(arrows);
+  }
+
+  /** An arrow from an unrelated object if one turns up, else the given one. */
+  M arrowInto(O target, M otherwise) {
+    for (int left = TARGET_ATTEMPTS; left > 0; left--) {
+      Seq<M> arrows = morphisms(object(), target);
+      if (!arrows.isEmpty()) {
+        return choices.among(arrows);
+      }
+    }
+    return otherwise;
+  }
+
+  /** An object that is often isomorphic to the given one. */
+  O relative(O object) {
+    return category.target(
+        choices.below(2) == 0 && category instanceof Fixing<O, M> fixing
+            ? fixing.renameApart(object, object).forward()
+            : arrowFrom(object));
   }
 
   /** Draws an arrow, and names it and its target. */

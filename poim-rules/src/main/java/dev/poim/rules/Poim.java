@@ -29,9 +29,9 @@ public final class Poim<O, M> {
     return new Poim<>(category);
   }
 
-  /** The matches of the rule's pattern in {@code data}. */
+  /** The matches of the rule's pattern in {@code data} that satisfy its condition. */
   public Matches<M> matches(Rule<O, M> rule, O data) {
-    return category.matches(rule.pattern(), data);
+    return category.matches(rule.pattern(), data, rule.condition());
   }
 
   /**

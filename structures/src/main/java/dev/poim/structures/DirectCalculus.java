@@ -1,11 +1,10 @@
 package dev.poim.structures;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.poim.category.Matches;
 import dev.poim.category.Obstruction;
 import dev.poim.structures.internal.colimit.Instantiation;
 import dev.poim.structures.internal.join.Join;
+import dev.poim.structures.internal.join.Query;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
@@ -15,29 +14,29 @@ import io.vavr.control.Either;
 final class DirectCalculus {
   private DirectCalculus() {}
 
-  static <A> Either<Obstruction, Store<A>> evaluate(
+  /** An arrow to the goal, which for the pushout is the one from the data. */
+  static <A> Either<Obstruction, Arrow<A>> run(
       Membership<A> members,
       Homomorphism<A> left,
       Homomorphism<A> right,
       Structure<A> target,
-      Matches<Homomorphism<A>> matches) {
+      Matches<Homomorphism<A>> matches,
+      Instantiation.Goal goal) {
     Store<A> pattern = left.arrow.source();
     Store<A> data = members.store(target);
     Instantiation<A> template =
-        new Instantiation<>(members.arrow(left), members.arrow(right), data, members.fixed);
+        new Instantiation<>(members.arrow(left), members.arrow(right), data, members.fixed, goal);
     if (matches instanceof JoinMatches<A> ours && ours.isSearch(pattern, data, members.fixed)) {
-      Join join = ours.plan().witnesses(template.neededSlots());
-      while (join.next()) {
-        template.add(join.values());
+      for (Query query : ours.queries()) {
+        Join join = query.plan().witnesses(template.neededSlots());
+        while (join.next()) {
+          template.add(join.values());
+        }
       }
     } else {
       for (Homomorphism<A> match : matches) {
-        Arrow<A> arrow = members.arrow(match);
-        checkArgument(
-            arrow.source().equals(pattern) && arrow.target().equals(data),
-            "%s is no match of this rule in this data",
-            match);
-        template.add(Mapping.map(pattern.elements(), arrow.from(pattern).to(data).mapping()));
+        template.add(
+            Mapping.map(pattern.elements(), members.match(match, pattern, data).mapping()));
       }
     }
     return template.finish();

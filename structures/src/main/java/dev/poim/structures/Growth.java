@@ -102,8 +102,7 @@ final class Growth<A> {
             .orElseThrow();
     sorts.put(element, sort);
     for (Relation relation : signature.relations()) {
-      if ((relation.isSort() || relation.isTotalFunction())
-          && relation.columns().head().equals(sort)) {
+      if (relation.isDefining() && relation.columns().head().equals(sort)) {
         Fact<A> fact =
             new Fact<>(relation.name(), relation.columns().tail().map(this::pick).prepend(element));
         facts = facts.append(fact);

@@ -2,7 +2,11 @@ package dev.poim.structures;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
+import dev.poim.category.Condition;
 import dev.poim.category.Matches;
+import dev.poim.structures.internal.join.Counter;
 import dev.poim.structures.internal.join.Join;
 import dev.poim.structures.internal.join.Plan;
 import dev.poim.structures.internal.join.Query;
@@ -10,22 +14,46 @@ import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
+import io.vavr.control.Option;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** The matches of a pattern, as the solutions of a join. */
+/** The matches of a pattern, as the solutions of some joins that have none in common. */
 final class JoinMatches<A> implements Matches<Homomorphism<A>> {
+  /** With no more matches than this, a random one is drawn evenly. */
+  private static final int FEW = 32;
+
   private final Store<A> pattern;
   private final Store<A> data;
   private final Fixed<A> fixed;
-  private final Supplier<Plan> plan;
+  private final Supplier<List<Query>> queries;
+  private final Supplier<List<Plan>> plans;
 
-  JoinMatches(Store<A> pattern, Store<A> data, Fixed<A> fixed) {
+  JoinMatches(Store<A> pattern, Store<A> data, Fixed<A> fixed, Supplier<List<Query>> queries) {
     this.pattern = pattern;
     this.data = data;
     this.fixed = fixed;
-    this.plan = Suppliers.memoize(() -> Query.of(pattern, data, fixed).plan());
+    this.queries = Suppliers.memoize(queries::get);
+    this.plans = Suppliers.memoize(() -> queries().stream().map(Query::plan).toList());
+  }
+
+  static <A> JoinMatches<A> of(
+      Store<A> pattern,
+      Store<A> data,
+      Membership<A> members,
+      Condition<Homomorphism<A>> condition) {
+    return new JoinMatches<>(
+        pattern,
+        data,
+        members.fixed,
+        () ->
+            List.of(
+                new Guards<>(pattern, data, members)
+                    .addTo(Query.of(pattern, data, members.fixed), condition)));
   }
 
   /** Are these the matches between the very same stores, so that ids can be taken as they are? */
@@ -34,13 +62,43 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
     return this.pattern == pattern && this.data == data && this.fixed == fixed;
   }
 
-  Plan plan() {
-    return plan.get();
+  List<Query> queries() {
+    return queries.get();
   }
 
   @Override
   public Iterator<Homomorphism<A>> iterator() {
-    Join join = plan().all();
+    return solutions(Plan::all);
+  }
+
+  @Override
+  public Matches<Homomorphism<A>> startingNear(Homomorphism<A> earlier) {
+    int[] near =
+        Mapping.map(
+            pattern.elements(),
+            id -> data.dictionary().find(earlier.apply(pattern.dictionary().decode(id))));
+    return () ->
+        solutions(plan -> plan.all().startingAt((slot, cursor) -> Math.max(0, near[slot])));
+  }
+
+  @Override
+  public Option<Homomorphism<A>> random(RandomGenerator random) {
+    List<Homomorphism<A>> some =
+        Lists.newArrayList(
+            Iterators.limit(
+                solutions(plan -> plan.all().startingAt((slot, cursor) -> cursor.anyKey(random))),
+                FEW + 1));
+    return some.isEmpty()
+        ? Option.none()
+        : Option.some(some.get(some.size() > FEW ? 0 : random.nextInt(some.size())));
+  }
+
+  private Iterator<Homomorphism<A>> solutions(Function<Plan, Join> start) {
+    return Iterators.concat(
+        Iterators.transform(plans.get().iterator(), plan -> solutions(start.apply(plan))));
+  }
+
+  private Iterator<Homomorphism<A>> solutions(Join join) {
     return new AbstractIterator<>() {
       @Override
       protected @Nullable Homomorphism<A> computeNext() {
@@ -54,6 +112,6 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
 
   @Override
   public long count() {
-    return plan().all().count();
+    return plans.get().stream().mapToLong(Plan::count).reduce(0, Counter::plus);
   }
 }

@@ -72,6 +72,16 @@ final class Membership<A> {
     return f;
   }
 
+  /** A match, in the ids of the given pattern and data. */
+  Arrow<A> match(Homomorphism<A> match, Store<A> pattern, Store<A> data) {
+    Arrow<A> arrow = arrow(match);
+    checkArgument(
+        arrow.source().equals(pattern) && arrow.target().equals(data),
+        "%s is no match of this pattern in this data",
+        match);
+    return arrow.from(pattern).to(data);
+  }
+
   /** Wraps an arrow that is known to belong. */
   Homomorphism<A> morphism(Arrow<A> arrow) {
     return new Homomorphism<>(arrow, fixed);

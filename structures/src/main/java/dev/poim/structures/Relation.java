@@ -62,6 +62,11 @@ public final class Relation {
     return role == Role.FUNCTION;
   }
 
+  /** Does each element of its first column's sort have exactly one such fact? */
+  public boolean isDefining() {
+    return role != Role.OTHER;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Relation that

@@ -24,6 +24,8 @@ public final class Signature {
   private final Seq<String> valueSorts;
   private final Seq<Relation> relations;
   private final ImmutableMap<String, Integer> indexes;
+  private final Seq<Relation> descriptions;
+  private final Seq<Relation> edges;
 
   private Signature(Builder builder) {
     name = builder.name;
@@ -33,6 +35,15 @@ public final class Signature {
         IntStream.range(0, relations.size())
             .boxed()
             .collect(ImmutableMap.toImmutableMap(i -> relations.get(i).name(), i -> i));
+    descriptions = builder.descriptions.map(this::relation);
+    Seq<Relation> withFields =
+        relations.filter(relation -> relation.isSort() && relation.arity() > 1);
+    edges =
+        !builder.edges.isEmpty()
+            ? builder.edges.map(this::relation)
+            : withFields.isEmpty()
+                ? relations.filter(relation -> !relation.isDefining())
+                : withFields;
   }
 
   /** Starts the signature of the model with this name. */
@@ -64,6 +75,16 @@ public final class Signature {
     return relations.get(indexOf(name));
   }
 
+  /** The relations that say something about their first argument, as labels and properties do. */
+  public Seq<Relation> descriptions() {
+    return descriptions;
+  }
+
+  /** The relations whose facts an edge-injective match keeps apart. */
+  public Seq<Relation> edges() {
+    return edges;
+  }
+
   int indexOf(String relation) {
     Integer index = indexes.get(relation);
     if (index == null) {
@@ -84,7 +105,9 @@ public final class Signature {
         || (other instanceof Signature that
             && name.equals(that.name)
             && valueSorts.equals(that.valueSorts)
-            && relations.equals(that.relations));
+            && relations.equals(that.relations)
+            && descriptions.equals(that.descriptions)
+            && edges.equals(that.edges));
   }
 
   @Override
@@ -108,6 +131,8 @@ public final class Signature {
     private final Set<String> names = new HashSet<>();
     private Seq<String> valueSorts = Vector.empty();
     private Seq<Relation> relations = Vector.empty();
+    private Seq<String> descriptions = Vector.empty();
+    private Seq<String> edges = Vector.empty();
 
     private Builder(String name) {
       this.name = name;
@@ -140,6 +165,24 @@ public final class Signature {
     public Builder partialFunction(String name, String... columns) {
       checkArgument(columns.length > 1, "partial function %s needs an argument and a result", name);
       return add(new Relation(name, Vector.of(columns), columns.length - 1, Relation.Role.OTHER));
+    }
+
+    /**
+     * Marks relations from an element to values as its description. A full image keeps them with
+     * the element, and an {@link Edit} deletes them with it.
+     */
+    public Builder descriptions(String... relations) {
+      descriptions = descriptions.appendAll(Arrays.asList(relations));
+      return this;
+    }
+
+    /**
+     * Says which sorts or relations are the edges. Unless this is called they are the sorts with
+     * fields or, failing those, all the relations.
+     */
+    public Builder edges(String... relations) {
+      edges = edges.appendAll(Arrays.asList(relations));
+      return this;
     }
 
     private Builder add(Relation relation) {
@@ -176,7 +219,16 @@ public final class Signature {
             "%s cannot be total on values; declare a partial function",
             relation);
       }
-      return new Signature(this);
+      Signature signature = new Signature(this);
+      for (Relation relation : signature.descriptions) {
+        checkArgument(
+            !relation.isSort()
+                && sorts.contains(relation.columns().head())
+                && valueSorts.containsAll(relation.columns().tail()),
+            "%s is no description: it must go from an element to values",
+            relation);
+      }
+      return signature;
     }
   }
 }

@@ -170,6 +170,17 @@ public class Structure<A> {
     return row.length == table.arity() && table.contains(row);
   }
 
+  /** Some of the facts, in this structure's ids. They need not be well formed by themselves. */
+  final Store<A> select(Iterable<Fact<A>> facts) {
+    Rows[] rows = store.newRows();
+    for (Fact<A> fact : facts) {
+      checkArgument(contains(fact), "%s is not among the facts", fact);
+      rows[signature().indexOf(fact.relation())].add(
+          Ints.toArray(fact.arguments().map(store.dictionary()::find).asJava()));
+    }
+    return store.withTables(relation -> Table.of(rows[relation].toRun()));
+  }
+
   /** Is every fact of {@code other} here? */
   public final boolean containsAll(Structure<A> other) {
     return store.isOfSameModel(other.store) && other.store.findMissingFrom(store).isEmpty();
@@ -270,6 +281,11 @@ public class Structure<A> {
       }
       facts.add(index, row);
       return this;
+    }
+
+    /** An attribute of the supply that nothing added so far uses, and that no earlier call gave. */
+    public A fresh() {
+      return facts.fresh();
     }
 
     /** Adds facts. */

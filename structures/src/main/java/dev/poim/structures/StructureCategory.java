@@ -2,27 +2,42 @@ package dev.poim.structures;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.poim.category.CanonicalForms;
+import dev.poim.category.Complement;
+import dev.poim.category.Condition;
 import dev.poim.category.Coproduct;
 import dev.poim.category.Cospan;
 import dev.poim.category.Evaluator;
 import dev.poim.category.Image;
+import dev.poim.category.Images;
 import dev.poim.category.Isomorphism;
 import dev.poim.category.Isomorphisms;
+import dev.poim.category.MatchMode;
 import dev.poim.category.Matches;
 import dev.poim.category.Obstruction;
 import dev.poim.category.PoimCategory;
+import dev.poim.category.Pullback;
 import dev.poim.category.Pushout;
+import dev.poim.category.RewritingCategory;
 import dev.poim.category.Samples;
+import dev.poim.category.Saturable;
 import dev.poim.structures.internal.colimit.Embeddings;
+import dev.poim.structures.internal.colimit.Instantiation;
+import dev.poim.structures.internal.colimit.Parts;
 import dev.poim.structures.internal.colimit.Square;
 import dev.poim.structures.internal.colimit.Sum;
 import dev.poim.structures.internal.core.Folding;
+import dev.poim.structures.internal.iso.CanonicalForm;
 import dev.poim.structures.internal.iso.Comparison;
+import dev.poim.structures.internal.rewrite.Cloning;
+import dev.poim.structures.internal.rewrite.Deletion;
+import dev.poim.structures.internal.rewrite.Pairing;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Store;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.HashMap;
@@ -41,10 +56,12 @@ import java.util.function.Predicate;
  * @param <S> the model's view of a structure
  */
 public final class StructureCategory<A, S extends Structure<A>>
-    implements PoimCategory<S, Homomorphism<A>>,
+    implements RewritingCategory<S, Homomorphism<A>>,
+        Saturable<S, Homomorphism<A>>,
+        CanonicalForms<S, Homomorphism<A>>,
         Isomorphisms<S, Homomorphism<A>>,
         Evaluator<S, Homomorphism<A>> {
-  private final Membership<A> members;
+  final Membership<A> members;
   private final Function<Structure<A>, S> view;
 
   private StructureCategory(Membership<A> members, Function<Structure<A>, S> view) {
@@ -91,6 +108,15 @@ public final class StructureCategory<A, S extends Structure<A>>
   /** The initial object. Its {@code toBuilder()} starts any other. */
   public S empty() {
     return object(members.empty);
+  }
+
+  /**
+   * Some facts, as an object of this category. It copies nothing.
+   *
+   * @throws IllegalArgumentException if they are of another model
+   */
+  public S object(Structure<A> facts) {
+    return object(members.store(facts));
   }
 
   /**
@@ -200,11 +226,23 @@ public final class StructureCategory<A, S extends Structure<A>>
   @Override
   public Image<S, Homomorphism<A>> image(Homomorphism<A> f) {
     Arrow<A> arrow = members.arrow(f);
-    Store<A> image = Embeddings.image(arrow);
+    return factor(this, arrow, Embeddings.image(arrow));
+  }
+
+  Image<S, Homomorphism<A>> factor(
+      Images<S, Homomorphism<A>> owner, Arrow<A> arrow, Store<A> image) {
     return Image.of(
-        this,
+        owner,
         members.morphism(new Arrow<>(arrow.source(), image, arrow.mapping())),
         members.morphism(Arrow.inclusion(image, arrow.target())));
+  }
+
+  /**
+   * The same category with full images, which also keep the {@link Signature#descriptions()} of
+   * their elements. Its embeddings are those that leave out no such fact.
+   */
+  public PoimCategory<S, Homomorphism<A>> withFullImages() {
+    return new FullImages<>(this);
   }
 
   @Override
@@ -224,7 +262,48 @@ public final class StructureCategory<A, S extends Structure<A>>
   /** {@inheritDoc} The search is a worst-case-optimal join. */
   @Override
   public Matches<Homomorphism<A>> matches(S pattern, S data) {
-    return new JoinMatches<>(members.store(pattern), members.store(data), members.fixed);
+    return matches(pattern, data, Condition.always());
+  }
+
+  /**
+   * {@inheritDoc} Each part of the condition is tested as soon as the elements that it reads are
+   * bound.
+   */
+  @Override
+  public Matches<Homomorphism<A>> matches(S pattern, S data, Condition<Homomorphism<A>> condition) {
+    return JoinMatches.of(members.store(pattern), members.store(data), members, condition);
+  }
+
+  @Override
+  public Matches<Homomorphism<A>> extensions(Homomorphism<A> a, Homomorphism<A> match) {
+    return Searches.extensions(members, a, match);
+  }
+
+  /**
+   * {@inheritDoc} Here the {@link Signature#edges()} are the edges, and two values may coincide in
+   * an injective match unless the signature has only values.
+   */
+  @Override
+  public boolean isOfMode(Homomorphism<A> match, MatchMode mode) {
+    return Searches.isOfMode(members.arrow(match), mode);
+  }
+
+  @Override
+  public Matches<Homomorphism<A>> newMatches(
+      S pattern, Homomorphism<A> growth, Condition<Homomorphism<A>> condition) {
+    return Searches.since(members, members.store(pattern), members.arrow(growth), condition);
+  }
+
+  /**
+   * Plans a search to be run many times.
+   *
+   * @param given the movable elements of the pattern that each run gives values for
+   * @param wanted the elements whose images can be read
+   */
+  public PreparedSearch<A> prepare(
+      S pattern, S data, Condition<Homomorphism<A>> condition, Seq<A> given, Seq<A> wanted) {
+    return PreparedSearch.of(
+        members.store(pattern), members.store(data), members, condition, given, wanted);
   }
 
   /** The plan of the search for a pattern. */
@@ -234,7 +313,11 @@ public final class StructureCategory<A, S extends Structure<A>>
 
   @Override
   public StructureCategory<A, S> alsoFixing(S object) {
-    return new StructureCategory<>(members.fixing(members.fixed.plus(members.store(object))), view);
+    return fixing(members.fixed.plus(members.store(object)));
+  }
+
+  StructureCategory<A, S> fixing(Fixed<A> fixed) {
+    return new StructureCategory<>(members.fixing(fixed), view);
   }
 
   /** {@inheritDoc} Only the shared elements are renamed. */
@@ -263,8 +346,93 @@ public final class StructureCategory<A, S extends Structure<A>>
   @Override
   public Either<Obstruction, S> evaluate(
       Cospan<S, Homomorphism<A>> rule, S data, Matches<Homomorphism<A>> matches) {
-    return DirectCalculus.evaluate(members, rule.left(), rule.right(), data, matches)
-        .map(this::object);
+    return DirectCalculus.run(
+            members, rule.left(), rule.right(), data, matches, Instantiation.Goal.IMAGE)
+        .map(made -> object(made.target()));
+  }
+
+  @Override
+  public Either<Obstruction, Homomorphism<A>> pushoutAll(
+      Homomorphism<A> l, S data, Matches<Homomorphism<A>> matches) {
+    return DirectCalculus.run(members, l, l, data, matches, Instantiation.Goal.PUSHOUT)
+        .map(members::morphism);
+  }
+
+  @Override
+  public long size(S object) {
+    return object.size();
+  }
+
+  @Override
+  public Seq<Homomorphism<A>> facts(S object) {
+    return Vector.ofAll(Parts.ofEachFact(members.store(object)))
+        .map(part -> members.morphism(Arrow.inclusion(part, object.store)));
+  }
+
+  /**
+   * The inclusion of the least part of {@code whole} that holds some of its facts.
+   *
+   * @throws IllegalArgumentException if it lacks one of them
+   */
+  public Homomorphism<A> partWith(S whole, Iterable<Fact<A>> facts) {
+    return members.morphism(
+        Arrow.inclusion(Parts.generated(whole.select(facts), members.store(whole)), whole.store));
+  }
+
+  /** {@inheritDoc} Where {@code g} is an inclusion it costs the size of B. */
+  @Override
+  public Pullback<S, Homomorphism<A>> pullback(Homomorphism<A> f, Homomorphism<A> g) {
+    checkArgument(
+        f.arrow.target().equals(g.arrow.target()), "the two morphisms must end in the same object");
+    Pairing<A> pairs = Pairing.of(members.arrow(f), members.arrow(g), members.fixed);
+    return Pullback.of(
+        this,
+        f,
+        g,
+        members.morphism(pairs.first()),
+        members.morphism(pairs.second()),
+        (toB, toC) -> members.morphism(pairs.mediate(members.arrow(toB), members.arrow(toC))));
+  }
+
+  /** {@inheritDoc} It costs what it touches in G. */
+  @Override
+  public Either<Obstruction, Complement<Homomorphism<A>>> minimalPushoutComplement(
+      Homomorphism<A> l, Homomorphism<A> match) {
+    return deletion(l, match).minimalComplement(members.fixed).map(this::complement);
+  }
+
+  /**
+   * {@inheritDoc} It costs what it touches in G. Only elements of sorts are deleted in context or
+   * cloned, since a value exists only in its facts.
+   */
+  @Override
+  public Either<Obstruction, Complement<Homomorphism<A>>> finalPullbackComplement(
+      Homomorphism<A> l, Homomorphism<A> match) {
+    return Cloning.complement(deletion(l, match), members.fixed).map(this::complement);
+  }
+
+  @Override
+  public Remainder<Homomorphism<A>> remainder(Homomorphism<A> l, Homomorphism<A> match) {
+    Deletion<A> deletion = deletion(l, match);
+    return new Remainder<>(
+        members.morphism(Arrow.inclusion(deletion.remainder(), match.arrow.target())),
+        deletion.obstruction());
+  }
+
+  /**
+   * The rewriting rule that turns a match of {@code before} into {@code after}.
+   *
+   * @throws IllegalArgumentException if an element that stays would change a field
+   */
+  public Edit<A, S> edit(S before, S after) {
+    return new Edit<>(
+        this, object(before), object(after), Condition.always(), Vector.empty(), Map.of());
+  }
+
+  /** {@inheritDoc} Fixed attributes are told apart by their text, class and hash code. */
+  @Override
+  public Isomorphism<Homomorphism<A>> canonicalForm(S object) {
+    return withInverse(CanonicalForm.of(members.store(object), members.fixed));
   }
 
   /**
@@ -277,11 +445,22 @@ public final class StructureCategory<A, S extends Structure<A>>
     return new StructureSamples<>(this, view, members.empty.dictionary().attributes(), values);
   }
 
-  private S object(Store<A> store) {
+  S object(Store<A> store) {
     return view.apply(new Structure<>(store));
   }
 
   private Isomorphism<Homomorphism<A>> withInverse(Arrow<A> forward) {
     return new Isomorphism<>(members.morphism(forward), members.morphism(forward.inverse()));
+  }
+
+  private Deletion<A> deletion(Homomorphism<A> l, Homomorphism<A> match) {
+    checkArgument(
+        l.arrow.target().equals(match.arrow.source()),
+        "the match does not start where the rule's arrow ends");
+    return new Deletion<>(members.arrow(l), members.arrow(match));
+  }
+
+  private Complement<Homomorphism<A>> complement(Square<A> square) {
+    return new Complement<>(members.morphism(square.first()), members.morphism(square.second()));
   }
 }

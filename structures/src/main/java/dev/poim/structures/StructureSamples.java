@@ -3,6 +3,7 @@ package dev.poim.structures;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.poim.category.Choices;
+import dev.poim.category.LimitExceededException;
 import dev.poim.category.Samples;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -10,12 +11,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Small random structures over any signature, and their morphisms by backtracking. */
 final class StructureSamples<A, S extends Structure<A>> implements Samples<S, Homomorphism<A>> {
+  private static final int MOST_STEPS = 100_000;
+
   private final StructureCategory<A, S> category;
   private final Function<Structure<A>, S> view;
   private final Attributes<A> attributes;
@@ -57,13 +61,21 @@ final class StructureSamples<A, S extends Structure<A>> implements Samples<S, Ho
         Vector.ofAll(source.facts()),
         Vector.ofAll(target.facts()),
         new HashMap<>(),
+        new AtomicInteger(),
         map -> found.add(category.morphism(source, target, map)));
     return Vector.ofAll(found);
   }
 
   /** Sends the first fact to each fact of the target in turn. Every element is in some fact. */
   private void assign(
-      Seq<Fact<A>> facts, Seq<Fact<A>> targets, Map<A, A> map, Consumer<Map<A, A>> found) {
+      Seq<Fact<A>> facts,
+      Seq<Fact<A>> targets,
+      Map<A, A> map,
+      AtomicInteger steps,
+      Consumer<Map<A, A>> found) {
+    if (steps.incrementAndGet() > MOST_STEPS) {
+      throw new LimitExceededException("brute force is limited to " + MOST_STEPS + " steps");
+    }
     if (facts.isEmpty()) {
       found.accept(map);
       return;
@@ -81,7 +93,7 @@ final class StructureSamples<A, S extends Structure<A>> implements Samples<S, Ho
                               element -> category.isFixed(element) ? element : image.get(column))
                           .equals(image.get(column)));
       if (fits) {
-        assign(facts.tail(), targets, extended, found);
+        assign(facts.tail(), targets, extended, steps, found);
       }
     }
   }

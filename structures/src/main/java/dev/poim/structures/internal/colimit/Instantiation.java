@@ -1,6 +1,7 @@
 package dev.poim.structures.internal.colimit;
 
 import dev.poim.category.Obstruction;
+import dev.poim.structures.Relation;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Mapping;
@@ -22,6 +23,14 @@ import java.util.stream.IntStream;
  * rule that can merge elements or write a function also has K glued into the data, to be checked.
  */
 public final class Instantiation<A> {
+  /** What is to be built. */
+  public enum Goal {
+    IMAGE,
+    FULL_IMAGE,
+    PUSHOUT
+  }
+
+  private final Goal goal;
   private final Store<A> data;
   private final Gluing<A> gluing;
   private final List<Pattern> template = new ArrayList<>();
@@ -49,8 +58,9 @@ public final class Instantiation<A> {
     }
   }
 
-  public Instantiation(Arrow<A> left, Arrow<A> right, Store<A> data, Fixed<A> fixed) {
+  public Instantiation(Arrow<A> left, Arrow<A> right, Store<A> data, Fixed<A> fixed, Goal goal) {
     Store<A> apex = left.target();
+    this.goal = goal;
     this.data = data;
     this.gluing = Gluing.onto(data, apex, fixed);
     this.patternSlots = left.source().elements().length;
@@ -59,18 +69,22 @@ public final class Instantiation<A> {
     Mapping slots = assignSlots(left, fixed);
     Store<A> matched = Embeddings.image(left);
     Store<A> written = Embeddings.image(right.to(apex));
-    for (int relation = 0; relation < result.length; relation++) {
-      result[relation] = new Rows(data.table(relation).arity(), 0);
-      compile(relation, written.table(relation).rows(), slots, template);
-      if (data.signature().relations().get(relation).isFunctional()) {
-        compile(
-            relation,
-            apex.table(relation).rows().minus(matched.table(relation).rows()),
-            slots,
-            checked);
+    boolean mustGlue = goal == Goal.PUSHOUT;
+    for (int index = 0; index < result.length; index++) {
+      Relation relation = data.signature().relations().get(index);
+      Run added = apex.table(index).rows().minus(matched.table(index).rows());
+      boolean describes =
+          goal == Goal.FULL_IMAGE && data.signature().descriptions().contains(relation);
+      result[index] = new Rows(relation.arity(), 0);
+      if (goal != Goal.PUSHOUT) {
+        compile(index, written.table(index).rows(), slots, template);
       }
+      if (goal == Goal.PUSHOUT || describes || relation.isFunctional()) {
+        compile(index, added, slots, checked);
+      }
+      mustGlue |= describes && added.size() > 0;
     }
-    if (identified.isEmpty() && checked.stream().allMatch(this::hasFreshKey)) {
+    if (!mustGlue && identified.isEmpty() && checked.stream().allMatch(this::hasFreshKey)) {
       checked.clear();
     }
   }
@@ -165,15 +179,23 @@ public final class Instantiation<A> {
     }
   }
 
-  public Either<Obstruction, Store<A>> finish() {
+  /** An arrow to the goal, which for the pushout is the one from the data. */
+  public Either<Obstruction, Arrow<A>> finish() {
     return gluing
         .close()
         .map(
-            glued ->
-                glued.withTables(
-                    relation -> {
-                      Run rows = result[relation].toRun();
-                      return Table.of(gluing.hasMerged() ? rows.map(gluing::find) : rows);
-                    }));
+            glued -> {
+              if (goal == Goal.PUSHOUT) {
+                return new Arrow<>(data, glued, gluing.onBase());
+              }
+              Store<A> image =
+                  glued.withTables(
+                      relation -> {
+                        Run rows = result[relation].toRun();
+                        return Table.of(gluing.hasMerged() ? rows.map(gluing::find) : rows);
+                      });
+              return Arrow.inclusion(
+                  image, goal == Goal.FULL_IMAGE ? Parts.described(image, glued) : image);
+            });
   }
 }

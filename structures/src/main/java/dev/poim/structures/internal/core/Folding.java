@@ -1,6 +1,7 @@
 package dev.poim.structures.internal.core;
 
 import com.google.common.collect.Lists;
+import dev.poim.structures.internal.join.Guard;
 import dev.poim.structures.internal.join.Join;
 import dev.poim.structures.internal.join.Query;
 import dev.poim.structures.internal.store.Arrow;
@@ -89,8 +90,10 @@ public final class Folding<A> {
         .forEach(
             slot ->
                 query.guard(
-                    new int[] {slot},
-                    () -> values -> values[slot] != avoided && !dropped.contains(values[slot])));
+                    new Guard(
+                        new int[] {slot},
+                        () ->
+                            values -> values[slot] != avoided && !dropped.contains(values[slot]))));
     Join join = query.plan().all();
     UnionFind orbits = new UnionFind(size);
     avoided = Ids.NONE;

@@ -2,9 +2,10 @@ package dev.poim.structures.internal.join;
 
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Table;
+import java.util.random.RandomGenerator;
 
 /** One column of a table, seen as a level of a trie: the values under the keys above it. */
-abstract sealed class Cursor permits FlatCursor, LayeredCursor {
+public abstract sealed class Cursor permits FlatCursor, LayeredCursor {
   /** One cursor for each column of the table. */
   static Cursor[] on(Table table) {
     return table.isFlat() ? FlatCursor.on(table.base()) : LayeredCursor.over(table);
@@ -15,4 +16,7 @@ abstract sealed class Cursor permits FlatCursor, LayeredCursor {
 
   /** Moves forward to the least value from {@code target} on, or returns {@link Ids#END}. */
   abstract int seek(int target);
+
+  /** Some value under the key above, or near one, for a cursor that has just been opened. */
+  public abstract int anyKey(RandomGenerator random);
 }

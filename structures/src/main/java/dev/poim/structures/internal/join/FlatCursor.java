@@ -3,6 +3,7 @@ package dev.poim.structures.internal.join;
 import dev.poim.structures.internal.store.Directory;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Run;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on one sorted run. Its positions index the run's cells. */
@@ -85,5 +86,15 @@ final class FlatCursor extends Cursor {
               : directory.lowerBound(next);
     }
     return groupEnd;
+  }
+
+  @Override
+  public int anyKey(RandomGenerator random) {
+    return remaining() == 0 ? 0 : cells[position + random.nextInt(remaining())];
+  }
+
+  /** How many rows there are from the current one on. */
+  int remaining() {
+    return end - position;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run through the solutions of a plan, a level at a time and without recursion. After a failure
@@ -19,6 +20,7 @@ public final class Join {
 
   private static final int NOT_STARTED = -2;
 
+  private final Plan plan;
   private final int[] values;
   private final Level[] levels;
   private final Dependencies dependencies;
@@ -34,11 +36,13 @@ public final class Join {
   private final Failures failures;
   private long steps;
   private long solutions;
+  private @Nullable Counter counter;
   private int resume = NOT_STARTED;
 
   Join(Plan plan, int lastNeeded) {
     int depth = plan.order.length;
     this.values = plan.query.values.clone();
+    this.plan = plan;
     this.dependencies = plan.dependencies;
     this.lastNeeded = lastNeeded;
     this.solutionsWhenOpened = new long[depth];
@@ -64,9 +68,9 @@ public final class Join {
         }
       }
     }
-    for (Query.Guard guard : plan.query.guards) {
+    for (Guard guard : plan.query.guards) {
       int level = plan.lastLevel(guard.slots);
-      (level < 0 ? givenGuards : guards.get(level)).add(guard.test.get());
+      (level < 0 ? givenGuards : guards.get(level)).add(guard.newTest());
     }
     levels = new Level[depth];
     Arrays.setAll(
@@ -119,12 +123,27 @@ public final class Join {
     return false;
   }
 
+  /** The number of solutions, for a join that has just been made or restarted. */
   public long count() {
-    long count = 0;
-    while (next()) {
-      count++;
+    if (levels.length > Counter.MOST_LEVELS) {
+      long count = 0;
+      while (next()) {
+        count++;
+      }
+      return count;
     }
-    return count;
+    if (counter == null) {
+      counter = new Counter(plan, levels, values);
+    }
+    return givenHolds() ? Counter.plus(0, counter.count()) : 0;
+  }
+
+  /** Changes the order of the solutions, before the first is asked for. */
+  public Join startingAt(Start start) {
+    for (Level level : levels) {
+      level.startAt(start);
+    }
+    return this;
   }
 
   private boolean givenHolds() {

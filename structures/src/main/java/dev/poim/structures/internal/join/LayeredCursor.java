@@ -2,6 +2,7 @@ package dev.poim.structures.internal.join;
 
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Table;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on a table with an overlay: a key counts while some row under it is left. */
@@ -63,5 +64,11 @@ final class LayeredCursor extends Cursor {
       }
       target = key + 1;
     }
+  }
+
+  @Override
+  public int anyKey(RandomGenerator random) {
+    int rows = base.remaining() + added.remaining();
+    return rows == 0 ? 0 : (random.nextInt(rows) < base.remaining() ? base : added).anyKey(random);
   }
 }

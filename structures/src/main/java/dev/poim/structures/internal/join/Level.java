@@ -4,6 +4,7 @@ import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Interruption;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the values of one slot: the leapfrog intersection of the columns that hold it. */
 final class Level {
@@ -18,6 +19,12 @@ final class Level {
   private final List<Predicate<int[]>> guards;
   private int target;
   private int steps;
+  private @Nullable Start start;
+
+  /** The values below this are visited last. */
+  private int pivot;
+
+  private int limit = Ids.END;
 
   Level(int slot, List<Cursor> cursors, List<Cursor> repeats, List<Predicate<int[]>> guards) {
     this.slot = slot;
@@ -26,11 +33,33 @@ final class Level {
     this.guards = guards;
   }
 
+  void startAt(Start start) {
+    this.start = start;
+  }
+
   void open() {
+    rewind();
+    if (start != null) {
+      pivot = start.valueOf(slot, cursors[0]);
+      target = pivot;
+      limit = Ids.END;
+    }
+  }
+
+  private void rewind() {
     for (Cursor cursor : cursors) {
       cursor.open();
     }
     target = 0;
+  }
+
+  /** How many values are left. */
+  long count(int[] values) {
+    long count = 0;
+    while (advance(values)) {
+      count++;
+    }
+    return count;
   }
 
   /** Puts the next value into its slot, if there is one. */
@@ -40,8 +69,14 @@ final class Level {
         Interruption.check();
       }
       int key = leapfrog();
-      if (key == Ids.END) {
-        return false;
+      if (key >= limit) {
+        if (pivot == 0) {
+          return false;
+        }
+        rewind();
+        limit = pivot;
+        pivot = 0;
+        continue;
       }
       values[slot] = key;
       target = key + 1;

@@ -51,6 +51,10 @@ public final class Plan {
     return new Join(this, lastLevel(needed.stream().toArray()));
   }
 
+  public long count() {
+    return all().count();
+  }
+
   public int[] order() {
     return order.clone();
   }

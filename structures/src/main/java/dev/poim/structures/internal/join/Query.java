@@ -14,9 +14,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /** A conjunction of atoms over numbered slots, with side conditions. It is built, then planned. */
 public final class Query {
@@ -34,17 +33,6 @@ public final class Query {
     Atom(Table table, int[] slots) {
       this.table = table.settled();
       this.slots = slots;
-    }
-  }
-
-  /** A test on the values, which is run as soon as the slots that it reads are filled. */
-  static final class Guard {
-    final int[] slots;
-    final Supplier<Predicate<int[]>> test;
-
-    Guard(int[] slots, Supplier<Predicate<int[]>> test) {
-      this.slots = slots;
-      this.test = test;
     }
   }
 
@@ -81,11 +69,22 @@ public final class Query {
   /** The search for some of a pattern's facts. An element that is in none of them gets no value. */
   public static <A> Query of(
       Store<A> pattern, List<Requirement> facts, Store<A> data, Fixed<A> fixed) {
+    return of(pattern, facts, data, fixed, index -> data.table(facts.get(index).relation));
+  }
+
+  /** The same, with each fact sought in a table of its own. */
+  public static <A> Query of(
+      Store<A> pattern,
+      List<Requirement> facts,
+      Store<A> data,
+      Fixed<A> fixed,
+      IntFunction<Table> tables) {
     int[] values = new int[pattern.elements().length];
     Arrays.fill(values, Ids.NONE);
     Query query = new Query(values);
-    for (Requirement fact : facts) {
-      query.require(data.table(fact.relation), fact.slots);
+    for (int index = 0; index < facts.size(); index++) {
+      Requirement fact = facts.get(index);
+      query.require(tables.apply(index), fact.slots);
       for (int slot : fact.slots) {
         int id = pattern.elements()[slot];
         values[slot] =
@@ -107,8 +106,7 @@ public final class Query {
     for (int index = 0; index < relations.size(); index++) {
       Run facts = pattern.table(index).rows();
       for (int row = 0; row < facts.size(); row++) {
-        int[] slots =
-            Mapping.map(facts.row(row), id -> Arrays.binarySearch(pattern.elements(), id));
+        int[] slots = Mapping.map(facts.row(row), pattern::position);
         all.add(new Requirement(index, slots));
         if (!isPlainSort.test(index)) {
           relations
@@ -129,9 +127,13 @@ public final class Query {
     atoms.add(new Atom(table, slots));
   }
 
-  /** Adds a side condition. Each join gets a test of its own, so a test may keep state. */
-  public void guard(int[] slots, Supplier<Predicate<int[]>> test) {
-    guards.add(new Guard(slots, test));
+  /** Adds a side condition. */
+  public void guard(Guard guard) {
+    guards.add(guard);
+  }
+
+  public void parameter(int slot) {
+    values[slot] = PARAMETER;
   }
 
   public Plan plan() {

@@ -1,7 +1,11 @@
 package dev.poim.structures.internal.store;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.collect.ImmutableList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The set C that a category's morphisms fix: a test on attributes, and all of some structures. */
@@ -28,6 +32,23 @@ public final class Fixed<A> {
         test,
         ImmutableList.<Store<A>>builder().addAll(stores).add(store).build(),
         Math.max(nextNumber, store.nextNumber()));
+  }
+
+  /** Also some single elements. */
+  public Fixed<A> plus(Dictionary<A> dictionary, IntOpenHashSet ids) {
+    Set<A> more =
+        ids.intStream()
+            .filter(id -> !contains(dictionary, id))
+            .mapToObj(dictionary::decode)
+            .collect(toSet());
+    return more.isEmpty()
+        ? this
+        : new Fixed<>(
+            attribute -> test.test(attribute) || more.contains(attribute),
+            stores,
+            Math.max(
+                nextNumber,
+                ids.intStream().filter(Ids::isNumbered).map(Ids::number).max().orElse(-1) + 1));
   }
 
   public boolean contains(A attribute) {

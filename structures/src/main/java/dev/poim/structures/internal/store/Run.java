@@ -3,7 +3,9 @@ package dev.poim.structures.internal.store;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Distinct rows in lexicographic order, stored column after column in one array. Immutable. */
@@ -106,6 +108,23 @@ public final class Run {
       }
     }
     return from;
+  }
+
+  public void forEach(Consumer<int[]> visit) {
+    for (int row = 0; row < size; row++) {
+      visit.accept(row(row));
+    }
+  }
+
+  public Run filter(Predicate<int[]> test) {
+    Rows kept = new Rows(arity, 0);
+    forEach(
+        row -> {
+          if (test.test(row)) {
+            kept.add(row);
+          }
+        });
+    return kept.toRun();
   }
 
   public Run map(IntUnaryOperator rename) {

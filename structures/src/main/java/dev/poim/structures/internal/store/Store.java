@@ -6,6 +6,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -38,12 +39,16 @@ public final class Store<A> {
   }
 
   public static <A> Store<A> empty(Signature signature, Dictionary<A> dictionary) {
+    return empty(signature, dictionary, 0);
+  }
+
+  public static <A> Store<A> empty(Signature signature, Dictionary<A> dictionary, int nextNumber) {
     Table[] tables =
         signature
             .relations()
             .map(relation -> Table.of(Run.empty(relation.arity())))
             .toJavaArray(Table[]::new);
-    return new Store<>(signature, dictionary, tables, 0);
+    return new Store<>(signature, dictionary, tables, nextNumber);
   }
 
   public Signature signature() {
@@ -84,6 +89,58 @@ public final class Store<A> {
   /** The renamed rows, in the dictionary of {@code home}. */
   public Store<A> mapInto(Store<A> home, IntUnaryOperator rename) {
     return home.withTables(relation -> Table.of(tables[relation].rows().map(rename)));
+  }
+
+  /** The facts that another store with the same ids lacks. */
+  public Store<A> minus(Store<A> other) {
+    return withTables(
+        relation -> Table.of(tables[relation].rows().minus(other.tables[relation].rows())));
+  }
+
+  /** An empty buffer for each relation. */
+  public Rows[] newRows() {
+    return Arrays.stream(tables).map(table -> new Rows(table.arity(), 0)).toArray(Rows[]::new);
+  }
+
+  /** Takes a row of the relation with some index. */
+  public interface FactVisitor {
+    void visit(int relation, int[] row);
+  }
+
+  /** Visits the facts that hold a value or an element of a sort, once for each column that does. */
+  public void forEachHolding(int id, boolean isValue, FactVisitor visitor) {
+    signature
+        .relations()
+        .forEachWithIndex(
+            (relation, index) ->
+                relation
+                    .columns()
+                    .forEachWithIndex(
+                        (sort, column) -> {
+                          if (signature.valueSorts().contains(sort) == isValue) {
+                            tables[index].forEachHolding(
+                                column, id, row -> visitor.visit(index, row));
+                          }
+                        }));
+  }
+
+  /** The elements that belong to a sort. */
+  public IntOpenHashSet sortMembers() {
+    IntOpenHashSet members = new IntOpenHashSet();
+    signature
+        .relations()
+        .forEachWithIndex(
+            (relation, index) -> {
+              if (relation.isSort()) {
+                tables[index].rows().forEach(row -> members.add(row[0]));
+              }
+            });
+    return members;
+  }
+
+  /** The index of an id among the {@link #elements()}, which is its slot in a join. */
+  public int position(int id) {
+    return Arrays.binarySearch(elements(), id);
   }
 
   /** Every id in use, sorted. The array is shared. */

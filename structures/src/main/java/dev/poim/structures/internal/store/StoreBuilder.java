@@ -28,6 +28,10 @@ public final class StoreBuilder<A> {
     return id;
   }
 
+  public A fresh() {
+    return start.dictionary().decode(Ids.numbered(0, nextNumber++));
+  }
+
   public void add(int relation, int... row) {
     rows[relation].add(row);
   }

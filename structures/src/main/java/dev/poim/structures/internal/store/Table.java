@@ -87,11 +87,28 @@ public final class Table {
     if (rows.size() == 0) {
       return this;
     }
+    if (base.size() <= TINY) {
+      return of(rows().union(rows));
+    }
     Table table = settled();
-    return base.size() <= TINY
-        ? of(rows().union(rows))
-        : new Table(
-            table.base, table.added.union(rows.minus(table.base)), table.removed.minus(rows));
+    Run more = table.added.union(rows.minus(table.base));
+    Run fewer = table.removed.minus(rows);
+    return more.size() == table.added.size() && fewer.size() == table.removed.size()
+        ? table
+        : new Table(table.base, more, fewer);
+  }
+
+  /**
+   * The rows that an earlier state of this table lacks. While they share a base it costs the
+   * overlay.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public Table since(Table earlier) {
+    Table old = earlier.base == base ? earlier : earlier.settled();
+    return of(
+        old.base == base
+            ? added.minus(old.added).union(old.removed.minus(removed))
+            : rows().minus(old.rows()));
   }
 
   public Table minus(Run rows) {

@@ -1,0 +1,86 @@
+package dev.poim.structures;
+
+import dev.poim.category.Condition;
+import dev.poim.category.MatchMode;
+import dev.poim.category.Matches;
+import dev.poim.structures.internal.join.Guard;
+import dev.poim.structures.internal.join.Modes;
+import dev.poim.structures.internal.join.Query;
+import dev.poim.structures.internal.join.Subquery;
+import dev.poim.structures.internal.store.Arrow;
+import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Store;
+import dev.poim.structures.internal.store.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The searches of a category beyond its plain matches. */
+final class Searches {
+  private Searches() {}
+
+  static <A> Matches<Homomorphism<A>> extensions(
+      Membership<A> members, Homomorphism<A> a, Homomorphism<A> match) {
+    Arrow<A> extension = members.arrow(a);
+    Store<A> data = match.arrow.target();
+    int[] values =
+        Mapping.map(
+            extension.source().elements(),
+            members.match(match, extension.source(), data).mapping());
+    return new JoinMatches<>(
+        extension.target(),
+        data,
+        members.fixed,
+        () -> new Subquery<>(extension, data, members.fixed, List.of()).at(values).toJavaList());
+  }
+
+  /**
+   * Semi-naive evaluation: the i-th join reads fact i from what is new, and those before it from
+   * what is old.
+   */
+  static <A> Matches<Homomorphism<A>> since(
+      Membership<A> members,
+      Store<A> pattern,
+      Arrow<A> growth,
+      Condition<Homomorphism<A>> condition) {
+    Store<A> older = growth.source();
+    Store<A> data = growth.target();
+    if (growth.mapping().size() > 0) {
+      return JoinMatches.of(pattern, data, members, condition);
+    }
+    return new JoinMatches<>(
+        pattern,
+        data,
+        members.fixed,
+        () -> {
+          List<Query.Requirement> facts = Query.requirements(pattern);
+          List<Guard> guards = new Guards<>(pattern, data, members).compileAll(condition);
+          List<Query> queries = new ArrayList<>();
+          for (int i = 0; i < facts.size(); i++) {
+            int newest = i;
+            Table added =
+                data.table(facts.get(i).relation).since(older.table(facts.get(i).relation));
+            if (added.size() > 0) {
+              Query query =
+                  Query.of(
+                      pattern,
+                      facts,
+                      data,
+                      members.fixed,
+                      index ->
+                          index == newest
+                              ? added
+                              : (index < newest ? older : data).table(facts.get(index).relation));
+              guards.forEach(query::guard);
+              queries.add(query);
+            }
+          }
+          return queries;
+        });
+  }
+
+  static <A> boolean isOfMode(Arrow<A> match, MatchMode mode) {
+    return Guard.all(Modes.guards(match.source(), mode))
+        .newTest()
+        .test(Mapping.map(match.source().elements(), match.mapping()));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.poim.structures.internal.join;
+
+import dev.poim.category.MatchMode;
+import dev.poim.structures.Relation;
+import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Run;
+import dev.poim.structures.internal.store.Store;
+import io.vavr.collection.Seq;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The guards of the injective matching modes. */
+public final class Modes {
+  /** Pairwise guards prune early, but there are quadratically many. */
+  private static final int MOST_PAIRWISE = 200;
+
+  private Modes() {}
+
+  public static List<Guard> guards(Store<?> pattern, MatchMode mode) {
+    if (mode == MatchMode.HOMOMORPHIC) {
+      return List.of();
+    }
+    Seq<Relation> relations = pattern.signature().relations();
+    if (mode == MatchMode.INJECTIVE && !relations.exists(Relation::isSort)) {
+      return distinct(
+          IntStream.range(0, pattern.elements().length)
+              .mapToObj(slot -> new int[] {slot})
+              .toList());
+    }
+    List<Guard> guards = new ArrayList<>();
+    relations.forEachWithIndex(
+        (relation, index) -> {
+          if (mode == MatchMode.INJECTIVE
+              ? relation.isSort()
+              : pattern.signature().edges().contains(relation)) {
+            Run facts = pattern.table(index).rows();
+            guards.addAll(
+                distinct(
+                    IntStream.range(0, facts.size())
+                        .mapToObj(
+                            row ->
+                                Mapping.map(
+                                    Arrays.copyOf(facts.row(row), relation.keyLength()),
+                                    pattern::position))
+                        .toList()));
+          }
+        });
+    return guards;
+  }
+
+  private static List<Guard> distinct(List<int[]> tuples) {
+    if (tuples.size() > MOST_PAIRWISE) {
+      return List.of(
+          new Guard(
+              tuples.stream().flatMapToInt(Arrays::stream).distinct().toArray(),
+              () ->
+                  values ->
+                      tuples.stream()
+                              .map(
+                                  slots ->
+                                      IntArrayList.wrap(Mapping.map(slots, slot -> values[slot])))
+                              .distinct()
+                              .count()
+                          == tuples.size()));
+    }
+    List<Guard> guards = new ArrayList<>();
+    for (int i = 0; i < tuples.size(); i++) {
+      int[] one = tuples.get(i);
+      for (int[] other : tuples.subList(0, i)) {
+        guards.add(
+            Guard.all(
+                    IntStream.range(0, one.length)
+                        .mapToObj(column -> Guard.same(one[column], other[column]))
+                        .toList())
+                .negate());
+      }
+    }
+    return guards;
+  }
+}

@@ -1,0 +1,273 @@
+package dev.poim.structures.internal.rewrite;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import dev.poim.category.Obstruction;
+import dev.poim.structures.Fact;
+import dev.poim.structures.Relation;
+import dev.poim.structures.internal.colimit.Embeddings;
+import dev.poim.structures.internal.colimit.Gluing;
+import dev.poim.structures.internal.colimit.Square;
+import dev.poim.structures.internal.store.Arrow;
+import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Ids;
+import dev.poim.structures.internal.store.Interruption;
+import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Rows;
+import dev.poim.structures.internal.store.Store;
+import dev.poim.structures.internal.store.Table;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * The final pullback complement. After the deletions, each element that I holds more than once gets
+ * that many copies. An element outside the match whose fields are cloned, such as an edge, gets one
+ * copy for each choice among theirs, and so does every other fact.
+ */
+public final class Cloning<A> {
+  private final Deletion<A> deletion;
+  private final Fixed<A> fixed;
+  private final Store<A> rest;
+  private final Arrow<A> intoData;
+  private final Gluing<A> names;
+  private final Rows[] added;
+  private final Rows[] replaced;
+
+  /** The copies of each cloned element of G. The first keeps its name. */
+  private final Int2ObjectLinkedOpenHashMap<IntList> copies = new Int2ObjectLinkedOpenHashMap<>();
+
+  private final Int2IntOpenHashMap placed = new Int2IntOpenHashMap();
+
+  private Cloning(Deletion<A> deletion, Store<A> rest, Fixed<A> fixed) {
+    this.deletion = deletion;
+    this.fixed = fixed;
+    this.rest = rest;
+    this.intoData = deletion.l.andThen(deletion.match);
+    this.names = new Gluing<>(rest, rest.dictionary(), fixed, 0);
+    this.added = rest.newRows();
+    this.replaced = rest.newRows();
+  }
+
+  public static <A> Either<Obstruction, Square<A>> complement(
+      Deletion<A> deletion, Fixed<A> fixed) {
+    Arrow<A> l = deletion.l;
+    Arrow<A> match = deletion.match;
+    Store<A> rest = deletion.remainder();
+    for (Fact<A> lost : l.source().findMissingFrom(rest, l.andThen(match).mapping())) {
+      Seq<A> images =
+          lost.arguments()
+              .map(
+                  element ->
+                      rest.dictionary().decode(l.andThen(match).apply(l.source().find(element))));
+      return Either.left(
+          Obstruction.of(
+              "identification: %s is kept, but the match also deletes it"
+                  .formatted(new Fact<>(lost.relation(), images)),
+              images.toJavaArray()));
+    }
+    return Embeddings.isEmbedding(l, fixed)
+        ? Either.right(deletion.complement(rest))
+        : new Cloning<>(deletion, rest, fixed).build();
+  }
+
+  private Either<Obstruction, Square<A>> build() {
+    Option<Obstruction> refusal =
+        placeInterface().orElse(this::cloneDependents).orElse(this::cloneFacts);
+    if (refusal.isDefined()) {
+      return Either.left(refusal.get());
+    }
+    Store<A> from = deletion.l.source();
+    Store<A> without =
+        rest.withTables(relation -> rest.table(relation).minus(replaced[relation].toRun()));
+    Gluing<A> result = new Gluing<>(without, rest.dictionary(), fixed, Ids.number(names.fresh(0)));
+    result.addAll(from, placed::get);
+    result.addAll(rest.withTables(relation -> Table.of(added[relation].toRun())), id -> id);
+    IntArrayList clones = new IntArrayList();
+    IntArrayList originals = new IntArrayList();
+    copies.forEach(
+        (original, all) ->
+            all.forEach(
+                (int clone) -> {
+                  clones.add(clone);
+                  originals.add((int) original);
+                }));
+    return result
+        .close()
+        .map(
+            d ->
+                new Square<>(
+                    new Arrow<>(from, d, Mapping.on(from, placed::get)),
+                    new Arrow<>(
+                        d,
+                        deletion.data,
+                        Mapping.of(clones.toIntArray(), originals.toIntArray()))));
+  }
+
+  private Option<Obstruction> placeInterface() {
+    Store<A> from = deletion.l.source();
+    Store<A> pattern = deletion.l.target();
+    IntOpenHashSet members = pattern.sortMembers();
+    Int2IntOpenHashMap preimages = new Int2IntOpenHashMap();
+    Arrays.stream(pattern.elements()).forEach(id -> preimages.addTo(deletion.match.apply(id), 1));
+    IntOpenHashSet reached = new IntOpenHashSet();
+    for (int id : from.elements()) {
+      int inPattern = deletion.l.apply(id);
+      int image = intoData.apply(id);
+      boolean again = !reached.add(inPattern);
+      boolean frees =
+          fixed.contains(pattern.dictionary(), inPattern) && !fixed.contains(from.dictionary(), id);
+      if (frees || (again && fixed.contains(rest.dictionary(), image))) {
+        return refuse(image, "it is a constant");
+      }
+      if (again && !members.contains(inPattern)) {
+        return refuse(
+            image,
+            "it is a value, which exists only in its facts; clone in a signature where it has a sort");
+      }
+      if (again && preimages.get(image) > 1) {
+        return refuse(image, "the match reaches it twice");
+      }
+      placed.put(id, again ? newCopy(image) : image);
+    }
+    return Option.none();
+  }
+
+  private int newCopy(int original) {
+    int copy = names.fresh(rest.dictionary().kindOf(original));
+    copies.computeIfAbsent(original, (int id) -> IntArrayList.of(id)).add(copy);
+    return copy;
+  }
+
+  /** Clones an element only after all its fields, in topological order. */
+  private Option<Obstruction> cloneDependents() {
+    IntOpenHashSet matched =
+        new IntOpenHashSet(Mapping.map(deletion.l.target().elements(), deletion.match.mapping()));
+    Int2IntLinkedOpenHashMap openFields = new Int2IntLinkedOpenHashMap();
+    IntArrayList affected = new IntArrayList(copies.keySet());
+    for (int next = 0; next < affected.size(); next++) {
+      forEachDependent(
+          affected.getInt(next),
+          matched,
+          dependent -> {
+            if (openFields.addTo(dependent, 1) == 0) {
+              affected.add(dependent);
+            }
+          });
+    }
+    IntArrayList ready = new IntArrayList(copies.keySet());
+    for (int next = 0; next < ready.size(); next++) {
+      forEachDependent(
+          ready.getInt(next),
+          matched,
+          dependent -> {
+            if (openFields.addTo(dependent, -1) == 1) {
+              cloneByFields(dependent);
+              ready.add(dependent);
+            }
+          });
+    }
+    return Vector.ofAll(openFields.keySet())
+        .find(id -> openFields.get((int) id) > 0 || fixed.contains(rest.dictionary(), id))
+        .flatMap(
+            id ->
+                refuse(
+                    id, "it is a constant or depends on itself, yet has a field that is cloned"));
+  }
+
+  private void forEachDependent(int element, IntOpenHashSet matched, IntConsumer visit) {
+    Interruption.check();
+    rest.forEachHolding(
+        element,
+        false,
+        (relation, row) -> {
+          if (relation(relation).isDefining()
+              && !matched.contains(row[0])
+              && Ints.lastIndexOf(row, element) > 0) {
+            visit.accept(row[0]);
+          }
+        });
+  }
+
+  private void cloneByFields(int element) {
+    Map<Integer, int[]> definitions = new LinkedHashMap<>();
+    rest.signature()
+        .relations()
+        .forEachWithIndex(
+            (relation, index) -> {
+              if (relation.isDefining()) {
+                rest.table(index)
+                    .forEachStartingWith(
+                        new int[] {element}, 1, row -> definitions.put(index, row));
+              }
+            });
+    int[] fields =
+        definitions.values().stream()
+            .flatMapToInt(row -> Arrays.stream(row, 1, row.length))
+            .toArray();
+    boolean first = true;
+    for (List<Integer> choice : choices(fields)) {
+      int copy = first ? element : newCopy(element);
+      first = false;
+      Iterator<Integer> next = choice.iterator();
+      definitions.forEach(
+          (relation, row) ->
+              added[relation].add(
+                  IntStream.range(0, row.length)
+                      .map(column -> column == 0 ? copy : next.next())
+                      .toArray()));
+    }
+  }
+
+  private Option<Obstruction> cloneFacts() {
+    Store<A> matched = Embeddings.image(deletion.match);
+    List<Obstruction> refusals = new ArrayList<>();
+    for (int element : copies.keySet().toIntArray()) {
+      rest.forEachHolding(
+          element,
+          false,
+          (index, row) -> {
+            Relation relation = relation(index);
+            if (matched.table(index).contains(row)) {
+              replaced[index].add(row);
+            } else if (!relation.isDefining()) {
+              if (Ints.lastIndexOf(row, element) >= relation.keyLength()) {
+                refusals.add(
+                    refuse(element, rest.fact(index, row) + " would have several results").get());
+              }
+              choices(row).forEach(choice -> added[index].add(Ints.toArray(choice)));
+            }
+          });
+    }
+    return Vector.ofAll(refusals).headOption();
+  }
+
+  private List<List<Integer>> choices(int[] elements) {
+    return Lists.cartesianProduct(
+        Arrays.stream(elements).mapToObj(id -> copies.getOrDefault(id, IntList.of(id))).toList());
+  }
+
+  private Relation relation(int index) {
+    return rest.signature().relations().get(index);
+  }
+
+  private Option<Obstruction> refuse(int element, String reason) {
+    A name = rest.dictionary().decode(element);
+    return Option.some(Obstruction.of(name + " cannot be cloned: " + reason, name));
+  }
+}

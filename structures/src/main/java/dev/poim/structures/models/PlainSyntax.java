@@ -1,0 +1,108 @@
+package dev.poim.structures.models;
+
+import dev.poim.category.Conditional;
+import dev.poim.category.Cospan;
+import dev.poim.structures.Edit;
+import dev.poim.structures.Fact;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Structure;
+import dev.poim.structures.StructureCategory;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A text syntax for the graphs and rules of any signature. A graph is a list of facts, such as
+ * {@code arc(p, t, 2)}; a rule has the blocks {@code match}, {@code delete} and {@code create}.
+ * Reading fails with an {@link InputException} that names the line and the cause.
+ */
+public final class PlainSyntax<S extends Structure<Element>> {
+  private final StructureCategory<Element, S> category;
+
+  private PlainSyntax(StructureCategory<Element, S> category) {
+    this.category = category;
+  }
+
+  /** The syntax of a category. */
+  public static <S extends Structure<Element>> PlainSyntax<S> of(
+      StructureCategory<Element, S> category) {
+    return new PlainSyntax<>(category);
+  }
+
+  /** The model that a text names in its first line, if it does. */
+  public static Option<String> modelOf(String text) {
+    Scanner scanner = new Scanner("text", text);
+    try {
+      return scanner.acceptKeyword("model") ? Option.some(scanner.name("a name")) : Option.none();
+    } catch (InputException noName) {
+      return Option.none();
+    }
+  }
+
+  /** The graph in a string. */
+  public S graph(String text) {
+    return graph(Source.ofText("graph", text));
+  }
+
+  /** The graph in a source. */
+  public S graph(Source source) {
+    return category.object(new FactReader(scan(source), category).structure());
+  }
+
+  /**
+   * A rule as a query: the template is the {@code create} block, with the facts that define its
+   * elements.
+   */
+  public Conditional<Cospan<S, Homomorphism<Element>>, Homomorphism<Element>> query(String text) {
+    return query(Source.ofText("rule", text));
+  }
+
+  /** A rule in a source, as a query. */
+  public Conditional<Cospan<S, Homomorphism<Element>>, Homomorphism<Element>> query(Source source) {
+    return new RuleReader<>(scan(source), category).query();
+  }
+
+  /** A rule as an update. */
+  public Edit<Element, S> update(String text) {
+    return update(Source.ofText("rule", text));
+  }
+
+  /** A rule in a source, as an update. */
+  public Edit<Element, S> update(Source source) {
+    return new RuleReader<>(scan(source), category).update();
+  }
+
+  /**
+   * Writes the model's name, then one fact a line. An element with no name gets one that is free.
+   */
+  public void write(S graph, Writer out) throws IOException {
+    Map<Element, String> given = new HashMap<>();
+    Iterator<String> free =
+        Stream.iterate(0, number -> number + 1)
+            .map(number -> "_" + number)
+            .filter(name -> !graph.hasElement(Local.named(name)))
+            .iterator();
+    out.write("model " + Names.quote(graph.signature().name()) + "\n");
+    for (Fact<Element> fact : graph.facts()) {
+      out.write(
+          fact.arguments()
+              .map(
+                  element ->
+                      element instanceof Local local && local.name().isEmpty()
+                          ? given.computeIfAbsent(element, unnamed -> free.next())
+                          : element.toString())
+              .mkString(fact.relation() + "(", ", ", ")\n"));
+    }
+    out.flush();
+  }
+
+  private static Scanner scan(Source source) {
+    return new Scanner(source.name(), source.read());
+  }
+}
