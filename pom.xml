@@ -26,6 +26,7 @@
     <module>poim-rules</module>
     <module>property-graphs</module>
     <module>adapters/sparql</module>
+    <module>adapters/cypher</module>
     <module>cli</module>
     <module>examples</module>
   </modules>
@@ -94,6 +95,16 @@
         <groupId>dev.poim</groupId>
         <artifactId>poim-spark</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.neo4j</groupId>
+        <artifactId>cypher-v5-antlr-parser</artifactId>
+        <version>5.26.30</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <dependency>
         <groupId>io.vavr</groupId>
@@ -235,7 +246,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g</argLine>
+            <!-- The tests are short, so the optimising compiler would cost more than it saves. -->
+            <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <poim.root>${maven.multiModuleProjectDirectory}</poim.root>

@@ -54,6 +54,11 @@ public final class TripleGraph<A> extends Structure<A> {
     return rows(TRIPLE, List.of(), TripleGraph::tripleOf);
   }
 
+  /** The triples of one subject, as a view. It costs a binary search. */
+  public List<Triple<A>> about(A subject) {
+    return rows(TRIPLE, List.of(subject), TripleGraph::tripleOf);
+  }
+
   /** Is the triple here? It costs a binary search. */
   public boolean contains(Triple<A> triple) {
     return contains(new Fact<>(TRIPLE, triple.attributes()));

@@ -1,0 +1,162 @@
+package dev.poim.cypher;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Longs;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Typed values as people and spreadsheets write them. What could be read in two ways is refused.
+ */
+final class Cells {
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final Pattern SPACED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’\u00A0\u202F]\\d{3})++([.,]\\d++)?");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern COMMA_GROUPS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})++(\\.\\d++)?");
+  private static final Pattern POINT_GROUPS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})++(,\\d++)?");
+  private static final Pattern DAY_AND_MONTH =
+      Pattern.compile("(\\d\\d?)([/-])(\\d\\d?)\\2(\\d{4})");
+  private static final Pattern MIDNIGHT =
+      Pattern.compile("(?i)[T ]\\s*(0?0:00(:00(\\.0+)?)?Z?|12:00(:00)? AM)$");
+  private static final List<DateTimeFormatter> DATES =
+      Stream.of(
+              "uuuu-M-d",
+              "uuuu/M/d",
+              "uuuu.M.d",
+              "uuuuMMdd",
+              "d.M.uuuu",
+              "d MMM uuuu",
+              "d MMMM uuuu",
+              "d-MMM-uuuu",
+              "MMM d[,] uuuu",
+              "MMMM d[,] uuuu")
+          .map(
+              pattern ->
+                  new DateTimeFormatterBuilder()
+                      .parseCaseInsensitive()
+                      .appendPattern(pattern)
+                      .toFormatter(Locale.ENGLISH)
+                      .withResolverStyle(ResolverStyle.STRICT))
+          .toList();
+
+  private Cells() {}
+
+  /**
+   * The reader of a type. It fails, as this method does, with an {@link IllegalArgumentException}.
+   */
+  static Function<String, Object> of(String type) {
+    return switch (type) {
+      case "string", "char" -> text -> text;
+      case "int", "integer", "long", "short", "byte" -> text -> integer(tidy(text));
+      case "float", "double" -> text -> real(tidy(text));
+      case "boolean", "bool" -> text -> truth(tidy(text));
+      case "date" -> text -> date(MIDNIGHT.matcher(tidy(text)).replaceFirst(""));
+      default ->
+          throw new IllegalArgumentException(
+              "the type " + type + " is not supported; use string, long, double, boolean or date");
+    };
+  }
+
+  static String tidy(String text) {
+    return CharMatcher.whitespace().trimFrom(text).replace('−', '-');
+  }
+
+  private static long integer(String text) {
+    Long plain = Longs.tryParse(text);
+    if (plain != null) {
+      return plain;
+    }
+    // A spreadsheet shows a long number rounded, with an exponent.
+    checkArgument(
+        !text.matches("(?i)[-+\\d.,]+e[-+]?\\d+"),
+        "'%s' has an exponent, so it may have lost digits; write the integer in full",
+        text);
+    checkArgument(
+        !AMBIGUOUS.matcher(text).matches() || !text.endsWith("000"),
+        "'%s' is ambiguous: write it with no separator",
+        text);
+    try {
+      return new BigDecimal(
+              AMBIGUOUS.matcher(text).matches() ? text.replace(",", "") : standard(text))
+          .longValueExact();
+    } catch (ArithmeticException | NumberFormatException bad) {
+      throw new IllegalArgumentException("'" + text + "' is not an integer of 64 bits", bad);
+    }
+  }
+
+  private static double real(String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    if (word.matches("nan|[+-]?inf(inity)?")) {
+      return word.equals("nan")
+          ? Double.NaN
+          : word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    checkArgument(
+        !text.contains(",") || !AMBIGUOUS.matcher(text).matches(),
+        "'%s' is ambiguous: its comma may mark decimals or thousands; write a point, or no separator",
+        text);
+    String standard = standard(text);
+    checkArgument(
+        PLAIN.matcher(standard).matches() && Double.isFinite(Double.parseDouble(standard)),
+        "'%s' is not a number",
+        text);
+    return Double.parseDouble(standard);
+  }
+
+  private static String standard(String text) {
+    if (PLAIN.matcher(text).matches()) {
+      return text;
+    }
+    if (COMMA_GROUPS.matcher(text).matches()) {
+      return text.replace(",", "");
+    }
+    return (SPACED.matcher(text).matches()
+            ? text.replaceAll("[^-+\\d.,]", "")
+            : POINT_GROUPS.matcher(text).matches() ? text.replace(".", "") : text)
+        .replace(',', '.');
+  }
+
+  private static boolean truth(String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    checkArgument(word.matches("true|false|yes|no|1|0"), "'%s' is neither true nor false", text);
+    return word.matches("true|yes|1");
+  }
+
+  private static LocalDate date(String text) {
+    Matcher parts = DAY_AND_MONTH.matcher(text);
+    String ordered = text;
+    if (parts.matches()) {
+      int first = Integer.parseInt(parts.group(1));
+      int second = Integer.parseInt(parts.group(3));
+      checkArgument(
+          first == second || Math.max(first, second) > 12,
+          "'%s' is ambiguous: the day or the month may come first; write it like 2020-12-31",
+          text);
+      ordered = parts.group(4) + "-" + Math.min(first, second) + "-" + Math.max(first, second);
+    }
+    for (DateTimeFormatter format : DATES) {
+      try {
+        return LocalDate.parse(ordered, format);
+      } catch (DateTimeParseException other) {
+        // The next spelling may fit.
+      }
+    }
+    throw new IllegalArgumentException("'" + text + "' is not a date; write it like 2020-12-31");
+  }
+}

@@ -1,0 +1,157 @@
+package dev.poim.cypher;
+
+import dev.poim.category.ObstructedException;
+import dev.poim.cypher.internal.run.Construction;
+import dev.poim.cypher.internal.run.CospanRules;
+import dev.poim.cypher.internal.run.Pipeline;
+import dev.poim.cypher.internal.syntax.Clause;
+import dev.poim.cypher.internal.syntax.Statement;
+import dev.poim.properties.PropertyGraph;
+import dev.poim.properties.PropertyGraphs;
+import dev.poim.rules.Calculus;
+import dev.poim.rules.Rule;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Multirelation;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/**
+ * A parsed query, ready to run any number of times. A run fails with an {@link InputException} on a
+ * value of the wrong type, and with an {@link ObstructedException} where a write cannot apply.
+ */
+public final class CypherQuery {
+  /**
+   * What an update leaves.
+   *
+   * @param graph the whole graph afterwards
+   * @param table the rows of its last RETURN, if it ends in one
+   */
+  public record Updated(PropertyGraph graph, Option<Multirelation<Object>> table) {}
+
+  private final String name;
+  private final Seq<Statement> statements;
+
+  CypherQuery(String name, Seq<Statement> statements) {
+    this.name = name;
+    this.statements = statements;
+  }
+
+  /** Does it end in RETURN? */
+  public boolean returnsTable() {
+    return statements.last().columns().isDefined();
+  }
+
+  /** Does it have CREATE, SET, REMOVE or DELETE? */
+  public boolean writes() {
+    return clauses().exists(Statement::writes);
+  }
+
+  /**
+   * Is it one statement whose only writes are CREATE clauses at its end, so that it has an image?
+   */
+  public boolean returnsGraph() {
+    return statements.size() == 1
+        && clauses().last() instanceof Clause.Create
+        && !clauses().init().exists(Statement::writes);
+  }
+
+  private Seq<Clause> clauses() {
+    return statements.flatMap(Statement::branches).flatMap(branch -> branch);
+  }
+
+  /** The rows of MATCH … RETURN, by the direct calculus. */
+  public Multirelation<Object> select(PropertyGraph data) {
+    return select(data, Calculus.DIRECT);
+  }
+
+  /**
+   * The rows of MATCH … RETURN. A cell is what {@link Value#get} gives, a list, a map or an {@link
+   * Item}; a null inside a list or map is Java's null.
+   */
+  public Multirelation<Object> select(PropertyGraph data, Calculus calculus) {
+    if (writes() || statements.size() > 1) {
+      throw notAQuery();
+    }
+    return run(data, calculus).table().get();
+  }
+
+  /** The full image of MATCH … CREATE, by the direct calculus. */
+  public PropertyGraph construct(PropertyGraph data) {
+    return construct(data, Calculus.DIRECT);
+  }
+
+  /**
+   * The full image of MATCH … CREATE: what it creates and the nodes that this touches, with their
+   * labels and properties.
+   */
+  public PropertyGraph construct(PropertyGraph data, Calculus calculus) {
+    if (!returnsGraph()) {
+      throw notAQuery();
+    }
+    return CospanRules.of(name, statements.head())
+        .fold(
+            notBasic ->
+                Construction.ofRows(
+                    new Pipeline(name, data, Calculus.DIRECT), statements.head(), calculus),
+            rules -> Construction.image(rules, data.in(PropertyGraphs.SINGLE_VALUED), calculus));
+  }
+
+  /**
+   * The cospans of MATCH … CREATE, for each statement. An undirected edge gives one for each
+   * direction.
+   *
+   * @throws InputException naming what keeps a statement from being such rules
+   */
+  public Seq<Rule<PropertyGraph, Homomorphism<Element>>> rules() {
+    return statements
+        .zipWithIndex()
+        .flatMap(
+            numbered ->
+                CospanRules.of(name, numbered._1)
+                    .getOrElseThrow(
+                        why ->
+                            new InputException(
+                                name,
+                                numbered._1.branches().head().head().line(),
+                                0,
+                                "this is not a plain rule, MATCH … CREATE, since it has " + why))
+                    .map(
+                        rule ->
+                            rule.named(
+                                statements.size() == 1
+                                    ? name
+                                    : name + ", statement " + (numbered._2 + 1))));
+  }
+
+  /**
+   * Runs all the statements. Each writing clause is one step over all its rows: DETACH DELETE under
+   * SPO, and the rest under DPO.
+   */
+  public Updated update(PropertyGraph data) {
+    return run(data, Calculus.DIRECT);
+  }
+
+  private Updated run(PropertyGraph data, Calculus calculus) {
+    Pipeline pipeline = new Pipeline(name, data, calculus);
+    statements.init().forEach(statement -> pipeline.run(statement, row -> {}));
+    Option<Seq<String>> columns = statements.last().columns();
+    Multirelation.Builder<Object> table = Multirelation.builder(columns.getOrElse(Vector.empty()));
+    pipeline.run(
+        statements.last(),
+        row ->
+            table.addRow(
+                Vector.ofAll(row)
+                    .map(cell -> Option.of(Snapshots.of(cell, pipeline.functions())))));
+    return new Updated(pipeline.functions().graph(), columns.map(unused -> table.build()));
+  }
+
+  private InputException notAQuery() {
+    return new InputException(
+        name,
+        "a query is one statement that ends in RETURN and writes nothing, or ends in its only CREATE; run anything else as an update");
+  }
+}

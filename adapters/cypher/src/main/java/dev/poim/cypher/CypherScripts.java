@@ -1,0 +1,77 @@
+package dev.poim.cypher;
+
+import dev.poim.cypher.internal.run.Pipeline;
+import dev.poim.cypher.internal.syntax.Parser;
+import dev.poim.cypher.internal.syntax.Statement;
+import dev.poim.cypher.internal.values.Entity;
+import dev.poim.cypher.internal.values.GraphFunctions;
+import dev.poim.properties.PropertyGraph;
+import dev.poim.properties.PropertyGraphs;
+import dev.poim.rules.Calculus;
+import dev.poim.structures.io.Source;
+import dev.poim.structures.models.Element;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Graphs as Cypher scripts. */
+public final class CypherScripts {
+  private CypherScripts() {}
+
+  /** The graph that a script in a file makes. */
+  public static PropertyGraph read(Path file) {
+    return read(Source.of(file));
+  }
+
+  /** The graph that a script in a string makes. */
+  public static PropertyGraph parse(String script) {
+    return read(Source.ofText("script", script));
+  }
+
+  /**
+   * The graph that a script makes from nothing.
+   *
+   * @throws InputException naming the line and the cause
+   */
+  public static PropertyGraph read(Source source) {
+    Parser parser = new Parser(source.name(), source.read(), Map.of());
+    Pipeline pipeline =
+        new Pipeline(
+            source.name(), PropertyGraphs.SINGLE_VALUED.category().empty(), Calculus.DIRECT);
+    for (Option<Statement> next = parser.next(); next.isDefined(); next = parser.next()) {
+      pipeline.run(next.get(), row -> {});
+    }
+    return pipeline.functions().graph();
+  }
+
+  /**
+   * Writes one statement with a CREATE for each node and edge. The writer is flushed and left open.
+   *
+   * @throws UnwritableException before writing anything, if a key has several values or the graph
+   *     has variables
+   */
+  public static void write(PropertyGraph graph, Writer out) throws IOException {
+    GraphFunctions functions = Snapshots.writable(graph, "Cypher");
+    Map<Element, String> names = new HashMap<>();
+    for (Element id : graph.nodes()) {
+      Item.Node node = Snapshots.node(new Entity(id, true), functions);
+      names.put(id, "n" + names.size());
+      out.write(
+          "CREATE (" + names.get(id) + CypherText.inside(node.labels(), node.properties()) + ")\n");
+    }
+    for (PropertyGraph.Edge edge : graph.edges()) {
+      out.write(
+          "CREATE ("
+              + names.get(edge.source())
+              + ")-"
+              + Snapshots.relationship(new Entity(edge.id(), false), functions)
+              + "->("
+              + names.get(edge.target())
+              + ")\n");
+    }
+    out.flush();
+  }
+}

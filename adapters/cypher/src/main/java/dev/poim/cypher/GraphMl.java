@@ -1,0 +1,53 @@
+package dev.poim.cypher;
+
+import dev.poim.properties.PropertyGraph;
+import dev.poim.structures.io.Source;
+import dev.poim.structures.io.Text;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * Graphs as GraphML. Labels are read as TinkerPop writes them ({@code labelV}, {@code labelE}) and
+ * as APOC does ({@code labels}, {@code label}). Reading opens nothing but the given source.
+ */
+public final class GraphMl {
+  /**
+   * Marks the keys whose values GraphML has no type for, and the properties that are named like
+   * labels.
+   */
+  static final String NAMESPACE = "urn:poim:graphml";
+
+  private GraphMl() {}
+
+  /** The graph in a file. */
+  public static PropertyGraph read(Path file) {
+    return read(Source.of(file), warning -> {});
+  }
+
+  /**
+   * The graph in a source.
+   *
+   * @param warnings hears of data that is no part of a property graph, such as a drawing program's
+   *     shapes
+   * @throws InputException naming the line and the cause
+   */
+  public static PropertyGraph read(Source source, Consumer<String> warnings) {
+    try (Text text = source.open()) {
+      return new GraphMlReader(source.name(), warnings).read(text.asXml());
+    }
+  }
+
+  /**
+   * Writes a graph, with dates and lists as literals under a marked key. The writer is flushed and
+   * left open.
+   *
+   * @throws UnwritableException before writing anything, if XML cannot hold a character, a key has
+   *     several values or the graph has variables
+   */
+  public static void write(PropertyGraph graph, Writer out) throws IOException {
+    new GraphMlWriter(Snapshots.writable(graph, "GraphML")).write(out);
+    out.flush();
+  }
+}

@@ -1,0 +1,130 @@
+package dev.poim.cypher.internal.run;
+
+import com.google.common.collect.Sets;
+import dev.poim.category.ObstructedException;
+import dev.poim.category.Obstruction;
+import dev.poim.cypher.internal.syntax.Clause;
+import dev.poim.cypher.internal.values.Entity;
+import dev.poim.cypher.internal.values.Null;
+import dev.poim.cypher.internal.values.Values;
+import dev.poim.rules.rewriting.Semantics;
+import dev.poim.structures.models.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * SET and REMOVE. Each item is one DPO step over all the rows, and the rows must agree on what they
+ * write.
+ */
+final class Assignments {
+  private record Cell(Entity owner, String key) {}
+
+  private final Context context;
+
+  /** For each row, the last value that it has written into each cell. */
+  private final List<Map<Cell, Object>> written = new ArrayList<>();
+
+  Assignments(Context context) {
+    this.context = context;
+  }
+
+  void apply(Clause.Assign clause, List<Object[]> rows) {
+    rows.forEach(row -> written.add(new HashMap<>(2)));
+    for (Clause.Assignment item : clause.items()) {
+      Function<Object[], Object> owners = context.compile(item.owner());
+      Function<Object[], Object> values = context.compile(item.value());
+      Rewrite rewrite = new Rewrite(context);
+      Map<Cell, Object> step = new LinkedHashMap<>();
+      Map<Entity, Map<String, Object>> replaced = new HashMap<>();
+      for (int i = 0; i < rows.size(); i++) {
+        context.tick();
+        Object target = owners.apply(rows.get(i));
+        if (target != Null.NULL) {
+          Entity owner = context.functions.living(target);
+          rewrite.keep(owner);
+          Map<Cell, Object> ofRow = written.get(i);
+          changes(item, owner, values.apply(rows.get(i)), rewrite, replaced)
+              .forEach(
+                  (key, value) -> {
+                    agree(step, new Cell(owner, key), value);
+                    ofRow.put(new Cell(owner, key), value);
+                  });
+        }
+      }
+      step.forEach((cell, value) -> write(cell, value, rewrite));
+      rewrite.apply(Semantics.DPO);
+    }
+    Map<Cell, Object> all = new HashMap<>();
+    written.forEach(ofRow -> ofRow.forEach((cell, value) -> agree(all, cell, value)));
+  }
+
+  private Map<String, Object> changes(
+      Clause.Assignment item,
+      Entity owner,
+      Object value,
+      Rewrite rewrite,
+      Map<Entity, Map<String, Object>> replaced) {
+    switch (item.change()) {
+      case PROPERTY -> {
+        return Map.of(item.name(), value);
+      }
+      case MERGE_PROPERTIES -> {
+        return context.functions.properties(value);
+      }
+      case REPLACE_PROPERTIES -> {
+        // A key that another row gives and this one lacks is a conflict too.
+        Map<String, Object> given = context.functions.properties(value);
+        Map<String, Object> first = replaced.computeIfAbsent(owner, unused -> given);
+        given.forEach(
+            (key, entry) ->
+                agree(
+                    new HashMap<>(Map.of(new Cell(owner, key), first.getOrDefault(key, Null.NULL))),
+                    new Cell(owner, key),
+                    entry));
+        Map<String, Object> all = new LinkedHashMap<>();
+        Sets.union(context.functions.properties(owner).keySet(), first.keySet())
+            .forEach(key -> all.put(key, Null.NULL));
+        all.putAll(given);
+        return all;
+      }
+      default -> {
+        boolean has = context.functions.labels(owner).contains(item.name());
+        if (item.change() == Clause.Change.ADD_LABEL && !has) {
+          rewrite.create(Rewrite.label(owner, new Symbol(item.name())));
+        }
+        if (item.change() == Clause.Change.REMOVE_LABEL && has) {
+          rewrite.delete(Rewrite.label(owner, new Symbol(item.name())));
+        }
+        return Map.of();
+      }
+    }
+  }
+
+  private static void agree(Map<Cell, Object> cells, Cell cell, Object value) {
+    Object earlier = cells.putIfAbsent(cell, value);
+    if (earlier != null && !earlier.equals(value)) {
+      UnaryOperator<Object> spelt = given -> given == Null.NULL ? given : Values.storable(given);
+      throw new ObstructedException(
+          Obstruction.of(
+              "conflict: two matches set the property %s of %s, one to %s and one to %s"
+                  .formatted(cell.key(), cell.owner(), spelt.apply(earlier), spelt.apply(value)),
+              cell.owner().id()));
+    }
+  }
+
+  private void write(Cell cell, Object value, Rewrite rewrite) {
+    Symbol key = new Symbol(cell.key());
+    context
+        .graph()
+        .values(cell.owner().id(), cell.key())
+        .forEach(old -> rewrite.delete(Rewrite.property(cell.owner(), key, old)));
+    if (value != Null.NULL) {
+      rewrite.create(Rewrite.property(cell.owner(), key, Values.storable(value)));
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.poim.cypher.internal.run;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import dev.poim.category.Condition;
+import dev.poim.category.ObstructedException;
+import dev.poim.cypher.internal.syntax.Clause;
+import dev.poim.cypher.internal.syntax.Statement;
+import dev.poim.properties.PropertyGraph;
+import dev.poim.properties.PropertyGraphBuilder;
+import dev.poim.properties.PropertyGraphs;
+import dev.poim.rules.Calculus;
+import dev.poim.rules.Poim;
+import dev.poim.rules.Rule;
+import dev.poim.structures.Fact;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.Local;
+import dev.poim.structures.models.Symbol;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The image of a query that ends in CREATE: what its template makes, and the nodes that this
+ * touches.
+ */
+public final class Construction {
+  private static final Element ROW = Local.named("row");
+
+  private Construction() {}
+
+  /** The images of some rules, glued along the data. */
+  public static PropertyGraph image(
+      Seq<Rule<PropertyGraph, Homomorphism<Element>>> rules,
+      PropertyGraph data,
+      Calculus calculus) {
+    var poim = Poim.in(PropertyGraphs.SINGLE_VALUED.withFullImages());
+    Seq<PropertyGraph> images =
+        rules.map(
+            rule -> poim.result(rule, data, calculus).getOrElseThrow(ObstructedException::new));
+    return images.size() == 1
+        ? images.head()
+        : Shapes.CATEGORY.alsoFixing(data).coproduct(images).get().object();
+  }
+
+  /**
+   * For clauses that are no basic pattern. Their rows are added to the data as a relational graph,
+   * which is then the pattern of the template. Rows with different nulls have different templates.
+   */
+  public static PropertyGraph ofRows(Pipeline pipeline, Statement statement, Calculus calculus) {
+    Seq<Clause> clauses = statement.branches().head();
+    Clause.Create create = (Clause.Create) clauses.last();
+    Creation creation = new Creation(pipeline.context, create);
+    PropertyGraph data = pipeline.context.graph();
+    String tag =
+        Stream.iterate("row", name -> name + "'")
+            .filter(name -> !data.hasElement(new Symbol(name)))
+            .findFirst()
+            .orElseThrow();
+    PropertyGraphBuilder table = data.extend();
+    Map<List<List<String>>, Long> kinds = new LinkedHashMap<>();
+    pipeline.run(
+        clauses.init(),
+        statement.slots(),
+        create.reads(),
+        pipeline.placed(
+            create.line(),
+            (row, weight) -> {
+              List<Map<String, Element>> properties =
+                  creation.propertiesAt(row).stream()
+                      .<Map<String, Element>>map(ImmutableMap::copyOf)
+                      .toList();
+              long kind =
+                  kinds.computeIfAbsent(
+                      properties.stream().map(map -> List.copyOf(map.keySet())).toList(),
+                      keys -> (long) kinds.size());
+              for (long copy = 0; copy < weight; copy++) {
+                pipeline.context.tick();
+                addRow(
+                    table,
+                    table.fresh(),
+                    tag,
+                    kind,
+                    properties,
+                    create.old().map(slot -> creation.oldNode(row[slot]).id()));
+              }
+              return true;
+            }));
+    return image(
+        Vector.ofAll(kinds.entrySet())
+            .map(
+                kind -> {
+                  List<Map<String, Element>> variables =
+                      IntStream.range(0, kind.getKey().size())
+                          .<Map<String, Element>>mapToObj(
+                              owner ->
+                                  Maps.toMap(
+                                      kind.getKey().get(owner),
+                                      key -> Local.named(owner + "." + key)))
+                          .toList();
+                  PropertyGraphBuilder pattern = PropertyGraphs.SINGLE_VALUED.builder();
+                  create.old().forEach(slot -> pattern.node(Shapes.element(slot)));
+                  addRow(
+                      pattern,
+                      ROW,
+                      tag,
+                      kind.getValue(),
+                      variables,
+                      create.old().map(Shapes::element));
+                  List<Fact<Element>> template = new ArrayList<>();
+                  Creation.template(create, Shapes::element, variables, template::add);
+                  return CospanRules.rule(
+                      new Shapes.Shape(pattern.build(), Condition.always()), template);
+                }),
+        table.build(),
+        calculus);
+  }
+
+  private static void addRow(
+      PropertyGraphBuilder graph,
+      Element row,
+      String tag,
+      long kind,
+      List<Map<String, Element>> properties,
+      Seq<Element> nodes) {
+    graph.node(row).property(tag, kind);
+    for (int owner = 0; owner < properties.size(); owner++) {
+      for (Map.Entry<String, Element> cell : properties.get(owner).entrySet()) {
+        graph.property(owner + "." + cell.getKey(), cell.getValue());
+      }
+    }
+    nodes.forEachWithIndex(
+        (node, column) ->
+            graph.edge(graph.fresh(), row, new Symbol(Integer.toString(column)), node));
+  }
+}

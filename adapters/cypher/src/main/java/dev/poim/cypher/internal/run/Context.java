@@ -1,0 +1,137 @@
+package dev.poim.cypher.internal.run;
+
+import com.google.common.collect.Iterables;
+import dev.poim.cypher.internal.syntax.Expression;
+import dev.poim.cypher.internal.values.Accumulator;
+import dev.poim.cypher.internal.values.GraphFunctions;
+import dev.poim.cypher.internal.values.Null;
+import dev.poim.cypher.internal.values.Values;
+import dev.poim.properties.PropertyGraph;
+import dev.poim.rules.Calculus;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+
+/** What the stages of one run share, and expressions compiled against it. */
+final class Context {
+  final GraphFunctions functions;
+  final Calculus calculus;
+  private int steps;
+
+  Context(PropertyGraph graph, Calculus calculus) {
+    this.functions = new GraphFunctions(graph);
+    this.calculus = calculus;
+  }
+
+  PropertyGraph graph() {
+    return functions.graph();
+  }
+
+  void tick() {
+    if (++steps % 1024 == 0 && Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  Function<Object[], Object> compile(Expression expression) {
+    if (expression instanceof Expression.Constant constant) {
+      return row -> constant.value();
+    }
+    if (expression instanceof Expression.Variable variable) {
+      return row -> row[variable.slot()];
+    }
+    if (expression instanceof Expression.Subpattern pattern) {
+      return subpattern(pattern);
+    }
+    List<Function<Object[], Object>> parts = expression.parts().map(this::compile).toJavaList();
+    if (expression instanceof Expression.Loop loop) {
+      return row -> loop(loop, parts, row);
+    }
+    String name = ((Expression.Call) expression).name();
+    if (name.equals("case")) {
+      return row -> choose(parts, row);
+    }
+    Function<Object[], Object> function = functions.named(name);
+    // These stop at an operand that decides, so that an earlier one can guard a later one.
+    Object decisive = name.equals("and") ? false : name.equals("or") ? true : this;
+    return row -> {
+      Object[] arguments = new Object[parts.size()];
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = parts.get(i).apply(row);
+        if (decisive.equals(arguments[i])) {
+          return decisive;
+        }
+      }
+      return function.apply(arguments);
+    };
+  }
+
+  Stage filter(Expression predicate, Stage next) {
+    Function<Object[], Object> test = compile(predicate);
+    return (row, weight) -> !Values.isTrue(test.apply(row)) || next.accept(row, weight);
+  }
+
+  private static Object choose(List<Function<Object[], Object>> parts, Object[] row) {
+    for (int i = 0; i + 1 < parts.size(); i += 2) {
+      if (Values.isTrue(parts.get(i).apply(row))) {
+        return parts.get(i + 1).apply(row);
+      }
+    }
+    return Iterables.getLast(parts).apply(row);
+  }
+
+  private Object loop(Expression.Loop loop, List<Function<Object[], Object>> parts, Object[] row) {
+    Object list = parts.get(0).apply(row);
+    if (list == Null.NULL) {
+      return list;
+    }
+    List<Object> results = new ArrayList<>();
+    int accumulator = loop.slots().last();
+    row[accumulator] = parts.get(3).apply(row);
+    for (Object item : Values.list(list)) {
+      tick();
+      row[loop.slots().head()] = item;
+      if (loop.kind().equals("reduce")) {
+        row[accumulator] = parts.get(2).apply(row);
+      } else if (Values.isTrue(parts.get(1).apply(row))) {
+        results.add(parts.get(2).apply(row));
+      }
+    }
+    if (loop.kind().equals("list") || loop.kind().equals("reduce")) {
+      return loop.kind().equals("list") ? results : row[accumulator];
+    }
+    long passed = results.stream().filter(Values::isTrue).count();
+    boolean unknown = results.contains(Null.NULL);
+    return switch (loop.kind()) {
+      case "all" -> results.contains(false) ? false : unknown ? Null.NULL : true;
+      case "single" -> passed > 1 ? false : unknown ? Null.NULL : passed == 1;
+      default ->
+          passed > 0 ? loop.kind().equals("any") : unknown ? Null.NULL : loop.kind().equals("none");
+    };
+  }
+
+  private Function<Object[], Object> subpattern(Expression.Subpattern pattern) {
+    Function<Object[], Object> result = compile(pattern.result());
+    boolean exists = pattern.kind().equals("exists");
+    Accumulator[] found = new Accumulator[1];
+    // Asking for its elements stops a search at the first match; otherwise it would count them all.
+    Set<Integer> live = new HashSet<>(exists ? pattern.match().binds() : pattern.result().reads());
+    Stage search =
+        MatchPlanner.stage(
+            this,
+            pattern.match(),
+            live,
+            (row, weight) -> {
+              found[0].add(result.apply(row), weight);
+              return !exists;
+            });
+    return row -> {
+      found[0] = new Accumulator(exists ? "count" : pattern.kind(), false, true);
+      search.accept(row, 1);
+      return exists ? !found[0].result().equals(0L) : found[0].result();
+    };
+  }
+}

@@ -1,0 +1,213 @@
+package dev.poim.cypher.internal.run;
+
+import com.google.common.collect.Maps;
+import com.google.common.math.LongMath;
+import dev.poim.category.Condition;
+import dev.poim.cypher.internal.syntax.Clause;
+import dev.poim.cypher.internal.syntax.Expression;
+import dev.poim.cypher.internal.syntax.Statement;
+import dev.poim.cypher.internal.values.Entity;
+import dev.poim.cypher.internal.values.Failure;
+import dev.poim.cypher.internal.values.Null;
+import dev.poim.cypher.internal.values.Values;
+import dev.poim.properties.PropertyGraph;
+import dev.poim.rules.Calculus;
+import dev.poim.rules.Rule;
+import dev.poim.structures.Fact;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * MATCH … CREATE as cospans: one for each shape of the pattern, and each way that copied properties
+ * can be missing.
+ */
+public final class CospanRules {
+  private static final int MOST_COPIED = 6;
+
+  private CospanRules() {}
+
+  static Rule<PropertyGraph, Homomorphism<Element>> rule(
+      Shapes.Shape shape, List<Fact<Element>> template) {
+    var category = Shapes.CATEGORY;
+    PropertyGraph apex = category.object(shape.pattern().toBuilder().addAll(template).build());
+    return Rule.of(
+            category, category.inclusion(shape.pattern(), apex), category.partWith(apex, template))
+        .when(shape.condition());
+  }
+
+  /**
+   * The rules, whose matches together are the query's rows; or what keeps it from being such rules.
+   */
+  public static Either<String, Seq<Rule<PropertyGraph, Homomorphism<Element>>>> of(
+      String source, Statement statement) {
+    Seq<Clause> clauses = statement.branches().head();
+    Clause.Match match =
+        clauses.head() instanceof Clause.Match first
+            ? first
+            : new Clause.Match(
+                0, false, Vector.empty(), Vector.empty(), Vector.empty(), Vector.empty(), Set.of());
+    if (!(clauses.last() instanceof Clause.Create create)
+        || clauses.size() > (match.nodes().isEmpty() ? 1 : 2)
+        || match.optional()) {
+      return Either.left("a clause other than MATCH and CREATE, or more than one step of each");
+    }
+    if (match.edges().exists(edge -> edge.walk().isDefined()) || !match.paths().isEmpty()) {
+      return Either.left("a variable-length relationship or a named path");
+    }
+    if (match
+            .edges()
+            .foldLeft(1L, (all, edge) -> LongMath.saturatedMultiply(all, Shapes.variants(edge)))
+        > Shapes.MOST_VARIANTS) {
+      return Either.left(
+          "a pattern with more than " + Shapes.MOST_VARIANTS + " choices of direction and type");
+    }
+    Pushdown pushdown = new Pushdown(match.nodes(), match.edges());
+    Condition<Homomorphism<Element>> rest =
+        match
+            .predicates()
+            .filter(test -> !pushdown.add(test, true))
+            .foldLeft(
+                Condition.always(),
+                (all, test) -> all.and(onRows(source, match, test, statement.slots())));
+    Option<Seq<Map<String, Expression>>> maps =
+        Option.sequence(create.properties().map(CospanRules::entries));
+    Seq<Expression> values = maps.getOrElse(Vector.empty()).flatMap(Map::values);
+    Seq<Pushdown.Access> copied = values.flatMap(pushdown::access).distinct();
+    if (maps.isEmpty()
+        || copied.size() > MOST_COPIED
+        || !values.forAll(
+            value ->
+                pushdown.access(value).isDefined()
+                    || Pushdown.constant(value).exists(CospanRules::isStorable))) {
+      return Either.left(
+          "a new property that is computed, or more than " + MOST_COPIED + " that are copied");
+    }
+    return Either.right(
+        pushdown
+            .bareShapes(Shapes.CATEGORY.empty())
+            .flatMap(
+                shape -> {
+                  Seq<Pushdown.Access> open =
+                      copied.filter(access -> valueOf(shape.pattern(), access).isEmpty());
+                  return open.combinations()
+                      .reverse()
+                      .map(
+                          present ->
+                              instance(
+                                  shape,
+                                  pushdown,
+                                  present,
+                                  open.removeAll(present),
+                                  create,
+                                  maps.get(),
+                                  rest));
+                }));
+  }
+
+  private static Rule<PropertyGraph, Homomorphism<Element>> instance(
+      Shapes.Shape shape,
+      Pushdown pushdown,
+      Seq<Pushdown.Access> present,
+      Seq<Pushdown.Access> missing,
+      Clause.Create create,
+      Seq<Map<String, Expression>> maps,
+      Condition<Homomorphism<Element>> rest) {
+    PropertyGraph pattern =
+        Shapes.CATEGORY.object(
+            shape.pattern().toBuilder()
+                .addAll(present.map(access -> pushdown.fact(access, access.variable())))
+                .build());
+    Condition<Homomorphism<Element>> condition =
+        missing.foldLeft(
+            pushdown.conditionOn(shape, pattern).and(rest),
+            (all, access) ->
+                all.and(
+                    pushdown
+                        .with(pattern, Vector.of(access), larger -> Condition.always())
+                        .negate()));
+    List<Fact<Element>> template = new ArrayList<>();
+    Creation.template(
+        create,
+        Shapes::element,
+        maps.<Map<String, Element>>map(
+                map -> {
+                  Map<String, Element> properties = new LinkedHashMap<>();
+                  map.forEach(
+                      (key, value) ->
+                          pushdown
+                              .access(value)
+                              .flatMap(access -> valueOf(pattern, access))
+                              .orElse(
+                                  () ->
+                                      Pushdown.constant(value)
+                                          .filter(constant -> constant != Null.NULL)
+                                          .map(Value::of))
+                              .forEach(element -> properties.put(key, element)));
+                  return properties;
+                })
+            .asJava(),
+        template::add);
+    return rule(new Shapes.Shape(pattern, condition), template);
+  }
+
+  private static Option<Element> valueOf(PropertyGraph pattern, Pushdown.Access access) {
+    return Vector.ofAll(pattern.values(Shapes.element(access.slot()), access.key())).headOption();
+  }
+
+  private static boolean isStorable(Object value) {
+    return value instanceof List<?> list
+        ? list.stream()
+            .noneMatch(item -> item == Null.NULL || item instanceof List || item instanceof Map)
+        : !(value instanceof Map);
+  }
+
+  private static Option<Map<String, Expression>> entries(Expression map) {
+    if (Pushdown.isCall(map, "map")) {
+      Map<String, Expression> entries = new LinkedHashMap<>();
+      map.parts()
+          .grouped(2)
+          .forEach(pair -> entries.put((String) Pushdown.constant(pair.get(0)).get(), pair.get(1)));
+      return Option.some(entries);
+    }
+    return Pushdown.constant(map)
+        .filter(Map.class::isInstance)
+        .map(given -> Maps.transformValues(Values.map(given), Expression.Constant::new));
+  }
+
+  /** A predicate that the matcher cannot see into. */
+  private static Condition<Homomorphism<Element>> onRows(
+      String source, Clause.Match match, Expression test, int slots) {
+    return Condition.test(
+        "a WHERE predicate beyond simple comparisons",
+        found -> {
+          Object[] row = new Object[slots];
+          match
+              .nodes()
+              .appendAll(match.edges().map(Clause.Edge::slot))
+              .forEach(
+                  slot ->
+                      row[slot] =
+                          new Entity(
+                              found.apply(Shapes.element(slot)), match.nodes().contains(slot)));
+          try {
+            return Values.isTrue(
+                new Context(Shapes.CATEGORY.target(found), Calculus.DIRECT)
+                    .compile(test)
+                    .apply(row));
+          } catch (Failure failure) {
+            throw new InputException(source, match.line(), 0, String.valueOf(failure.getMessage()));
+          }
+        });
+  }
+}

@@ -1,0 +1,70 @@
+package dev.poim.cypher.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import dev.poim.properties.PropertyGraph;
+import dev.poim.rules.Calculus;
+import dev.poim.rules.Poim;
+import dev.poim.structures.Fact;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.Local;
+import dev.poim.structures.models.Symbol;
+import dev.poim.structures.models.Value;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A basic select query on a property graph, as the paper has it: the template is a relational
+ * graph. A row is a new node, and each of its cells a new key that marks the matched node or edge.
+ */
+final class RelationalSelect {
+  private static final Value MARK = Value.of(true);
+
+  private RelationalSelect() {}
+
+  static List<List<Element>> rows(
+      Shapes.Shape shape, Seq<Element> columns, PropertyGraph data, Calculus calculus) {
+    Element row = Local.named("row");
+    List<Fact<Element>> template =
+        new ArrayList<>(List.of(new Fact<>(PropertyGraph.NODE, Vector.of(row))));
+    columns.forEachWithIndex(
+        (column, index) -> {
+          Element cell = Local.named("cell" + index);
+          template.add(
+              new Fact<>(
+                  PropertyGraph.NODE_PROPERTY,
+                  Vector.of(row, new Symbol(Integer.toString(index)), cell)));
+          template.add(
+              new Fact<>(
+                  shape.pattern().edge(column).isEmpty()
+                      ? PropertyGraph.NODE_PROPERTY
+                      : PropertyGraph.EDGE_PROPERTY,
+                  Vector.of(column, cell, MARK)));
+        });
+    template.add(new Fact<>(PropertyGraph.LABEL, Vector.of(row, new Symbol("row"))));
+    PropertyGraph result =
+        Poim.in(Shapes.CATEGORY).result(CospanRules.rule(shape, template), data, calculus).get();
+    Map<Element, Element> marked = new HashMap<>();
+    for (Fact<Element> fact :
+        Iterables.concat(
+            result.facts(PropertyGraph.NODE_PROPERTY), result.facts(PropertyGraph.EDGE_PROPERTY))) {
+      marked.put(fact.get(1), fact.get(0));
+    }
+    return Lists.transform(
+        result.facts(PropertyGraph.LABEL),
+        label ->
+            Vector.range(0, columns.size())
+                .map(
+                    index ->
+                        requireNonNull(
+                            marked.get(
+                                result.values(label.get(0), Integer.toString(index)).get(0))))
+                .asJava());
+  }
+}

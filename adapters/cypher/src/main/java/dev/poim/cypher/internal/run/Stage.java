@@ -1,0 +1,13 @@
+package dev.poim.cypher.internal.run;
+
+/**
+ * One step of a pipeline. The row is shared: a stage sets its own slots, and copies what it keeps.
+ */
+@FunctionalInterface
+interface Stage {
+  /** Takes a row that stands for some equal ones, and tells whether more are wanted. */
+  boolean accept(Object[] row, long weight);
+
+  /** There are no more rows. */
+  default void finish() {}
+}

@@ -1,0 +1,81 @@
+package dev.poim.cypher.internal.syntax;
+
+import com.google.common.collect.Sets;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** An expression. Operators, lists, maps and CASE are calls too. */
+public sealed interface Expression {
+  /** The direct parts. */
+  default Seq<Expression> parts() {
+    return Vector.empty();
+  }
+
+  /** Is there a part, at any depth, that passes a test? */
+  default boolean contains(Predicate<Expression> test) {
+    return test.test(this) || parts().exists(part -> part.contains(test));
+  }
+
+  /** The slots that it reads and does not bind itself. */
+  default Set<Integer> reads() {
+    return parts().flatMap(Expression::reads).toJavaSet();
+  }
+
+  /**
+   * The same expression with the outermost parts replaced for which {@code change} has a result.
+   */
+  default Expression replace(Function<Expression, Option<Expression>> change) {
+    return change
+        .apply(this)
+        .getOrElse(
+            () ->
+                this instanceof Call call
+                    ? new Call(call.name(), call.parts().map(part -> part.replace(change)))
+                    : this instanceof Loop loop
+                        ? new Loop(
+                            loop.kind(),
+                            loop.slots(),
+                            loop.parts().map(part -> part.replace(change)))
+                        : this);
+  }
+
+  static Expression call(String name, Expression... parts) {
+    return new Call(name, Vector.of(parts));
+  }
+
+  record Constant(Object value) implements Expression {}
+
+  record Variable(int slot) implements Expression {
+    @Override
+    public Set<Integer> reads() {
+      return Set.of(slot);
+    }
+  }
+
+  record Call(String name, Seq<Expression> parts) implements Expression {}
+
+  record Aggregate(String name, boolean distinct, Seq<Expression> parts) implements Expression {}
+
+  /**
+   * A walk through a list. The parts are the list, a filter, a result and, for reduce, the start.
+   */
+  record Loop(String kind, Seq<Integer> slots, Seq<Expression> parts) implements Expression {
+    @Override
+    public Set<Integer> reads() {
+      return Sets.difference(Expression.super.reads(), slots.toJavaSet()).immutableCopy();
+    }
+  }
+
+  /** A pattern in an expression: "exists", "count", or "collect" of the result. */
+  record Subpattern(String kind, Clause.Match match, Expression result) implements Expression {
+    @Override
+    public Set<Integer> reads() {
+      return Sets.difference(Sets.union(match.reads(), result.reads()), match.binds())
+          .immutableCopy();
+    }
+  }
+}

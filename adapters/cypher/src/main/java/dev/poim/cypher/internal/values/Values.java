@@ -1,0 +1,213 @@
+package dev.poim.cypher.internal.values;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Comparators;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.Value;
+import io.vavr.control.Option;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Equality and order, with three-valued logic. */
+public final class Values {
+  private static final List<Predicate<Object>> TYPES_IN_ORDER =
+      List.of(
+          Map.class::isInstance,
+          value -> value instanceof Entity entity && entity.isNode(),
+          Entity.class::isInstance,
+          List.class::isInstance,
+          Entity.Trail.class::isInstance,
+          LocalDate.class::isInstance,
+          String.class::isInstance,
+          Boolean.class::isInstance,
+          value -> value instanceof Number number && !Double.isNaN(number.doubleValue()),
+          Number.class::isInstance,
+          Null.class::isInstance);
+
+  private Values() {}
+
+  public static Object fromJava(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Values::fromJava).toList();
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<String, Object> entries = new LinkedHashMap<>();
+      map.forEach((key, entry) -> entries.put(String.valueOf(key), fromJava(entry)));
+      return entries;
+    }
+    return value == null || value == Null.NULL ? Null.NULL : Value.of(value).get();
+  }
+
+  public static <T> T as(Class<T> type, Object value) {
+    if (!type.isInstance(value)) {
+      throw new Failure(
+          "expected "
+              + describe(type)
+              + ", but got "
+              + Ascii.truncate(String.valueOf(value), 60, "...")
+              + ", which is "
+              + describe(value.getClass()));
+    }
+    return type.cast(value);
+  }
+
+  private static String describe(Class<?> type) {
+    if (List.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
+      return List.class.isAssignableFrom(type) ? "a list" : "a map";
+    }
+    return Map.of(
+            Long.class,
+            "an integer",
+            Double.class,
+            "a float",
+            LocalDate.class,
+            "a date",
+            Entity.class,
+            "a node or relationship",
+            Entity.Trail.class,
+            "a path",
+            Null.class,
+            "null")
+        .getOrDefault(type, "a " + type.getSimpleName().toLowerCase(Locale.ROOT));
+  }
+
+  @SuppressWarnings("unchecked") // Lists at run time hold only values.
+  public static List<Object> list(Object value) {
+    return as(List.class, value);
+  }
+
+  @SuppressWarnings("unchecked") // Maps at run time go from strings to values.
+  public static Map<String, Object> map(Object value) {
+    return as(Map.class, value);
+  }
+
+  public static boolean isTrue(Object value) {
+    return value != Null.NULL && as(Boolean.class, value);
+  }
+
+  /** What a property can hold. */
+  public static Value storable(Object value) {
+    try {
+      return Value.of(value);
+    } catch (IllegalArgumentException unfit) {
+      throw new Failure("a property cannot hold this: " + unfit.getMessage());
+    }
+  }
+
+  /** True, false or null. */
+  public static Object equal(Object first, Object second) {
+    if (first == Null.NULL || second == Null.NULL) {
+      return Null.NULL;
+    }
+    if (first instanceof Number && second instanceof Number) {
+      return scalarOrder(first, second).contains(0);
+    }
+    if (first instanceof List<?> one && second instanceof List<?> other) {
+      return one.size() != other.size() ? false : allEqual(list(first), list(second));
+    }
+    if (first instanceof Map<?, ?> one && second instanceof Map<?, ?> other) {
+      return !one.keySet().equals(other.keySet())
+          ? false
+          : allEqual(
+              List.copyOf(new TreeMap<>(map(first)).values()),
+              List.copyOf(new TreeMap<>(map(second)).values()));
+    }
+    return first.equals(second);
+  }
+
+  private static Object allEqual(List<Object> first, List<Object> second) {
+    Object all = true;
+    for (int i = 0; i < first.size() && !all.equals(false); i++) {
+      Object same = equal(first.get(i), second.get(i));
+      all = same.equals(true) ? all : same;
+    }
+    return all;
+  }
+
+  /** The result of a comparison that holds for some signs. */
+  public static Object compare(Object first, Object second, IntPredicate holds) {
+    if (first instanceof List<?> one && second instanceof List<?> other) {
+      for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
+        if (!equal(one.get(i), other.get(i)).equals(true)) {
+          return compare(one.get(i), other.get(i), holds);
+        }
+      }
+      return holds.test(Integer.compare(one.size(), other.size()));
+    }
+    Option<Integer> order = scalarOrder(first, second);
+    return order.isDefined()
+        ? holds.test(order.get())
+        : first instanceof Number && second instanceof Number ? false : Null.NULL;
+  }
+
+  private static Option<Integer> scalarOrder(Object first, Object second) {
+    if (first instanceof Long one && second instanceof Long other) {
+      return Option.some(Long.compare(one, other));
+    }
+    return isScalar(first) && isScalar(second)
+        ? Value.of(first).compare(Value.of(second))
+        : Option.none();
+  }
+
+  private static boolean isScalar(Object value) {
+    return value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof LocalDate;
+  }
+
+  /** The total order of ORDER BY, min and max. */
+  public static int order(Object first, Object second) {
+    Option<Integer> plain = scalarOrder(first, second);
+    if (plain.isDefined()) {
+      return plain.get();
+    }
+    int byType =
+        Iterables.indexOf(TYPES_IN_ORDER, type -> type.test(first))
+            - Iterables.indexOf(TYPES_IN_ORDER, type -> type.test(second));
+    if (byType != 0 || first == Null.NULL || first instanceof Number) {
+      return byType;
+    }
+    return Comparators.<Object, Object>lexicographical(Values::order)
+        .compare(sortKey(first), sortKey(second));
+  }
+
+  private static List<Object> sortKey(Object value) {
+    if (value instanceof Entity entity) {
+      return List.of((long) Element.attributes().numberOf(entity.id()), entity.id().toString());
+    }
+    if (value instanceof Map) {
+      SortedMap<String, Object> sorted = new TreeMap<>(map(value));
+      return List.of(
+          (long) sorted.size(), List.copyOf(sorted.keySet()), List.copyOf(sorted.values()));
+    }
+    return value instanceof Entity.Trail trail ? List.copyOf(trail.steps()) : list(value);
+  }
+
+  /**
+   * A key that is equal for values which DISTINCT and grouping take to be the same, such as 1 and
+   * 1.0.
+   */
+  public static Object groupKey(Object value) {
+    if (value instanceof Double number && equal(number, number.longValue()).equals(true)) {
+      return number.longValue();
+    }
+    if (value instanceof List) {
+      return list(value).stream().map(Values::groupKey).toList();
+    }
+    return value instanceof Map
+        ? ImmutableMap.copyOf(Maps.transformValues(map(value), Values::groupKey))
+        : value;
+  }
+}
