@@ -36,6 +36,14 @@
       <artifactId>category-laws</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>poim-cypher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -27,5 +27,20 @@
       <artifactId>category-laws</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>poim-cypher</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

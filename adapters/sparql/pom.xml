@@ -31,5 +31,10 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>category-laws</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,10 @@
 package dev.poim.cli;
 
+import com.google.common.io.Closer;
 import dev.poim.structures.io.Source;
 import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -15,13 +18,16 @@ final class Console {
   private final InputStream in;
   private final Writer out;
   private final PrintWriter err;
+  private final Progress progress;
+  private final Closer resources = Closer.create();
   private volatile boolean closed;
   private boolean inputTaken;
 
-  Console(InputStream in, Writer out, Writer err) {
+  Console(InputStream in, Writer out, Writer err, boolean isTerminal) {
     this.in = in;
     this.out = new BufferedWriter(new Guarded(out), 1 << 16);
     this.err = new PrintWriter(new Guarded(err));
+    this.progress = new Progress(isTerminal, new PrintWriter(err));
   }
 
   /** A file, or standard input for {@code -}. */
@@ -35,7 +41,7 @@ final class Console {
     inputTaken = true;
     return Source.of(
         "standard input",
-        new java.io.FilterInputStream(in) {
+        new FilterInputStream(in) {
           @Override
           public void close() {
             // It belongs to the caller.
@@ -44,11 +50,22 @@ final class Console {
   }
 
   Writer out() {
+    progress.clear();
     return out;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  /** Something that is closed when the run ends. */
+  synchronized <T extends Closeable> T closing(T resource) {
+    return resources.register(resource);
   }
 
   /** A line on standard error. */
   void say(String line) {
+    progress.clear();
     err.write(line + "\n");
     err.flush();
   }
@@ -57,8 +74,14 @@ final class Console {
     say("warning: " + warning);
   }
 
-  void close() {
+  synchronized void close() {
+    progress.clear();
     closed = true;
+    try {
+      resources.close();
+    } catch (IOException afterTheWork) {
+      /* Nothing was written through them. */
+    }
   }
 
   /** The reader of standard output has gone, which is no fault. */

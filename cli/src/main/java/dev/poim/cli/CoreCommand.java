@@ -1,8 +1,6 @@
 package dev.poim.cli;
 
-import dev.poim.sparql.RdfDocument;
-import dev.poim.triples.Dataset;
-import io.vavr.collection.Vector;
+import dev.poim.structures.Structure;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,13 +19,14 @@ final class CoreCommand extends Subcommand {
 
   @Override
   int run(Console console) throws IOException {
-    OutputOptions.Destination destination = output.open(Format.Shape.GRAPH, console);
-    RdfDocument document = reading.read(file, console).document();
-    destination.write(
-        new RdfData(
-            new RdfDocument(
-                Dataset.category().core(document.dataset()).object(), document.prefixes()),
-            Vector.empty()));
+    output
+        .open(Format.Shape.GRAPH, reading, console)
+        .write(core(reading.loader(console).add(file).finish().typed(), console));
     return ExitCode.DONE;
+  }
+
+  private static <A, S extends Structure<A>> Data core(Data.Typed<A, S> data, Console console) {
+    console.progress().working("folding");
+    return data.rewrap().apply(data.category().core(data.graph()).object());
   }
 }

@@ -16,6 +16,9 @@ public final class Main {
     // System.out would hide a closed pipe or a full disk, and use the locale's encoding.
     Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
     Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
-    System.exit(PoimCommand.run(new Console(System.in, out, err), args));
+    // Java cannot tell whether standard error is a terminal, so the start script says.
+    System.exit(
+        PoimCommand.run(
+            new Console(System.in, out, err, Boolean.getBoolean("poim.terminal")), args));
   }
 }

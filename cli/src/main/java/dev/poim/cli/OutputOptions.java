@@ -13,7 +13,8 @@ final class OutputOptions {
       paramLabel = "FORMAT",
       order = 50,
       description = {
-        "Graphs: ttl (default), nt, nq, trig, jsonld, rdfxml.",
+        "RDF: ttl (default), nt, nq, trig, jsonld, rdfxml.",
+        "Property graphs: cypher (default), graphml. Declared models: facts.",
         "Tables: text (default), csv, tsv, json, xml.",
         "none computes the result and writes nothing."
       })
@@ -37,7 +38,7 @@ final class OutputOptions {
   }
 
   /** Checks the options, so that a mistake in them shows before the work is done. */
-  Destination open(Format.Shape shape, Console console) {
+  Destination open(Format.Shape shape, ReadOptions reading, Console console) {
     if ("none".equalsIgnoreCase(results)) {
       if (output != null) {
         throw new UsageException("--results none writes nothing, so it cannot go with --output");
@@ -48,18 +49,34 @@ final class OutputOptions {
     Format chosen =
         results != null
             ? format(results, shape, "--results " + results)
-            : file == null
+            : file == null || isModelsName(file, shape, reading, console)
                 ? null
                 : format(Source.extensionOf(file.name()), shape, "the name " + output);
     return result -> {
       result.warnings().forEach(console::warn);
-      Format format = chosen == null ? result.defaultFormat() : chosen;
+      Format format =
+          chosen == null
+              ? (file == null ? result.defaultFormat() : Format.FACTS)
+              : result instanceof PropertyData
+                      && results == null
+                      && Source.extensionOf(String.valueOf(output)).equals("xml")
+                  ? Format.GRAPHML
+                  : chosen;
       if (file == null) {
         result.write(format, verbatim, console.out());
       } else {
+        console.progress().working("writing");
         file.write(out -> result.write(format, verbatim, out));
       }
     };
+  }
+
+  private static boolean isModelsName(
+      OutputFile file, Format.Shape shape, ReadOptions reading, Console console) {
+    String extension = Source.extensionOf(file.name());
+    return shape == Format.Shape.GRAPH
+        && Format.named(extension, shape).isEmpty()
+        && reading.model(extension, console).isDefined();
   }
 
   private static Format format(String name, Format.Shape shape, String origin) {

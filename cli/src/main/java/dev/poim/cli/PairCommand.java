@@ -4,8 +4,6 @@ import dev.poim.category.Obstruction;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
-import dev.poim.triples.Dataset;
-import dev.poim.triples.Term;
 import io.vavr.control.Either;
 import java.io.IOException;
 import java.io.Writer;
@@ -35,19 +33,30 @@ abstract class PairCommand extends Subcommand {
 
   @Override
   final int run(Console console) throws IOException {
-    var answer =
-        decide(
-            Dataset.category(),
-            reading.read(first, console).document().dataset(),
-            reading.read(second, console).document().dataset());
+    Data one = reading.loader(console).add(first).finish();
+    Data other = reading.loader(console).add(second).finish();
+    if (!one.model().equals(other.model())) {
+      throw new UsageException(
+          first
+              + " and "
+              + second
+              + " are of different data models; translate one with 'poim convert'");
+    }
+    console.progress().working("comparing");
+    return answer(one.typed(), other, console);
+  }
+
+  private <A, S extends Structure<A>> int answer(Data.Typed<A, S> one, Data other, Console console)
+      throws IOException {
+    var answer = decide(one.category(), one.graph(), Loader.sameModel(one, other));
     Writer out = console.out();
     if (answer.isLeft()) {
       out.write(no + ": " + answer.getLeft() + "\n");
       return ExitCode.NO;
     }
     out.write(yes + "\n");
-    for (Term element : answer.get().source().elements()) {
-      if (!Dataset.category().isFixed(element)) {
+    for (A element : answer.get().source().elements()) {
+      if (!one.category().isFixed(element)) {
         out.write(element + " -> " + answer.get().apply(element) + "\n");
       }
     }

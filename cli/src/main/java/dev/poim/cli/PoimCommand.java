@@ -28,20 +28,27 @@ import picocli.CommandLine.ParameterException;
     },
     subcommands = {
       QueryCommand.class,
+      UpdateCommand.class,
+      SaturateCommand.class,
       IsoCommand.class,
       EntailsCommand.class,
       CoreCommand.class,
       ConvertCommand.class,
+      ModelsCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class
     })
 final class PoimCommand {
   private PoimCommand() {}
 
+  static CommandLine commandLine() {
+    return new CommandLine(new PoimCommand())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
+  }
+
   static int run(Console console, String... args) {
-    CommandLine line =
-        new CommandLine(new PoimCommand())
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false);
+    CommandLine line = commandLine();
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       StringWriter help = new StringWriter();

@@ -19,7 +19,7 @@ public final class PoimTool implements ToolProvider {
 
   @Override
   public int run(PrintWriter out, PrintWriter err, String... args) {
-    return PoimCommand.run(new Console(System.in, out, err), args);
+    return PoimCommand.run(new Console(System.in, out, err, false), args);
   }
 
   @Override

@@ -1,13 +1,10 @@
 package dev.poim.cli;
 
-import dev.poim.sparql.Rdf;
-import dev.poim.sparql.RdfDocument;
-import dev.poim.sparql.RdfFormat;
-import dev.poim.sparql.RdfReader;
 import dev.poim.structures.io.Source;
-import io.vavr.collection.Vector;
+import dev.poim.structures.models.DataModel;
+import io.vavr.collection.Seq;
 import java.nio.charset.Charset;
-import java.util.List;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,7 +15,7 @@ final class ReadOptions {
       paramLabel = "FORMAT",
       order = 20,
       description =
-          "The format of the data, where its name and content mislead: ttl, nt, nq, trig, jsonld, rdfxml.")
+          "The format of the data, where its name and content mislead: ttl, nt, nq, trig, jsonld, rdfxml, graphml, cypher, csv, or a model's name.")
   private @Nullable String syntax;
 
   @Option(
@@ -28,6 +25,15 @@ final class ReadOptions {
       description =
           "The encoding of input that does not declare its own, such as windows-1252. The default is UTF-8.")
   private @Nullable String encoding;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      order = 22,
+      description = "A folder of jars with further data models.")
+  private @Nullable Path plugins;
+
+  private @Nullable Seq<DataModel> models;
 
   Source source(String name, Console console) {
     Source source = console.source(name);
@@ -39,26 +45,14 @@ final class ReadOptions {
     }
   }
 
-  RdfData read(String file, Console console) {
-    return read(List.of(file), console);
+  io.vavr.control.Option<DataModel> model(String name, Console console) {
+    if (models == null) {
+      models = Models.find(plugins, console);
+    }
+    return models.find(model -> model.signature().name().equalsIgnoreCase(name));
   }
 
-  RdfData read(List<String> files, Console console) {
-    RdfReader detecting = Rdf.reader().withWarnings(console::warn);
-    RdfReader reader =
-        syntax == null
-            ? detecting
-            : detecting.withFormat(
-                RdfFormat.named(syntax)
-                    .getOrElseThrow(
-                        () ->
-                            new UsageException(
-                                "--syntax "
-                                    + syntax
-                                    + " is not known; use one of "
-                                    + Format.of(Format.Shape.GRAPH).mkString(", "))));
-    return new RdfData(
-        RdfDocument.merge(Vector.ofAll(files).map(file -> reader.read(source(file, console)))),
-        Vector.empty());
+  Loader loader(Console console) {
+    return new Loader(this, io.vavr.control.Option.of(syntax), console);
   }
 }

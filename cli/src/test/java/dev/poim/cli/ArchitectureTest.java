@@ -30,8 +30,10 @@ class ArchitectureTest {
     "rules, ''",
     "structures, it.unimi.dsi.fastutil.. javax.xml.. org.xml.sax..",
     "triples, dev.poim.structures",
-    "sparql, dev.poim.structures dev.poim.structures.io dev.poim.triples dev.poim.rules org.apache.jena.. org.apache.commons.io.. com.apicatalog.. jakarta.json..",
-    "cli, dev.poim.* dev.poim.structures.io picocli.."
+    "sparql, dev.poim.structures dev.poim.structures.io dev.poim.triples dev.poim.rules.. org.apache.jena.. org.apache.commons.io.. com.apicatalog.. jakarta.json..",
+    "properties, dev.poim.structures dev.poim.structures.models",
+    "cypher, dev.poim.structures dev.poim.structures.io dev.poim.structures.models dev.poim.properties dev.poim.triples dev.poim.rules.. org.neo4j.cypher.internal.parser.. org.antlr.. org.apache.commons.csv javax.xml..",
+    "cli, dev.poim.* dev.poim.structures.io dev.poim.structures.models dev.poim.rules.. picocli.. me.tongfei.."
   })
   void aModuleUsesOnlyWhatItMay(String module, String allowed) {
     String own = "dev.poim." + module + "..";

@@ -34,6 +34,11 @@ class CasesTest {
     return cases("sparql.txt", folder);
   }
 
+  @TestFactory
+  Stream<DynamicTest> cypher(@TempDir Path folder) throws IOException {
+    return cases("cypher.txt", folder);
+  }
+
   private static Stream<DynamicTest> cases(String file, Path folder) throws IOException {
     List<String> cases =
         Splitter.on("\n== ").splitToList(Files.readString(Shared.path("cases/" + file)));

@@ -13,6 +13,7 @@ record Shell(Path folder) {
   static Shell in(Path folder) throws IOException {
     Files.createSymbolicLink(folder.resolve("poim"), DISTRIBUTION.resolve("bin/poim"));
     Files.createSymbolicLink(folder.resolve("examples"), Shared.checkout().resolve("examples"));
+    Files.createSymbolicLink(folder.resolve("cli"), Shared.checkout().resolve("cli"));
     return new Shell(folder);
   }
 

@@ -95,6 +95,11 @@ public final class Edit<A, S extends Structure<A>> implements RuleSchema<S, Homo
             .buildKeepingLast());
   }
 
+  /** Does the first picture have a fact that the second lacks? */
+  public boolean deletes() {
+    return !after.containsAll(before);
+  }
+
   @Override
   public S pattern() {
     return before;

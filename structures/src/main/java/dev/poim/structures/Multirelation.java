@@ -21,15 +21,41 @@ import org.jspecify.annotations.Nullable;
 public final class Multirelation<A> {
   private final Seq<String> columns;
 
-  /** Row after row. */
-  private final List<@Nullable A> cells;
-
+  private final Cells<A> cells;
   private final int size;
 
-  private Multirelation(Seq<String> columns, List<@Nullable A> cells, int size) {
+  interface Cells<A> {
+    @Nullable A get(int row, int column);
+  }
+
+  private Multirelation(Seq<String> columns, int size, Cells<A> cells) {
     this.columns = columns;
     this.cells = cells;
     this.size = size;
+  }
+
+  static <A> Multirelation<A> of(Seq<String> columns, int size, Cells<A> cells) {
+    return new Multirelation<>(new Builder<A>(columns).columns, size, cells);
+  }
+
+  /**
+   * The rows of some tables, one table after another. It copies nothing.
+   *
+   * @throws IllegalArgumentException unless there is at least one, and all have the same columns
+   */
+  public static <A> Multirelation<A> concat(Seq<Multirelation<A>> tables) {
+    checkArgument(
+        tables.map(Multirelation::columns).distinct().size() == 1,
+        "the tables must have the same columns");
+    return tables.reduceLeft(
+        (first, second) ->
+            of(
+                first.columns,
+                Math.addExact(first.size, second.size),
+                (row, column) ->
+                    row < first.size
+                        ? first.cells.get(row, column)
+                        : second.cells.get(row - first.size, column)));
   }
 
   /**
@@ -38,9 +64,7 @@ public final class Multirelation<A> {
    * @throws IllegalArgumentException if two columns have one name
    */
   public static <A> Builder<A> builder(Seq<String> columns) {
-    checkArgument(
-        columns.distinct().size() == columns.size(), "two columns have one name in %s", columns);
-    return new Builder<>(columns.toVector());
+    return new Builder<>(columns);
   }
 
   /** The names of the columns. */
@@ -56,9 +80,7 @@ public final class Multirelation<A> {
   /** One cell; none for a null. */
   public Option<A> get(int row, int column) {
     return Option.of(
-        cells.get(
-            Objects.checkIndex(row, size) * columns.size()
-                + Objects.checkIndex(column, columns.size())));
+        cells.get(Objects.checkIndex(row, size), Objects.checkIndex(column, columns.size())));
   }
 
   /** The rows, as a view. */
@@ -114,7 +136,9 @@ public final class Multirelation<A> {
     private int size;
 
     private Builder(Seq<String> columns) {
-      this.columns = columns;
+      checkArgument(
+          columns.distinct().size() == columns.size(), "two columns have one name in %s", columns);
+      this.columns = columns.toVector();
     }
 
     /** Adds a row of nulls. */
@@ -156,7 +180,9 @@ public final class Multirelation<A> {
 
     /** The table. */
     public Multirelation<A> build() {
-      return new Multirelation<>(columns, new ArrayList<>(cells), size);
+      List<@Nullable A> all = new ArrayList<>(cells);
+      int width = columns.size();
+      return new Multirelation<>(columns, size, (row, column) -> all.get(row * width + column));
     }
   }
 }

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import dev.poim.structures.internal.join.Guard;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Rows;
@@ -140,18 +141,31 @@ public class Structure<A> {
    * @throws IllegalArgumentException if what is left is ill-formed
    */
   protected final Structure<A> retain(String relation, Predicate<IntFunction<A>> test) {
-    Run rows = rowsOf(relation);
-    Rows unwanted = new Rows(rows.arity(), 0);
-    IntStream.range(0, rows.size())
-        .filter(row -> !test.test(columns(rows, row)))
-        .forEach(row -> unwanted.add(rows.row(row)));
+    return without(relation, row -> !test.test(column -> store.dictionary().decode(row[column])));
+  }
+
+  /** The same, with a test for each column, which sees each attribute once. */
+  protected final Structure<A> retainColumns(String relation, List<Predicate<A>> tests) {
+    Guard all =
+        Guard.all(
+            IntStream.range(0, tests.size())
+                .mapToObj(
+                    column ->
+                        Guard.remembering(
+                            column,
+                            row -> tests.get(column).test(store.dictionary().decode(row[column]))))
+                .toList());
+    return without(relation, all.negate().newTest());
+  }
+
+  private Structure<A> without(String relation, Predicate<int[]> unwanted) {
     int changed = signature().indexOf(relation);
     return new Structure<>(
         WellFormed.complete(
             store.withTables(
                 index ->
                     index == changed
-                        ? store.table(index).minus(unwanted.toRun())
+                        ? store.table(index).minus(rowsOf(relation).filter(unwanted))
                         : store.table(index))));
   }
 

@@ -152,9 +152,14 @@ public final class StructureCategory<A, S extends Structure<A>>
    * @throws IllegalArgumentException if together they are ill-formed
    */
   public S union(S first, S second) {
-    return view.apply(
-        new Structure<>(members.store(first))
-            .toBuilder().addAll(new Structure<>(members.store(second)).facts()).build());
+    return object(WellFormed.complete(members.store(first).union(members.store(second))));
+  }
+
+  /**
+   * The facts that both have, with no renaming. It costs a search for each fact of {@code first}.
+   */
+  public S intersection(S first, S second) {
+    return object(WellFormed.complete(members.store(first).intersection(members.store(second))));
   }
 
   @Override
@@ -304,6 +309,22 @@ public final class StructureCategory<A, S extends Structure<A>>
       S pattern, S data, Condition<Homomorphism<A>> condition, Seq<A> given, Seq<A> wanted) {
     return PreparedSearch.of(
         members.store(pattern), members.store(data), members, condition, given, wanted);
+  }
+
+  /**
+   * The table of the matches.
+   *
+   * @param elements for each column, the element of the pattern whose image it holds, or none for
+   *     nulls
+   */
+  public Projection<A> project(
+      S pattern,
+      S data,
+      Condition<Homomorphism<A>> condition,
+      Seq<String> columns,
+      Seq<Option<A>> elements) {
+    return new Projection<>(
+        members.store(pattern), members.store(data), members, condition, columns, elements);
   }
 
   /** The plan of the search for a pattern. */

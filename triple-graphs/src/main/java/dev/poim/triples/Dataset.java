@@ -11,6 +11,7 @@ import io.vavr.collection.Vector;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A default graph and any number of named graphs, which share their blanks. It is immutable.
@@ -78,6 +79,17 @@ public final class Dataset extends Structure<Term> {
         QUAD,
         List.of(name),
         column -> new Triple<>(column.apply(1), column.apply(2), column.apply(3)));
+  }
+
+  /**
+   * The triples whose terms pass a test for their position; a graph's name is tested like a
+   * subject. Each test sees a term once.
+   */
+  public Dataset filter(
+      Predicate<Term> subject, Predicate<Term> predicate, Predicate<Term> object) {
+    return new Dataset(
+        new Dataset(retainColumns(TRIPLE, List.of(subject, predicate, object)))
+            .retainColumns(QUAD, List.of(subject, subject, predicate, object)));
   }
 
   /** This dataset with more triples in a named graph, which is created if need be. */

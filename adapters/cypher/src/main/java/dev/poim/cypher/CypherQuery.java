@@ -1,5 +1,6 @@
 package dev.poim.cypher;
 
+import com.google.common.collect.Iterables;
 import dev.poim.category.ObstructedException;
 import dev.poim.cypher.internal.run.Construction;
 import dev.poim.cypher.internal.run.CospanRules;
@@ -10,6 +11,7 @@ import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
+import dev.poim.rules.rewriting.Application;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.io.InputException;
@@ -18,6 +20,8 @@ import dev.poim.structures.models.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A parsed query, ready to run any number of times. A run fails with an {@link InputException} on a
@@ -133,6 +137,21 @@ public final class CypherQuery {
    */
   public Updated update(PropertyGraph data) {
     return run(data, Calculus.DIRECT);
+  }
+
+  /** The rewriting steps that {@link #update} takes, up to and including one that is obstructed. */
+  public Seq<Application<PropertyGraph, Homomorphism<Element>>> steps(PropertyGraph data) {
+    List<Application<PropertyGraph, Homomorphism<Element>>> steps = new ArrayList<>();
+    Pipeline pipeline = new Pipeline(name, data, Calculus.DIRECT);
+    pipeline.observe(steps::add);
+    try {
+      statements.forEach(statement -> pipeline.run(statement, row -> {}));
+    } catch (ObstructedException stopped) {
+      if (steps.isEmpty() || Iterables.getLast(steps).derive().isRight()) {
+        throw stopped;
+      }
+    }
+    return Vector.ofAll(steps);
   }
 
   private Updated run(PropertyGraph data, Calculus calculus) {

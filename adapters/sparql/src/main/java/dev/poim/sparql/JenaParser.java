@@ -60,11 +60,14 @@ final class JenaParser {
     if (format == RdfFormat.JSON_LD) {
       context.set(LangJSONLD11.JSONLD_OPTIONS, offlineJsonLd());
     }
+    Limits limited =
+        new Limits(
+            name, text, format == RdfFormat.JSON_LD ? Limits.DEEPEST_JSON : Limits.DEEPEST_DATA);
     try {
       RDFParserRegistry.getFactory(lang)
           .create(lang, new Profile(base, context))
           .read(
-              format == RdfFormat.RDF_XML ? text.asXml() : text,
+              format == RdfFormat.RDF_XML ? text.asXml() : limited,
               base,
               lang.getContentType(),
               new Sink(),
@@ -72,7 +75,7 @@ final class JenaParser {
     } catch (StackOverflowError tooDeep) {
       throw new LimitExceededException(name + ": it is nested too deeply to read");
     } catch (RuntimeException failure) {
-      throw explain(failure);
+      throw limited.exceeded == null ? explain(failure) : limited.exceeded;
     }
     if (warned > MOST_WARNINGS) {
       warnings.accept(name + ": " + (warned - MOST_WARNINGS) + " more warnings");

@@ -3,12 +3,17 @@ package dev.poim.sparql;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Ints;
+import dev.poim.structures.Fact;
 import dev.poim.triples.Blank;
+import dev.poim.triples.Dataset;
 import dev.poim.triples.Iri;
 import dev.poim.triples.Literal;
 import dev.poim.triples.Term;
 import dev.poim.triples.Triple;
 import dev.poim.triples.Variable;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.function.Function;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -78,5 +83,15 @@ final class Nodes {
   static org.apache.jena.graph.Triple toJena(Triple<Term> triple) {
     return org.apache.jena.graph.Triple.create(
         toNode(triple.subject()), toNode(triple.predicate()), toNode(triple.object()));
+  }
+
+  /** A triple in a named graph or in the default one. */
+  static Fact<Term> toFact(
+      Option<Node> graph, org.apache.jena.graph.Triple triple, Function<Node, Term> term) {
+    return new Fact<>(
+        graph.isEmpty() ? Dataset.TRIPLE : Dataset.QUAD,
+        Vector.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
+            .prependAll(graph)
+            .map(term));
   }
 }

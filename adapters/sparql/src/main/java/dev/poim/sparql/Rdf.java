@@ -96,6 +96,10 @@ public final class Rdf {
 
   /** The RDF graph in a data graph: its well-formed triples. */
   public static TripleGraph<Term> wellFormed(TripleGraph<Term> graph) {
-    return graph.filter(Rdf::isWellFormed);
+    return wellFormed(Dataset.of(graph)).defaultGraph();
+  }
+
+  static Dataset wellFormed(Dataset dataset) {
+    return dataset.filter(Rdf::isNode, Iri.class::isInstance, term -> !(term instanceof Variable));
   }
 }

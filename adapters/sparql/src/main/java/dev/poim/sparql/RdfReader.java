@@ -33,12 +33,7 @@ public final class RdfReader {
    */
   public RdfDocument read(Source source) {
     try (Text text = source.open()) {
-      return read(text);
+      return new JenaParser(text, warnings).parse(format.getOrElse(() -> FormatDetection.of(text)));
     }
-  }
-
-  /** Reads a source that is open already, and leaves it open. */
-  public RdfDocument read(Text text) {
-    return new JenaParser(text, warnings).parse(format.getOrElse(() -> FormatDetection.of(text)));
   }
 }

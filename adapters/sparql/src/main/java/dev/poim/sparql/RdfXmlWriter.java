@@ -5,9 +5,7 @@ import dev.poim.structures.io.UnwritableException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.rdf.model.Model;
-import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.rdfxml.xmloutput.impl.RDFXML_Basic;
 import org.apache.jena.shared.InvalidPropertyURIException;
 import org.apache.jena.shared.JenaException;
@@ -18,8 +16,8 @@ final class RdfXmlWriter {
   private RdfXmlWriter() {}
 
   static void write(RdfDocument document, Writer out) throws IOException {
-    Model model = ModelFactory.createModelForGraph(GraphMemFactory.createDefaultGraphSameTerm());
-    document.graph().triples().forEach(triple -> model.getGraph().add(Nodes.toJena(triple)));
+    Model model = JenaGraphs.toModel(document.graph());
+
     model.setNsPrefixes(
         Maps.filterKeys(
             document.prefixes(), prefix -> prefix.isEmpty() || XMLChar.isValidNCName(prefix)));

@@ -13,7 +13,10 @@ import java.util.Map;
 public final class Sparql {
   private Sparql() {}
 
-  /** The rule of a basic CONSTRUCT query. A template triple with an unbound variable is dropped. */
+  /**
+   * The rule of a CONSTRUCT over basic patterns, FILTER and EXISTS. A template triple with an
+   * unbound variable is dropped.
+   */
   public static Rule<TripleGraph<Term>, Homomorphism<Term>> construct(String text) {
     return construct(text, Map.of());
   }
@@ -21,7 +24,7 @@ public final class Sparql {
   /** The rule of a basic CONSTRUCT query that may use some prefixes without declaring them. */
   public static Rule<TripleGraph<Term>, Homomorphism<Term>> construct(
       String text, Map<String, String> prefixes) {
-    return Rule.of(query(text, prefixes).asConstruct().cospan());
+    return query(text, prefixes).asConstruct();
   }
 
   /** A basic SELECT query that may use some prefixes without declaring them. */
@@ -37,5 +40,15 @@ public final class Sparql {
   /** Any query, from a source whose IRI is the base. */
   public static SparqlQuery query(Source source) {
     return new SparqlQuery(source, Map.of());
+  }
+
+  /** An update request, from a string. */
+  public static SparqlUpdate update(String text, Map<String, String> prefixes) {
+    return new SparqlUpdate(Source.ofText("update", text), prefixes);
+  }
+
+  /** An update request, from a source whose IRI is the base. */
+  public static SparqlUpdate update(Source source) {
+    return new SparqlUpdate(source, Map.of());
   }
 }

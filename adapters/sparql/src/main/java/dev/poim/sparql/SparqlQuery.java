@@ -1,13 +1,18 @@
 package dev.poim.sparql;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Lists;
 import dev.poim.rules.Calculus;
-import dev.poim.rules.Poim;
 import dev.poim.rules.Rule;
+import dev.poim.structures.Fact;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Multirelation;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
-import dev.poim.triples.ConstructQuery;
+import dev.poim.triples.Blank;
 import dev.poim.triples.Dataset;
+import dev.poim.triples.Iri;
+import dev.poim.triples.RelationalGraph;
 import dev.poim.triples.SelectQuery;
 import dev.poim.triples.Term;
 import dev.poim.triples.Triple;
@@ -16,44 +21,43 @@ import dev.poim.triples.TripleGraphs;
 import dev.poim.triples.Variable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import org.apache.jena.sparql.algebra.Algebra;
-import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.algebra.op.OpBGP;
-import org.apache.jena.sparql.algebra.op.OpJoin;
-import org.apache.jena.sparql.algebra.op.OpProject;
 import org.apache.jena.sparql.algebra.op.OpTable;
 
-/** A parsed query, ready to run any number of times. */
+/**
+ * A parsed query, ready to run any number of times. Basic patterns run on our matcher, and
+ * templates by POIM steps; Jena's ARQ evaluates expressions and the rest of the algebra.
+ */
 public final class SparqlQuery {
   private final String name;
   private final org.apache.jena.query.Query query;
-  private final TripleGraph<Term> pattern;
+  private final Where where;
+  private final Seq<Fact<Term>> template;
 
   SparqlQuery(Source source, Map<String, String> prefixes) {
     name = source.name();
     query = SparqlSyntax.parseQuery(source, prefixes);
-    if (query.isDescribeType() || query.hasDatasetDescription()) {
-      throw new InputException(
-          name, (query.isDescribeType() ? "DESCRIBE" : "FROM") + " is not supported");
-    }
-    Op op = Algebra.compile(query);
-    pattern = TripleGraph.of(triplesOf(op instanceof OpProject project ? project.getSubOp() : op));
-  }
 
-  private Seq<Triple<Term>> triplesOf(Op op) {
-    if (op instanceof OpBGP basic) {
-      return Vector.ofAll(basic.getPattern()).map(Nodes::toTriple);
-    }
-    if (op instanceof OpJoin join) {
-      return triplesOf(join.getLeft()).appendAll(triplesOf(join.getRight()));
-    }
-    if (op instanceof OpTable table && table.isJoinIdentity()) {
-      return Vector.empty();
-    }
-    throw new InputException(
-        name, "only basic graph patterns are supported, and this query uses " + op.getName());
+    where =
+        SparqlSyntax.guarded(
+            name,
+            () ->
+                new Where(
+                    name,
+                    query.getQueryPattern() == null ? OpTable.unit() : Algebra.compile(query)));
+    template =
+        query.isConstructType()
+            ? Templates.facts(query.getConstructTemplate().getQuads(), Option.none())
+            : Vector.empty();
   }
 
   /** The prefixes that the query declares. */
@@ -61,50 +65,128 @@ public final class SparqlQuery {
     return ImmutableSortedMap.copyOf(query.getPrefixMapping().getNsPrefixMap());
   }
 
-  /** Is its answer a graph? */
+  /** Is it a CONSTRUCT or a DESCRIBE? */
   public boolean returnsGraph() {
-    return query.isConstructType();
+    return query.isConstructType() || query.isDescribeType();
   }
 
-  /** Runs the query. */
+  /** The columns of a SELECT; none for any other query. */
+  public Option<Seq<String>> columns() {
+    return Option.when(query.isSelectType(), () -> Vector.ofAll(query.getResultVars()));
+  }
+
+  /** Runs the query on a graph, by the direct calculus. */
+  public Answer run(TripleGraph<Term> data) {
+    return run(Dataset.of(data), Calculus.DIRECT);
+  }
+
+  /**
+   * Runs the query. FROM picks graphs of the data, or else reads local files.
+   *
+   * @throws InputException if FROM names neither, or the calculus cannot serve the query
+   */
   public Answer run(Dataset data, Calculus calculus) {
-    var poim = Poim.in(TripleGraphs.queries());
-    Function<ConstructQuery, TripleGraph<Term>> result =
-        basic -> poim.result(Rule.of(basic.cospan()), data.defaultGraph(), calculus).get();
+    return SparqlSyntax.guarded(
+        name,
+        () ->
+            answer(
+                !query.hasDatasetDescription()
+                    ? data
+                    : Descriptions.of(
+                        data,
+                        Vector.ofAll(query.getGraphURIs()).map(Iri::new),
+                        Vector.ofAll(query.getNamedGraphURIs()).map(Iri::new),
+                        iri ->
+                            Rdf.reader()
+                                .read(Safety.localFile(name, "FROM", iri.value()))
+                                .dataset()),
+                calculus));
+  }
+
+  private Answer answer(Dataset data, Calculus calculus) {
+    if (query.isAskType()) {
+      return new Answer.Truth(where.holds(data, calculus));
+    }
     if (query.isConstructType()) {
-      TripleGraph<Term> all = result.apply(asConstruct());
-      TripleGraph<Term> wellFormed = Rdf.wellFormed(all);
+      Templates templates = Templates.over(where, template, data, calculus);
+      TripleGraph<Term> all = templates.image(template).defaultGraph();
+      TripleGraph<Term> wellFormed =
+          templates.mayBeIllFormed(template, where) ? Rdf.wellFormed(all) : all;
       return new Answer.Graph(wellFormed, all.size() - wellFormed.size());
     }
-    if (query.isAskType()) {
-      return new Answer.Truth(
-          !TripleGraphs.queries().matches(pattern, data.defaultGraph()).isEmpty());
-    }
-    SelectQuery select = asSelect();
-    return new Answer.Table(select.table(result.apply(select.asConstruct())));
+    Multirelation<Term> table = where.table(Vector.ofAll(query.getProjectVars()), data, calculus);
+    return query.isSelectType()
+        ? new Answer.Table(table)
+        : new Answer.Graph(describe(table, data.defaultGraph()), 0);
   }
 
-  ConstructQuery asConstruct() {
-    if (!query.isConstructType()) {
-      throw new InputException(name, "this is not a CONSTRUCT query");
+  /** The triples of each resource and, in turn, of the blanks that they lead to. */
+  private TripleGraph<Term> describe(Multirelation<Term> table, TripleGraph<Term> graph) {
+    Set<Term> seen = new LinkedHashSet<>(Lists.transform(query.getResultURIs(), Nodes::toTerm));
+    table.rows().forEach(row -> row.forEach(cell -> cell.forEach(seen::add)));
+    List<Triple<Term>> found = new ArrayList<>();
+    for (Deque<Term> waiting = new ArrayDeque<>(seen); !waiting.isEmpty(); ) {
+      for (Triple<Term> triple : graph.about(waiting.remove())) {
+        found.add(triple);
+        if (triple.object() instanceof Blank && seen.add(triple.object())) {
+          waiting.add(triple.object());
+        }
+      }
     }
-    return ConstructQuery.of(
-        pattern,
-        TripleGraph.of(
-            Vector.ofAll(query.getConstructTemplate().getTriples())
-                .map(Nodes::toTriple)
-                .filter(
-                    triple ->
-                        triple
-                            .attributes()
-                            .forAll(
-                                term -> !(term instanceof Variable) || pattern.hasElement(term)))));
+    return TripleGraph.of(found);
+  }
+
+  /**
+   * The rules of a CONSTRUCT, one for each alternative of its UNIONs, with FILTER and EXISTS as
+   * their conditions. Those of a SELECT have the template Gr(S).
+   *
+   * @throws InputException naming what keeps the query from being such rules
+   */
+  public Seq<Rule<TripleGraph<Term>, Homomorphism<Term>>> rules() {
+    return branches()
+        .map(
+            branch ->
+                branch
+                    .rule(
+                        TripleGraphs.queries(),
+                        query.isConstructType()
+                            ? template
+                            : Vector.ofAll(
+                                RelationalGraph.template(
+                                        Vector.ofAll(query.getProjectVars())
+                                            .filter(branch.bound()::containsKey)
+                                            .map(column -> Variable.named(column.getName())))
+                                    .facts()))
+                    .named(name));
+  }
+
+  private Seq<Branch> branches() {
+    String other =
+        query.hasDatasetDescription() ? "FROM" : query.isDescribeType() ? "DESCRIBE" : "";
+    return (other.isEmpty() ? where.selected() : Either.<String, Seq<Branch>>left(other))
+        .flatMap(Branches::inDefaultGraph)
+        .getOrElseThrow(
+            why ->
+                new InputException(
+                    name,
+                    "this is not a plain rule, since it has "
+                        + why
+                        + "; a rule may have basic patterns, FILTER, UNION and EXISTS"));
+  }
+
+  Rule<TripleGraph<Term>, Homomorphism<Term>> asConstruct() {
+    if (!query.isConstructType() || branches().size() > 1) {
+      throw new InputException(
+          name, "this is not one CONSTRUCT rule; Sparql.query takes any query");
+    }
+    return rules().head();
   }
 
   SelectQuery asSelect() {
-    if (!query.isSelectType()) {
-      throw new InputException(name, "this is not a SELECT query");
+    if (!query.isSelectType() || branches().size() > 1 || !branches().head().tests().isEmpty()) {
+      throw new InputException(name, "this is not a basic SELECT; Sparql.query takes any query");
     }
-    return new SelectQuery(pattern, Vector.ofAll(query.getResultVars()).map(Variable::named));
+    return new SelectQuery(
+        branches().head().pattern(TripleGraphs.queries()), columns().get().map(Variable::named));
   }
 }

@@ -129,7 +129,7 @@ public final class SparqlResults {
             || literal.datatype().equals(XSDDatatype.XSDfloat.getURI()));
   }
 
-  private static RowSet rowSet(Multirelation<Term> table) {
+  static RowSet rowSet(Multirelation<Term> table) {
     List<Var> columns = table.columns().map(Var::alloc).toJavaList();
     return RowSetStream.create(
         columns,

@@ -1,11 +1,15 @@
 package dev.poim.sparql;
 
 import com.google.common.base.Throwables;
+import com.google.common.io.CharStreams;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.query.QueryFactory;
@@ -13,6 +17,8 @@ import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.update.UpdateFactory;
+import org.apache.jena.update.UpdateRequest;
 
 /** Runs Jena's SPARQL parser, and turns its complaints into ours. */
 final class SparqlSyntax {
@@ -31,15 +37,52 @@ final class SparqlSyntax {
         source, text -> QueryFactory.parse(query, text, source.baseIri(), Syntax.syntaxSPARQL_11));
   }
 
+  static UpdateRequest parseUpdate(Source source, Map<String, String> prefixes) {
+    JenaSystem.init();
+    UpdateRequest request = new UpdateRequest();
+    prefixes.forEach(request::setPrefix);
+    return parse(
+        source,
+        text -> {
+          UpdateFactory.parse(request, text, source.baseIri(), Syntax.syntaxSPARQL_11);
+          return request;
+        });
+  }
+
+  /**
+   * Jena recurses on long chains of operators and patterns, which no count of brackets foresees.
+   */
+  static <T> T guarded(String source, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (StackOverflowError tooDeep) {
+      throw tooLong(source);
+    } catch (JenaException refused) {
+      throw new InputException(source, String.valueOf(refused.getMessage()));
+    }
+  }
+
+  private static LimitExceededException tooLong(String source) {
+    return new LimitExceededException(
+        source + ": it is too long or too deeply nested for this thread's stack; split it");
+  }
+
   private static <T> T parse(Source source, Function<String, T> parser) {
-    String text = source.read();
+    String text;
+    try (Reader limited = new Limits(source.name(), source.open(), Limits.DEEPEST_QUERY)) {
+      text = CharStreams.toString(limited);
+    } catch (IOException failure) {
+      throw InputException.of(source.name(), failure);
+    }
     try {
       return parser.apply(text);
+    } catch (StackOverflowError tooDeep) {
+      throw tooLong(source.name());
     } catch (JenaException fault) {
-      if (Throwables.getRootCause(fault) instanceof StackOverflowError) {
-        throw new LimitExceededException(source.name() + ": it is nested too deeply to read");
-      }
-      throw explain(source, text, fault);
+      Throwables.throwIfInstanceOf(Throwables.getRootCause(fault), OutOfMemoryError.class);
+      throw Throwables.getRootCause(fault) instanceof StackOverflowError
+          ? tooLong(source.name())
+          : explain(source, text, fault);
     }
   }
 

@@ -44,6 +44,31 @@ class W3cRdfTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> rdfsEntailment() throws IOException {
+    var tests =
+        Manifest.entries("w3c/rdf/rdf11/rdf-mt", "PositiveEntailmentTest", "NegativeEntailmentTest")
+            .stream()
+            .filter(
+                test ->
+                    test.all(Manifest.MF + "entailmentRegime").single().toString().equals("RDFS")
+                        && test.list(Manifest.MF + "recognizedDatatypes").isEmpty()
+                        && test.all(Manifest.MF + "result").single().isResource())
+            .toList();
+    assertThat(tests).hasSize(15);
+    return tests.stream()
+        .map(
+            test ->
+                dynamicTest(
+                    test.name(),
+                    () ->
+                        assertThat(
+                                Rdfs.entails(
+                                    Rdf.read(test.part(Manifest.MF + "action").file()),
+                                    Rdf.read(test.part(Manifest.MF + "result").file())))
+                            .isEqualTo(test.is("PositiveEntailmentTest"))));
+  }
+
+  @TestFactory
   Stream<DynamicTest> nTriplesSyntax() throws IOException {
     var tests =
         Manifest.entries(

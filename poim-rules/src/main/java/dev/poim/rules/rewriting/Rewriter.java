@@ -1,8 +1,11 @@
 package dev.poim.rules.rewriting;
 
+import com.google.common.collect.Iterables;
 import dev.poim.category.Matches;
+import dev.poim.category.ObstructedException;
 import dev.poim.category.Obstruction;
 import dev.poim.category.RewritingCategory;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
@@ -34,6 +37,21 @@ public final class Rewriter<O, M> {
   public Either<Obstruction, Derivation<O, M>> step(SpanRule<O, M> rule, M match) {
     return rule.at(category, category.target(match), Vector.of(match))
         .flatMap(copy -> semantics.derive(copy.category(), copy.span(), copy.match()));
+  }
+
+  /**
+   * The steps at the first few matches, each from the same data, ready to be taken or drawn.
+   *
+   * @throws ObstructedException if a schema has no span at one of them
+   */
+  public Seq<Application<O, M>> applications(SpanRule<O, M> rule, O data, int most) {
+    return Vector.ofAll(Iterables.limit(matches(rule, data), most))
+        .map(
+            match ->
+                new Application<>(
+                    semantics,
+                    rule.at(category, data, Vector.of(match))
+                        .getOrElseThrow(ObstructedException::new)));
   }
 
   /**

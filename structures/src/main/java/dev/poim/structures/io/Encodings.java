@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.ImmutableMap;
 import io.vavr.control.Option;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -127,7 +128,7 @@ final class Encodings {
    * Always claims one more byte. A pipe fails when asked how many it has, and gzip stops after one
    * member of several when told that there are none.
    */
-  private static final class Unpositioned extends java.io.FilterInputStream {
+  private static final class Unpositioned extends FilterInputStream {
     Unpositioned(InputStream stream) {
       super(stream);
     }

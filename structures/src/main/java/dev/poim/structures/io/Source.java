@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.vavr.control.Option;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Text to be read: a file, a stream or a string, with a name for messages.
@@ -29,6 +32,9 @@ public final class Source {
 
   /** Set where the text was characters all along, so that it needs no detection. */
   private final boolean decoded;
+
+  /** Set where the source has been opened already, to look at its start. */
+  private @Nullable Text opened;
 
   private Source(
       String name, Option<Path> path, Opener opener, Option<Charset> encoding, boolean decoded) {
@@ -63,6 +69,30 @@ public final class Source {
   /** Names the encoding, for bytes that do not declare their own. */
   public Source withEncoding(Charset charset) {
     return decoded ? this : new Source(name, path, opener, Option.some(charset), false);
+  }
+
+  /** Tells a listener how many more bytes have been read, before they are unpacked or decoded. */
+  public Source withProgress(LongConsumer listener) {
+    return new Source(
+        name,
+        path,
+        () ->
+            new FilterInputStream(opener.open()) {
+              @Override
+              public int read(byte[] into, int offset, int length) throws IOException {
+                int count = super.read(into, offset, length);
+                listener.accept(Math.max(0, count));
+                return count;
+              }
+            },
+        encoding,
+        decoded);
+  }
+
+  Source resumedAt(Text text) {
+    Source copy = new Source(name, path, opener, encoding, decoded);
+    copy.opened = text;
+    return copy;
   }
 
   /** What messages call it. */
@@ -101,6 +131,9 @@ public final class Source {
    * @throws InputException if it cannot be opened, or is not text
    */
   public Text open() {
+    if (opened != null) {
+      return opened;
+    }
     if (path.exists(Files::isDirectory)) {
       throw new InputException(name, "this is a folder; name the files in it");
     }

@@ -1,5 +1,6 @@
 package dev.poim.structures.io;
 
+import dev.poim.category.LimitExceededException;
 import dev.poim.structures.internal.store.Interruption;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,9 @@ import java.nio.charset.CoderResult;
  * with their line, never a replacement character. Reading stops when the thread is interrupted.
  */
 public final class Text extends Reader {
+  /** The most characters that a term, a value or a cell may have. */
+  public static final int LONGEST_TERM = 1 << 24;
+
   private static final int BUFFER = 1 << 16;
 
   private final Source source;
@@ -25,6 +29,9 @@ public final class Text extends Reader {
   private final String head;
   private boolean ended;
   private long line = 1;
+
+  /** The characters since the last that could end a term in some format. */
+  private int run;
 
   Text(Source source, InputStream stream, Charset charset) {
     this.source = source;
@@ -37,6 +44,14 @@ public final class Text extends Reader {
   /** Where it comes from. */
   public Source source() {
     return source;
+  }
+
+  /**
+   * A source that opens as this text, to hand a stream to a reader after a look at its {@link
+   * #head}.
+   */
+  public Source asSource() {
+    return source.resumedAt(this);
   }
 
   /** The first several thousand characters, to tell the format by. It consumes nothing. */
@@ -83,7 +98,17 @@ public final class Text extends Reader {
     chars.flip();
     char[] decoded = chars.array();
     for (int i = 0; i < chars.limit(); i++) {
-      line += decoded[i] == '\n' ? 1 : 0;
+      char c = decoded[i];
+      line += c == '\n' ? 1 : 0;
+      run = c == '\n' || c == '\r' || c == '"' || c == '\'' || c == '<' || c == ')' ? 0 : run + 1;
+    }
+    if (run > LONGEST_TERM) {
+      throw new LimitExceededException(
+          InputException.describe(
+              source.name(),
+              line,
+              0,
+              "a term is longer than the limit of " + LONGEST_TERM + " characters"));
     }
     if (result.isError()) {
       throw new InputException(

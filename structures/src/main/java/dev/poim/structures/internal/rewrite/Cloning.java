@@ -14,6 +14,7 @@ import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Rows;
+import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.Table;
 import io.vavr.collection.Seq;
@@ -28,10 +29,13 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -88,7 +92,10 @@ public final class Cloning<A> {
 
   private Either<Obstruction, Square<A>> build() {
     Option<Obstruction> refusal =
-        placeInterface().orElse(this::cloneDependents).orElse(this::cloneFacts);
+        placeInterface()
+            .orElse(this::checkFactsAreApart)
+            .orElse(this::cloneDependents)
+            .orElse(this::cloneFacts);
     if (refusal.isDefined()) {
       return Either.left(refusal.get());
     }
@@ -144,6 +151,22 @@ public final class Cloning<A> {
         return refuse(image, "the match reaches it twice");
       }
       placed.put(id, again ? newCopy(image) : image);
+    }
+    return Option.none();
+  }
+
+  /** Two facts of L that fall together might ask for different copies. */
+  private Option<Obstruction> checkFactsAreApart() {
+    for (int relation = 0; relation < rest.relations(); relation++) {
+      Run facts = deletion.l.target().table(relation).rows();
+      Set<IntList> images = new HashSet<>();
+      for (int row = 0; row < facts.size(); row++) {
+        IntList image = IntArrayList.wrap(Mapping.map(facts.row(row), deletion.match.mapping()));
+        OptionalInt cloned = image.intStream().filter(copies::containsKey).findFirst();
+        if (cloned.isPresent() && !images.add(image)) {
+          return refuse(cloned.getAsInt(), "the match reaches one of its facts twice");
+        }
+      }
     }
     return Option.none();
   }

@@ -97,6 +97,37 @@ public final class Store<A> {
         relation -> Table.of(tables[relation].rows().minus(other.tables[relation].rows())));
   }
 
+  /** These facts and another store's, sharing this one's storage. */
+  public Store<A> union(Store<A> other) {
+    Dictionary<A> both = dictionary.covering(other, id -> true);
+    return empty(signature, both, Math.max(nextNumber, other.nextNumber))
+        .withTables(
+            relation ->
+                tables[relation].plus(
+                    both.agreesWith(other.dictionary)
+                        ? other.tables[relation].rows()
+                        : other
+                            .tables[relation]
+                            .rows()
+                            .map(id -> both.translate(other.dictionary, id))));
+  }
+
+  /** These facts, less those that another store lacks. */
+  public Store<A> intersection(Store<A> other) {
+    return withTables(
+        relation ->
+            Table.of(
+                other.tables[relation].size() == 0
+                    ? Run.empty(tables[relation].arity())
+                    : tables[relation]
+                        .rows()
+                        .filter(
+                            row ->
+                                other.tables[relation].contains(
+                                    Mapping.map(
+                                        row, id -> other.dictionary.translate(dictionary, id))))));
+  }
+
   /** An empty buffer for each relation. */
   public Rows[] newRows() {
     return Arrays.stream(tables).map(table -> new Rows(table.arity(), 0)).toArray(Rows[]::new);

@@ -8,17 +8,22 @@ import dev.poim.cypher.internal.values.Null;
 import dev.poim.cypher.internal.values.Values;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.rules.Calculus;
+import dev.poim.rules.rewriting.Application;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.models.Element;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** What the stages of one run share, and expressions compiled against it. */
 final class Context {
   final GraphFunctions functions;
   final Calculus calculus;
+  Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer = step -> {};
   private int steps;
 
   Context(PropertyGraph graph, Calculus calculus) {

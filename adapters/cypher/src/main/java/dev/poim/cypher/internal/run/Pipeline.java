@@ -10,7 +10,10 @@ import dev.poim.cypher.internal.values.Values;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Calculus;
+import dev.poim.rules.rewriting.Application;
+import dev.poim.structures.Homomorphism;
 import dev.poim.structures.io.InputException;
+import dev.poim.structures.models.Element;
 import io.vavr.collection.Seq;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,6 +33,11 @@ public final class Pipeline {
   public Pipeline(String source, PropertyGraph graph, Calculus calculus) {
     this.source = source;
     this.context = new Context(graph.in(PropertyGraphs.SINGLE_VALUED), calculus);
+  }
+
+  /** The observer sees each rewriting step before it is taken. */
+  public void observe(Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer) {
+    context.observer = observer;
   }
 
   public GraphFunctions functions() {

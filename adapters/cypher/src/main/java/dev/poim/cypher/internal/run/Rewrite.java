@@ -2,9 +2,11 @@ package dev.poim.cypher.internal.run;
 
 import dev.poim.category.ObstructedException;
 import dev.poim.category.Obstruction;
+import dev.poim.category.RuleSchema;
 import dev.poim.category.Span;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.properties.PropertyGraph;
+import dev.poim.rules.rewriting.Application;
 import dev.poim.rules.rewriting.Semantics;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
@@ -57,15 +59,20 @@ final class Rewrite {
     var category = Shapes.CATEGORY;
     PropertyGraph shared = with(category.empty(), kept);
     PropertyGraph pattern = with(shared, deleted);
-    var step =
-        semantics
-            .derive(
+    var application =
+        new Application<>(
+            semantics,
+            new RuleSchema.Instance<>(
                 category,
                 Span.of(
                     category,
                     category.inclusion(shared, pattern),
                     category.inclusion(shared, with(shared, created))),
-                category.inclusion(pattern, context.graph()))
+                category.inclusion(pattern, context.graph())));
+    context.observer.accept(application);
+    var step =
+        application
+            .derive()
             .getOrElseThrow(
                 why ->
                     new ObstructedException(

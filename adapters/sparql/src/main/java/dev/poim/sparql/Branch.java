@@ -1,0 +1,80 @@
+package dev.poim.sparql;
+
+import com.google.common.collect.ImmutableMap;
+import dev.poim.category.Condition;
+import dev.poim.category.Matches;
+import dev.poim.rules.Rule;
+import dev.poim.structures.Fact;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Structure;
+import dev.poim.structures.StructureCategory;
+import dev.poim.triples.Term;
+import dev.poim.triples.Variable;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.Map;
+import org.apache.jena.sparql.core.Var;
+
+/**
+ * A basic pattern with a condition: one alternative of a WHERE clause.
+ *
+ * @param bound the term of each variable that it binds
+ */
+record Branch(
+    Seq<Fact<Term>> facts, Map<Var, Term> bound, Seq<Branch.Test> tests, boolean usesNamedGraphs) {
+  static final Branch EMPTY = new Branch(Vector.empty(), Map.of(), Vector.empty(), false);
+
+  /** A condition that can be stated on any pattern which holds its variables. */
+  interface Test {
+    Condition<Homomorphism<Term>> on(
+        StructureCategory<Term, Structure<Term>> category, Structure<Term> pattern);
+  }
+
+  Branch join(Branch other) {
+    return new Branch(
+        facts.appendAll(other.facts),
+        ImmutableMap.<Var, Term>builder().putAll(bound).putAll(other.bound).buildKeepingLast(),
+        tests.appendAll(other.tests),
+        usesNamedGraphs || other.usesNamedGraphs);
+  }
+
+  <S extends Structure<Term>> S pattern(StructureCategory<Term, S> category) {
+    return category.object(category.empty().toBuilder().addAll(facts).build());
+  }
+
+  Condition<Homomorphism<Term>> condition(
+      StructureCategory<Term, ?> category, Structure<Term> pattern) {
+    return tests.foldLeft(
+        Condition.always(),
+        (all, test) -> all.and(test.on(category.viewedAs(structure -> structure), pattern)));
+  }
+
+  <S extends Structure<Term>> Matches<Homomorphism<Term>> matches(
+      StructureCategory<Term, S> category, S data) {
+    S pattern = pattern(category);
+    return category.matches(pattern, data, condition(category, pattern));
+  }
+
+  /**
+   * The rule of the part of a template that this branch binds. The template's blanks are not the
+   * pattern's.
+   */
+  <S extends Structure<Term>> Rule<S, Homomorphism<Term>> rule(
+      StructureCategory<Term, S> category, Seq<Fact<Term>> template) {
+    S pattern = pattern(category);
+    S part = category.object(category.empty().toBuilder().addAll(boundPart(template)).build());
+    S apex = category.union(pattern, part);
+    return Rule.of(category, category.inclusion(pattern, apex), category.inclusion(part, apex))
+        .when(condition(category, pattern));
+  }
+
+  Seq<Fact<Term>> boundPart(Seq<Fact<Term>> template) {
+    return template.filter(
+        fact ->
+            fact.arguments()
+                .forAll(
+                    term ->
+                        !(term instanceof Variable variable)
+                            || bound.containsKey(Var.alloc(variable.name()))));
+  }
+}

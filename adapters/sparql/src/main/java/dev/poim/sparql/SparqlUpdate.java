@@ -1,0 +1,157 @@
+package dev.poim.sparql;
+
+import com.google.common.collect.ImmutableSortedMap;
+import dev.poim.rules.Calculus;
+import dev.poim.rules.Rule;
+import dev.poim.structures.Edit;
+import dev.poim.structures.Fact;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
+import dev.poim.triples.Dataset;
+import dev.poim.triples.Term;
+import dev.poim.triples.TripleGraph;
+import dev.poim.triples.TripleGraphs;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Map;
+import org.apache.jena.update.Update;
+import org.apache.jena.update.UpdateRequest;
+
+/**
+ * A parsed update request. Each operation is one MPOC-PO step over all its solutions: the two
+ * templates are instantiated by POIM, and the step's span goes from the one image to the other.
+ */
+public final class SparqlUpdate {
+  /**
+   * What an update leaves.
+   *
+   * @param dataset the whole dataset afterwards
+   * @param illFormed how many triples were not inserted because they are not RDF
+   */
+  public record Updated(Dataset dataset, long illFormed) {}
+
+  private final String name;
+  private final Map<String, String> prefixes;
+  private final Seq<Update> operations;
+
+  SparqlUpdate(Source source, Map<String, String> given) {
+    UpdateRequest request = SparqlSyntax.parseUpdate(source, given);
+    name = source.name();
+    prefixes = ImmutableSortedMap.copyOf(request.getPrefixMapping().getNsPrefixMap());
+    operations = Vector.ofAll(request.getOperations());
+    SparqlSyntax.guarded(name, () -> operations.map(operation -> Modification.of(name, operation)));
+  }
+
+  /** The prefixes that the request declares. */
+  public Map<String, String> prefixes() {
+    return prefixes;
+  }
+
+  /**
+   * Applies the request to a graph, by the direct calculus, and gives the default graph afterwards.
+   */
+  public TripleGraph<Term> apply(TripleGraph<Term> data) {
+    return run(Dataset.of(data), Calculus.DIRECT).dataset().defaultGraph();
+  }
+
+  /**
+   * Applies the request. The data is left as it is.
+   *
+   * @throws InputException if an operation without SILENT fails, or LOAD names anything but a local
+   *     file
+   */
+  public Updated run(Dataset data, Calculus calculus) {
+    return SparqlSyntax.guarded(
+        name,
+        () -> {
+          Rewriting rewriting = new Rewriting(name, data);
+          operations.forEach(
+              operation ->
+                  Modification.of(name, operation)
+                      .peek(change -> rewriting.modify(change, calculus))
+                      .onEmpty(() -> rewriting.manage(operation)));
+          return rewriting.result();
+        });
+  }
+
+  /**
+   * The one DELETE/INSERT operation as a rewriting rule, to apply under any semantics.
+   *
+   * @throws InputException unless its WHERE is one plain rule that holds all that it deletes
+   */
+  public Edit<Term, TripleGraph<Term>> rule() {
+    Modification change =
+        Option.when(operations.size() == 1, operations::head)
+            .flatMap(operation -> Modification.of(name, operation))
+            .getOrElseThrow(() -> notARule("more than one DELETE or INSERT operation"));
+    Seq<Branch> branches =
+        change.where().branches().flatMap(Branches::inDefaultGraph).getOrElseThrow(this::notARule);
+    Branch branch = branches.head();
+    Seq<Fact<Term>> inserted = branch.boundPart(change.inserted());
+    if (branches.size() > 1
+        || !change.defaults().appendAll(change.named()).isEmpty()
+        || inserted.exists(fact -> !fact.relation().equals(Dataset.TRIPLE))) {
+      throw notARule("UNION or a named graph");
+    }
+    if (!branch.facts().containsAll(branch.boundPart(change.deleted()))) {
+      throw notARule("a triple in DELETE that is not in WHERE");
+    }
+    var category = TripleGraphs.queries();
+    TripleGraph<Term> before = branch.pattern(category);
+    return category
+        .edit(
+            before,
+            category.object(
+                category.empty().toBuilder()
+                    .addAll(branch.facts().removeAll(change.deleted()))
+                    .addAll(inserted)
+                    .build()))
+        .when(branch.condition(category, before));
+  }
+
+  /**
+   * The operations as POIM rules, for a chase.
+   *
+   * @throws InputException unless each only inserts, into the default graph, and its WHERE is plain
+   *     rules
+   */
+  public Seq<Rule<TripleGraph<Term>, Homomorphism<Term>>> insertions() {
+    return operations
+        .zipWithIndex()
+        .flatMap(
+            numbered -> {
+              Modification change =
+                  Modification.of(name, numbered._1)
+                      .filter(
+                          found ->
+                              found.deleted().isEmpty()
+                                  && found.defaults().appendAll(found.named()).isEmpty()
+                                  && found
+                                      .inserted()
+                                      .forAll(fact -> fact.relation().equals(Dataset.TRIPLE)))
+                      .getOrElseThrow(
+                          () ->
+                              notARule(
+                                  "an operation that does more than insert into the default graph"));
+              return change
+                  .where()
+                  .branches()
+                  .flatMap(Branches::inDefaultGraph)
+                  .getOrElseThrow(this::notARule)
+                  .map(
+                      branch ->
+                          branch
+                              .rule(TripleGraphs.queries(), change.inserted())
+                              .named(
+                                  operations.size() == 1
+                                      ? name
+                                      : name + ", operation " + (numbered._2 + 1)));
+            });
+  }
+
+  private InputException notARule(String why) {
+    return new InputException(name, "this is not a plain rule, since it has " + why);
+  }
+}

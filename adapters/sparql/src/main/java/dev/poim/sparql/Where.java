@@ -1,0 +1,241 @@
+package dev.poim.sparql;
+
+import dev.poim.rules.Calculus;
+import dev.poim.rules.Poim;
+import dev.poim.structures.Fact;
+import dev.poim.structures.Multirelation;
+import dev.poim.structures.Projection;
+import dev.poim.structures.Structure;
+import dev.poim.structures.io.InputException;
+import dev.poim.triples.Blank;
+import dev.poim.triples.Dataset;
+import dev.poim.triples.RelationalGraph;
+import dev.poim.triples.Term;
+import dev.poim.triples.Variable;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.Table;
+import org.apache.jena.sparql.algebra.TableFactory;
+import org.apache.jena.sparql.algebra.TransformCopy;
+import org.apache.jena.sparql.algebra.Transformer;
+import org.apache.jena.sparql.algebra.op.Op1;
+import org.apache.jena.sparql.algebra.op.Op2;
+import org.apache.jena.sparql.algebra.op.OpDistinct;
+import org.apache.jena.sparql.algebra.op.OpExtend;
+import org.apache.jena.sparql.algebra.op.OpGraph;
+import org.apache.jena.sparql.algebra.op.OpGroup;
+import org.apache.jena.sparql.algebra.op.OpJoin;
+import org.apache.jena.sparql.algebra.op.OpModifier;
+import org.apache.jena.sparql.algebra.op.OpPath;
+import org.apache.jena.sparql.algebra.op.OpProject;
+import org.apache.jena.sparql.algebra.op.OpSequence;
+import org.apache.jena.sparql.algebra.op.OpTable;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.ExprTransformCopy;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.expr.aggregate.AggCount;
+
+/** A query's algebra, and the ways to get its solutions. */
+final class Where {
+  private final String source;
+  private final Op op;
+  private final Either<String, Seq<Branch>> branches;
+
+  Where(String source, Op op) {
+    this.source = source;
+    this.op = Safety.checked(source, op);
+    this.branches = Branches.of(op);
+  }
+
+  /** The rules that it compiles to, or the name of what keeps it from being any. */
+  Either<String, Seq<Branch>> branches() {
+    return branches;
+  }
+
+  /** The branches under the projection of a SELECT. */
+  Either<String, Seq<Branch>> selected() {
+    return op instanceof OpProject project ? Branches.of(project.getSubOp()) : branches;
+  }
+
+  boolean holds(Dataset data, Calculus calculus) {
+    if (branches.isRight() && calculus == Calculus.DIRECT) {
+      return branches.get().exists(branch -> !branch.matches(Dataset.category(), data).isEmpty());
+    }
+    AtomicBoolean found = new AtomicBoolean();
+    solve(data, calculus, solution -> found.getAndSet(true));
+    return found.get();
+  }
+
+  Multirelation<Term> table(Seq<Var> columns, Dataset data, Calculus calculus) {
+    if (selected().isRight()) {
+      return basicTable(selected().get(), columns, data, calculus, false);
+    }
+    if (calculus == Calculus.DIRECT && op instanceof OpDistinct distinct) {
+      for (Seq<Branch> one :
+          new Where(source, distinct.getSubOp())
+              .selected()
+              .toOption()
+              .filter(all -> all.size() == 1)) {
+        return basicTable(one, columns, data, calculus, true);
+      }
+    }
+    Multirelation.Builder<Term> table = Multirelation.builder(columns.map(Var::getName));
+    Structure.Builder<Term> names = data.toBuilder();
+    Map<Term, Term> made = new HashMap<>();
+    solve(
+        data,
+        calculus,
+        solution -> {
+          // Jena labels the blanks that BNODE makes at random.
+          table.addRow(
+              columns.map(
+                  column ->
+                      Option.of(solution.get(column))
+                          .map(Nodes::toTerm)
+                          .map(
+                              term ->
+                                  term instanceof Blank && !data.hasElement(term)
+                                      ? made.computeIfAbsent(term, unused -> names.fresh())
+                                      : term)));
+          return true;
+        });
+    return table.build();
+  }
+
+  private void solve(Dataset data, Calculus calculus, Predicate<Binding> consumer) {
+    Arq.solve(
+        calculus == Calculus.DIRECT ? counted(op, data) : tabulated(op, data, calculus),
+        data,
+        consumer);
+  }
+
+  /** COUNT(*) of rules needs no solution to be visited. */
+  private static Op counted(Op op, Dataset data) {
+    if (op instanceof OpGroup group
+        && group.getGroupVars().isEmpty()
+        && group.getAggregators().size() == 1
+        && group.getAggregators().get(0).getAggregator() instanceof AggCount) {
+      for (Seq<Branch> branches : Branches.of(group.getSubOp())) {
+        BigInteger count =
+            branches
+                .map(branch -> BigInteger.valueOf(branch.matches(Dataset.category(), data).count()))
+                .reduce(BigInteger::add);
+        return OpExtend.create(
+            OpTable.unit(), group.getAggregators().get(0).getVar(), NodeValue.makeInteger(count));
+      }
+    }
+    return op instanceof OpModifier || op instanceof OpExtend
+        ? ((Op1) op).copy(counted(((Op1) op).getSubOp(), data))
+        : op;
+  }
+
+  /** The algebra with each part that reads the data replaced by its table under a calculus. */
+  private Op tabulated(Op op, Dataset data, Calculus calculus) {
+    Either<String, Seq<Branch>> basic = Branches.of(op);
+    if (basic.isRight()) {
+      Seq<Var> columns =
+          basic
+              .get()
+              .flatMap(branch -> branch.bound().keySet())
+              .distinct()
+              .filter(variable -> !Var.isBlankNodeVar(variable));
+      Table table = TableFactory.create(columns.toJavaList());
+      SparqlResults.rowSet(basicTable(basic.get(), columns, data, calculus, false))
+          .forEachRemaining(table::addBinding);
+      return OpTable.create(table);
+    }
+    if (op instanceof OpTable) {
+      return op;
+    }
+    if (op instanceof OpPath
+        || op instanceof OpGraph
+        || hasExists(op)
+        || !(op instanceof Op1 || op instanceof Op2 || op instanceof OpSequence)) {
+      throw new InputException(
+          source,
+          "the "
+              + calculus.name().toLowerCase(Locale.ROOT)
+              + "-level calculus cannot serve "
+              + (op instanceof OpPath || op instanceof OpGraph
+                  ? Branches.describe(op)
+                  : "EXISTS around or over more than basic patterns")
+              + "; use --calculus direct");
+    }
+    if (op instanceof OpSequence sequence) {
+      return Vector.ofAll(sequence.getElements())
+          .map(part -> tabulated(part, data, calculus))
+          .reduce(OpJoin::create);
+    }
+    return op instanceof Op2 pair
+        ? pair.copy(
+            tabulated(pair.getLeft(), data, calculus), tabulated(pair.getRight(), data, calculus))
+        : ((Op1) op).copy(tabulated(((Op1) op).getSubOp(), data, calculus));
+  }
+
+  /** Does one of the operator's own expressions read the data? */
+  private static boolean hasExists(Op op) {
+    Op alone =
+        op instanceof Op1 unary
+            ? unary.copy(OpTable.unit())
+            : op instanceof Op2 pair ? pair.copy(OpTable.empty(), OpTable.empty()) : OpTable.unit();
+    AtomicBoolean found = new AtomicBoolean();
+    Transformer.transform(
+        new TransformCopy(),
+        new ExprTransformCopy() {
+          @Override
+          public Expr transform(ExprFunctionOp exists, ExprList arguments, Op pattern) {
+            found.set(true);
+            return exists;
+          }
+        },
+        alone);
+    return found.get();
+  }
+
+  private static Multirelation<Term> basicTable(
+      Seq<Branch> branches, Seq<Var> columns, Dataset data, Calculus calculus, boolean distinct) {
+    var category = Dataset.category();
+    Seq<String> names = columns.map(Var::getName);
+    return Multirelation.concat(
+        branches.map(
+            branch -> {
+              if (calculus == Calculus.DIRECT) {
+                Dataset pattern = branch.pattern(category);
+                Projection<Term> projection =
+                    category.project(
+                        pattern,
+                        data,
+                        branch.condition(category, pattern),
+                        names,
+                        columns.map(column -> Option.of(branch.bound().get(column))));
+                return distinct ? projection.distinctRows() : projection.rows();
+              }
+              Seq<Fact<Term>> row =
+                  Vector.ofAll(
+                      RelationalGraph.template(
+                              columns
+                                  .filter(branch.bound()::containsKey)
+                                  .map(column -> Variable.named(column.getName())))
+                          .facts());
+              return RelationalGraph.toMultirelation(
+                  Poim.in(category)
+                      .result(branch.rule(category, row), data, calculus)
+                      .get()
+                      .defaultGraph(),
+                  names);
+            }));
+  }
+}

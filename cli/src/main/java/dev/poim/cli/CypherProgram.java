@@ -1,0 +1,111 @@
+package dev.poim.cli;
+
+import com.google.common.collect.Maps;
+import dev.poim.category.PoimCategory;
+import dev.poim.cypher.Cypher;
+import dev.poim.cypher.CypherQuery;
+import dev.poim.cypher.CypherResults;
+import dev.poim.cypher.CypherScripts;
+import dev.poim.properties.PropertyGraph;
+import dev.poim.properties.PropertyGraphs;
+import dev.poim.rules.Calculus;
+import dev.poim.rules.Rule;
+import dev.poim.rules.rewriting.Application;
+import dev.poim.rules.rewriting.Semantics;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Multirelation;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
+import dev.poim.structures.models.Element;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.Map;
+
+/** Cypher queries and updates. */
+final class CypherProgram implements Program<Element, PropertyGraph> {
+  private final Seq<CypherQuery> texts;
+
+  CypherProgram(Seq<Source> sources, Map<String, String> parameters) {
+    Map<String, Object> values = Maps.transformValues(parameters, CypherProgram::parameter);
+    this.texts = sources.map(source -> Cypher.query(source, values));
+  }
+
+  private static Object parameter(String text) {
+    try {
+      return Cypher.literal(text);
+    } catch (InputException noLiteral) {
+      return text;
+    }
+  }
+
+  @Override
+  public Format.Shape shape() {
+    return texts.head().returnsTable() ? Format.Shape.TABLE : Format.Shape.GRAPH;
+  }
+
+  @Override
+  public Result query(Data data, Calculus calculus) {
+    if (shape() == Format.Shape.GRAPH) {
+      return new PropertyData(texts.head().construct(target(data).graph(), calculus));
+    }
+    Multirelation<Object> table = texts.head().select(target(data).graph(), calculus);
+    return new TableResult(table.size(), (format, out) -> CypherResults.write(table, format, out));
+  }
+
+  @Override
+  public Data update(Data data, Calculus calculus, Option<Semantics> semantics, Console console) {
+    Program.refuseSemantics(semantics, "Cypher");
+    if (!texts.head().writes()) {
+      throw new UsageException("this query changes nothing; run it with 'poim query'");
+    }
+    if (calculus != Calculus.DIRECT) {
+      throw new UsageException(
+          "a Cypher update is a DPO or SPO step, so only --calculus direct applies");
+    }
+    CypherQuery.Updated updated = texts.head().update(target(data).graph());
+    updated
+        .table()
+        .forEach(
+            table ->
+                console.warn(
+                    "'poim update' writes the graph, not the " + table.size() + " rows of RETURN"));
+    return new PropertyData(updated.graph());
+  }
+
+  @Override
+  public Data.Typed<Element, PropertyGraph> target(Data data) {
+    return data.as(
+            PropertyData.class, "Cypher", () -> new PropertyData(PropertyData.CATEGORY.empty()))
+        .typed();
+  }
+
+  @Override
+  public Seq<Rule<PropertyGraph, Homomorphism<Element>>> rules(Data data) {
+    return texts.flatMap(CypherQuery::rules);
+  }
+
+  @Override
+  public PoimCategory<PropertyGraph, Homomorphism<Element>> images(Data data) {
+    return PropertyGraphs.SINGLE_VALUED.withFullImages();
+  }
+
+  @Override
+  public Option<Seq<Application<PropertyGraph, Homomorphism<Element>>>> steps(
+      Data data, Option<Semantics> semantics, int most) {
+    return Option.when(
+        texts.head().writes() && !texts.head().returnsGraph(),
+        () ->
+            texts
+                .head()
+                .steps(target(data).graph())
+                .take(most)
+                .map(
+                    step ->
+                        new Application<>(semantics.getOrElse(step.semantics()), step.instance())));
+  }
+
+  @Override
+  public PropertyGraph facts(Data data, String text) {
+    return CypherScripts.parse("CREATE " + text);
+  }
+}

@@ -1,0 +1,158 @@
+package dev.poim.cli;
+
+import dev.poim.category.ObstructedException;
+import dev.poim.cypher.CsvImport;
+import dev.poim.cypher.CypherScripts;
+import dev.poim.cypher.GraphMl;
+import dev.poim.sparql.Rdf;
+import dev.poim.sparql.RdfDocument;
+import dev.poim.sparql.RdfFormat;
+import dev.poim.sparql.RdfReader;
+import dev.poim.structures.Structure;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
+import dev.poim.structures.io.Text;
+import dev.poim.structures.models.DataModel;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.PlainSyntax;
+import dev.poim.triples.Dataset;
+import dev.poim.triples.Iri;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the data files of one command into one graph. Each file keeps its blanks and nodes to
+ * itself, but tables share their ids.
+ */
+final class Loader {
+  private final ReadOptions options;
+  private final Option<String> syntax;
+  private final Console console;
+  private final Map<String, Data> parts = new LinkedHashMap<>();
+  private @Nullable CsvImport tables;
+
+  Loader(ReadOptions options, Option<String> syntax, Console console) {
+    this.options = options;
+    this.syntax = syntax;
+    this.console = console;
+  }
+
+  CsvImport tables() {
+    if (tables == null) {
+      tables = CsvImport.create(console::warn);
+    }
+    return tables;
+  }
+
+  Source source(String file) {
+    return console.progress().reading(options.source(file, console));
+  }
+
+  Loader add(String file) {
+    try (Text text = source(file).open()) {
+      Option<Detection.Kind> kind =
+          syntax.map(Detection::named).getOrElse(() -> Detection.ofData(text));
+      if (kind.contains(Detection.Kind.CSV)) {
+        tables().table(text.asSource());
+      } else {
+        add(file, read(text, kind));
+      }
+    }
+    return this;
+  }
+
+  void addNamedGraph(String file) {
+    Source source = source(file);
+    RdfDocument document = rdf().read(source);
+    if (!document.dataset().names().isEmpty()) {
+      throw new InputException(file, "it has named graphs of its own; pass it with --data");
+    }
+    add(
+        file,
+        RdfData.of(
+            Dataset.category().empty().plus(new Iri(source.baseIri()), document.graph().triples()),
+            document.prefixes()));
+  }
+
+  private void add(String file, Data data) {
+    parts.put(parts.containsKey(file) ? file + " (" + parts.size() + ")" : file, data);
+  }
+
+  private RdfReader rdf() {
+    RdfReader reader = Rdf.reader().withWarnings(console::warn);
+    return syntax.flatMap(RdfFormat::named).map(reader::withFormat).getOrElse(reader);
+  }
+
+  private Data read(Text text, Option<Detection.Kind> kind) {
+    if (kind.contains(Detection.Kind.GRAPHML)) {
+      return new PropertyData(GraphMl.read(text.asSource(), console::warn));
+    }
+    if (kind.contains(Detection.Kind.CYPHER)) {
+      return new PropertyData(CypherScripts.read(text.asSource()));
+    }
+    String name =
+        syntax
+            .filter(given -> kind.isEmpty())
+            .orElse(() -> PlainSyntax.modelOf(text.head()))
+            .getOrElse(text.source().extension());
+    for (DataModel model :
+        kind.contains(Detection.Kind.RDF)
+            ? Option.<DataModel>none()
+            : options.model(name, console)) {
+      Structure<Element> graph = model.syntax().graph(text.asSource());
+      return graph.signature().equals(PropertyData.CATEGORY.signature())
+          ? new PropertyData(PropertyData.CATEGORY.object(graph))
+          : new ModelData(model.category(), graph);
+    }
+    if (kind.contains(Detection.Kind.FACTS) || (kind.isEmpty() && syntax.isDefined())) {
+      throw new InputException(
+          text.source().name(),
+          "there is no format or model named '"
+              + name
+              + "'; see 'poim models', and add plug-ins with --plugins DIR");
+    }
+    return new RdfData(rdf().read(text.asSource()), Vector.empty());
+  }
+
+  Data finish() {
+    if (tables != null) {
+      add("the tables", new PropertyData(tables.build()));
+    }
+    Seq<Map.Entry<String, Data>> all = Vector.ofAll(parts.entrySet());
+    if (all.forAll(part -> part.getValue() instanceof RdfData)) {
+      return new RdfData(
+          RdfDocument.merge(all.map(part -> ((RdfData) part.getValue()).document())),
+          Vector.empty());
+    }
+    for (Map.Entry<String, Data> other :
+        all.filter(part -> !part.getValue().model().equals(all.head().getValue().model()))) {
+      throw new UsageException(
+          "%s and %s are of different data models; translate one with 'poim convert'"
+              .formatted(all.head().getKey(), other.getKey()));
+    }
+    return all.size() == 1
+        ? all.head().getValue()
+        : sum(all.head().getValue().typed(), all.map(Map.Entry::getValue));
+  }
+
+  private static <A, S extends Structure<A>> Data sum(Data.Typed<A, S> first, Seq<Data> all) {
+    return first
+        .rewrap()
+        .apply(
+            first
+                .category()
+                .coproduct(all.map(part -> sameModel(first, part)))
+                .getOrElseThrow(ObstructedException::new)
+                .object());
+  }
+
+  /** The graph of some data that is of a known model. */
+  @SuppressWarnings("unchecked") // The category checks the model.
+  static <A, S extends Structure<A>> S sameModel(Data.Typed<A, S> known, Data other) {
+    return known.category().object((Structure<A>) other.typed().graph());
+  }
+}

@@ -1,0 +1,60 @@
+package dev.poim.cli;
+
+import dev.poim.category.PoimCategory;
+import dev.poim.rules.Calculus;
+import dev.poim.rules.Rule;
+import dev.poim.rules.rewriting.Application;
+import dev.poim.rules.rewriting.Semantics;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Structure;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+import java.util.Map;
+
+/**
+ * The query texts of one command, in one language. Only saturation and proofs take more than one.
+ */
+interface Program<A, S extends Structure<A>> {
+  /** What {@link #query} returns. */
+  Format.Shape shape();
+
+  Result query(Data data, Calculus calculus);
+
+  Data update(Data data, Calculus calculus, Option<Semantics> semantics, Console console);
+
+  /** The graph that rules apply to, and how one that they make becomes a result. */
+  Data.Typed<A, S> target(Data data);
+
+  Seq<Rule<S, Homomorphism<A>>> rules(Data data);
+
+  /** Where its queries take their images. */
+  default PoimCategory<S, Homomorphism<A>> images(Data data) {
+    return target(data).category();
+  }
+
+  /** The first few steps of a text that deletes or changes; none for a query. */
+  Option<Seq<Application<S, Homomorphism<A>>>> steps(
+      Data data, Option<Semantics> semantics, int most);
+
+  /** The facts that a text spells in the language's own syntax. */
+  S facts(Data data, String text);
+
+  default Map<String, String> prefixes(Data data) {
+    return Map.of();
+  }
+
+  default Option<Seq<String>> columns() {
+    return Option.none();
+  }
+
+  default boolean returnsTable() {
+    return false;
+  }
+
+  static void refuseSemantics(Option<Semantics> semantics, String language) {
+    if (semantics.isDefined()) {
+      throw new UsageException(
+          "--semantics is for rules in the plain syntax; " + language + " has its own");
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.poim.cli;
+
+import dev.poim.structures.io.Source;
+import dev.poim.structures.io.Text;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which queries or rules are run. */
+final class QueryOptions {
+  @Option(
+      names = "--query",
+      paramLabel = "Q",
+      arity = "1..*",
+      order = 10,
+      description = "A file of SPARQL, Cypher or a rule in the plain syntax.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "-e", paramLabel = "TEXT", order = 11, description = "The query itself.")
+  private List<String> texts = new ArrayList<>();
+
+  @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      order = 12,
+      description = "A Cypher parameter: a literal, or else a string. Repeatable.")
+  private Map<String, String> parameters = new LinkedHashMap<>();
+
+  Program<?, ?> one(ReadOptions reading, Console console) {
+    if (files.size() + texts.size() != 1) {
+      throw new UsageException("give the query once, with --query FILE or -e TEXT");
+    }
+    return all(reading, console, null);
+  }
+
+  Program<?, ?> all(ReadOptions reading, Console console, @Nullable String ruleSet) {
+    if (ruleSet != null && !ruleSet.equalsIgnoreCase("rdfs")) {
+      throw new UsageException(
+          "--rules " + ruleSet + " is not known; there is rdfs, and --query takes files");
+    }
+    Seq<Text> opened =
+        Vector.ofAll(files)
+            .map(file -> reading.source(file, console))
+            .appendAll(Vector.ofAll(texts).map(text -> Source.ofText("-e", text)))
+            .map(source -> console.closing(source.open()));
+    Seq<Detection.Kind> languages =
+        opened
+            .map(Detection::ofQuery)
+            .appendAll(ruleSet == null ? List.of() : List.of(Detection.Kind.RDF))
+            .distinct();
+    if (languages.size() != 1) {
+      throw new UsageException(
+          languages.isEmpty()
+              ? "give rules with --query FILE, -e TEXT or --rules rdfs"
+              : "the rules must all be in one language");
+    }
+    if (!parameters.isEmpty() && languages.head() != Detection.Kind.CYPHER) {
+      throw new UsageException("--param is for Cypher");
+    }
+    Seq<Source> sources = opened.map(Text::asSource);
+    return switch (languages.head()) {
+      case CYPHER -> new CypherProgram(sources, parameters);
+      case FACTS -> new PlainProgram(sources);
+      default -> new SparqlProgram(sources, ruleSet != null);
+    };
+  }
+}

@@ -1,0 +1,19 @@
+package dev.poim.cli;
+
+import dev.poim.rules.rewriting.Semantics;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Under which semantics a rule deletes. */
+final class SemanticsOption {
+  @Option(
+      names = "--semantics",
+      paramLabel = "dpo|spo|sqpo|mpoc_po",
+      order = 31,
+      description = "How a rule in the plain syntax deletes. The default is dpo.")
+  private @Nullable Semantics semantics;
+
+  io.vavr.control.Option<Semantics> get() {
+    return io.vavr.control.Option.of(semantics);
+  }
+}
