@@ -29,6 +29,7 @@
     <module>adapters/cypher</module>
     <module>cli</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

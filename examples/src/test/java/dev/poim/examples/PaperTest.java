@@ -149,7 +149,7 @@ class PaperTest {
   void theProgramsRun() {
     assertThat(Printed.by(Paper::main))
         .contains("avecrecollement: H", "ex:Bob rel:acquaintanceOf ex:Alice", "select-rel-query");
-    assertThat(Printed.by(FirstQuery::main, "data"))
+    assertThat(Printed.by(FirstQuery::main))
         .contains("<http://example.org/alice> vcard:FN \"Alice\" .", "_:c vcard:FN \"Cathy\" .");
   }
 }

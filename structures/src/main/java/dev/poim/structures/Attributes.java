@@ -1,5 +1,7 @@
 package dev.poim.structures;
 
+import io.vavr.control.Option;
+
 /**
  * A type of attributes, with an endless supply of new ones. A construction makes a new attribute as
  * a bare number, and turns it into an {@code A} only when somebody looks at it.
@@ -19,6 +21,11 @@ public interface Attributes<A> {
   /** From 0 to 3. A renamed attribute keeps its kind, so a variable stays a variable. */
   default int kindOf(A attribute) {
     return 0;
+  }
+
+  /** A way to keep these attributes as bytes, if there is one. */
+  default Option<Packing<A>> packing() {
+    return Option.none();
   }
 
   /** Strings. The new ones are {@code "#0"}, {@code "#1"} and so on. */

@@ -3,8 +3,6 @@ package dev.poim.structures;
 import dev.poim.category.Matches;
 import dev.poim.category.Obstruction;
 import dev.poim.structures.internal.colimit.Instantiation;
-import dev.poim.structures.internal.join.Join;
-import dev.poim.structures.internal.join.Query;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
@@ -27,12 +25,7 @@ final class DirectCalculus {
     Instantiation<A> template =
         new Instantiation<>(members.arrow(left), members.arrow(right), data, members.fixed, goal);
     if (matches instanceof JoinMatches<A> ours && ours.isSearch(pattern, data, members.fixed)) {
-      for (Query query : ours.queries()) {
-        Join join = query.plan().witnesses(template.neededSlots());
-        while (join.next()) {
-          template.add(join.values());
-        }
-      }
+      ours.queries().forEach(template::addAll);
     } else {
       for (Homomorphism<A> match : matches) {
         template.add(

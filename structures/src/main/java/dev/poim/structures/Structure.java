@@ -297,6 +297,17 @@ public class Structure<A> {
       return this;
     }
 
+    /**
+     * For a reader of large files: a way to add facts of one relation without making their
+     * attributes.
+     *
+     * @throws IllegalArgumentException if there is no such relation
+     */
+    public PackedFacts packed(String relation) {
+      return new PackedFacts(
+          facts, signature.indexOf(relation), signature.relation(relation).arity());
+    }
+
     /** An attribute of the supply that nothing added so far uses, and that no earlier call gave. */
     public A fresh() {
       return facts.fresh();

@@ -19,6 +19,9 @@ final class WellFormed {
   /** Puts elements into the sorts that their facts imply, then checks the whole. */
   static <A> Store<A> complete(Store<A> given) {
     Seq<Relation> relations = given.signature().relations();
+    if (!relations.exists(relation -> relation.isSort() || relation.isFunctional())) {
+      return given;
+    }
     Store<A> store =
         given.withTables(
             index ->

@@ -38,13 +38,16 @@ public final class Dataset extends Structure<Term> {
           .relation(GRAPH, TERM)
           .build();
 
+  private static final StructureCategory<Term, Dataset> CATEGORY =
+      StructureCategory.of(SIGNATURE, Term.attributes(), TermSet.I).viewedAs(Dataset::new);
+
   private Dataset(Structure<Term> structure) {
     super(structure);
   }
 
   /** The category of datasets and dataset patterns, fixing resource identifiers. */
   public static StructureCategory<Term, Dataset> category() {
-    return StructureCategory.of(SIGNATURE, Term.attributes(), TermSet.I).viewedAs(Dataset::new);
+    return CATEGORY;
   }
 
   /** Starts a dataset; {@link #of} takes what is built. */

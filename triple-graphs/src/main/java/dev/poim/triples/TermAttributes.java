@@ -1,6 +1,8 @@
 package dev.poim.triples;
 
 import dev.poim.structures.Attributes;
+import dev.poim.structures.Packing;
+import io.vavr.control.Option;
 
 /** The supplies of new blanks and new variables. */
 enum TermAttributes implements Attributes<Term> {
@@ -22,5 +24,10 @@ enum TermAttributes implements Attributes<Term> {
   @Override
   public int kindOf(Term term) {
     return term instanceof Variable ? VARIABLE : BLANK;
+  }
+
+  @Override
+  public Option<Packing<Term>> packing() {
+    return Option.some(TermPacking.INSTANCE);
   }
 }

@@ -105,7 +105,7 @@ final class Arq {
 
     private Iterator<Binding> solutions(Branch branch) {
       return Iterators.transform(
-          branch.matches(Dataset.category(), data).iterator(),
+          branch.matches(data).iterator(),
           match -> {
             BindingBuilder binding = Binding.builder();
             branch

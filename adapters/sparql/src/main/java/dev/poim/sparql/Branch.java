@@ -1,33 +1,73 @@
 package dev.poim.sparql;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import dev.poim.category.Condition;
+import dev.poim.category.Conditional;
 import dev.poim.category.Matches;
 import dev.poim.rules.Rule;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
+import dev.poim.triples.Dataset;
 import dev.poim.triples.Term;
 import dev.poim.triples.Variable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.jena.sparql.core.Var;
 
-/**
- * A basic pattern with a condition: one alternative of a WHERE clause.
- *
- * @param bound the term of each variable that it binds
- */
-record Branch(
-    Seq<Fact<Term>> facts, Map<Var, Term> bound, Seq<Branch.Test> tests, boolean usesNamedGraphs) {
+/** A basic pattern with a condition: one alternative of a WHERE clause. */
+final class Branch {
   static final Branch EMPTY = new Branch(Vector.empty(), Map.of(), Vector.empty(), false);
 
   /** A condition that can be stated on any pattern which holds its variables. */
   interface Test {
     Condition<Homomorphism<Term>> on(
         StructureCategory<Term, Structure<Term>> category, Structure<Term> pattern);
+  }
+
+  private final Seq<Fact<Term>> facts;
+  private final Map<Var, Term> bound;
+  private final Seq<Test> tests;
+  private final boolean usesNamedGraphs;
+  private final Supplier<Conditional<Dataset, Homomorphism<Term>>> compiled =
+      Suppliers.memoize(this::compile);
+
+  Branch(Seq<Fact<Term>> facts, Map<Var, Term> bound, Seq<Test> tests, boolean usesNamedGraphs) {
+    this.facts = facts;
+    this.bound = bound;
+    this.tests = tests;
+    this.usesNamedGraphs = usesNamedGraphs;
+  }
+
+  Seq<Fact<Term>> facts() {
+    return facts;
+  }
+
+  /** The term of each variable that it binds. */
+  Map<Var, Term> bound() {
+    return bound;
+  }
+
+  boolean hasTests() {
+    return !tests.isEmpty();
+  }
+
+  boolean usesNamedGraphs() {
+    return usesNamedGraphs;
+  }
+
+  /** The pattern and its condition, over datasets. */
+  Conditional<Dataset, Homomorphism<Term>> compiled() {
+    return compiled.get();
+  }
+
+  private Conditional<Dataset, Homomorphism<Term>> compile() {
+    Dataset pattern = pattern(Dataset.category());
+    return new Conditional<>(pattern, condition(Dataset.category(), pattern));
   }
 
   Branch join(Branch other) {
@@ -49,10 +89,8 @@ record Branch(
         (all, test) -> all.and(test.on(category.viewedAs(structure -> structure), pattern)));
   }
 
-  <S extends Structure<Term>> Matches<Homomorphism<Term>> matches(
-      StructureCategory<Term, S> category, S data) {
-    S pattern = pattern(category);
-    return category.matches(pattern, data, condition(category, pattern));
+  Matches<Homomorphism<Term>> matches(Dataset data) {
+    return Dataset.category().matches(compiled().diagram(), data, compiled().condition());
   }
 
   /**

@@ -52,10 +52,7 @@ final class JenaParser {
   RdfDocument parse(RdfFormat format) {
     JenaSystem.init();
     Lang lang = langOf(format);
-    String base =
-        format == RdfFormat.N_TRIPLES || format == RdfFormat.N_QUADS
-            ? null
-            : text.source().baseIri();
+    String base = text.source().baseIri();
     Context context = new Context();
     if (format == RdfFormat.JSON_LD) {
       context.set(LangJSONLD11.JSONLD_OPTIONS, offlineJsonLd());
@@ -132,11 +129,11 @@ final class JenaParser {
 
   /** Strict, since a lenient parser takes a file that was cut short for a whole one. */
   private final class Profile extends ParserProfileStd {
-    Profile(@Nullable String base, Context context) {
+    Profile(String base, Context context) {
       super(
           new Blanks(),
           new Faults(),
-          IRIxResolver.create().base(base).resolve(base != null).allowRelative(false).build(),
+          IRIxResolver.create().base(base).allowRelative(false).build(),
           PrefixMapFactory.create(),
           context,
           /* checking= */ true,

@@ -27,14 +27,16 @@ final class LineWriter {
   }
 
   private void write(List<Triple<Term>> triples, String end) throws IOException {
+    Triple<Term> last = null;
+    String start = "";
     for (Triple<Term> triple : triples) {
-      out.write(
-          text.of(triple.subject())
-              + " "
-              + text.of(triple.predicate())
-              + " "
-              + text.of(triple.object())
-              + end);
+      if (last == null
+          || !last.subject().equals(triple.subject())
+          || !last.predicate().equals(triple.predicate())) {
+        start = text.of(triple.subject()) + " " + text.of(triple.predicate()) + " ";
+      }
+      out.write(start + text.of(triple.object()) + end);
+      last = triple;
     }
   }
 }

@@ -33,7 +33,10 @@ public final class RdfReader {
    */
   public RdfDocument read(Source source) {
     try (Text text = source.open()) {
-      return new JenaParser(text, warnings).parse(format.getOrElse(() -> FormatDetection.of(text)));
+      RdfFormat chosen = format.getOrElse(() -> FormatDetection.of(text));
+      return chosen == RdfFormat.N_TRIPLES || chosen == RdfFormat.N_QUADS
+          ? new LineReader(text, chosen == RdfFormat.N_QUADS, warnings).read()
+          : new JenaParser(text, warnings).parse(chosen);
     }
   }
 }

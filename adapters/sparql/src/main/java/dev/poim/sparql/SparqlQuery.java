@@ -1,5 +1,6 @@
 package dev.poim.sparql;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import dev.poim.rules.Calculus;
@@ -30,6 +31,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.op.OpTable;
 
@@ -42,6 +44,8 @@ public final class SparqlQuery {
   private final org.apache.jena.query.Query query;
   private final Where where;
   private final Seq<Fact<Term>> template;
+  private final boolean mayBeIllFormed;
+  private final Supplier<Either<String, Seq<Rule<Dataset, Homomorphism<Term>>>>> compiled;
 
   SparqlQuery(Source source, Map<String, String> prefixes) {
     name = source.name();
@@ -58,6 +62,15 @@ public final class SparqlQuery {
         query.isConstructType()
             ? Templates.facts(query.getConstructTemplate().getQuads(), Option.none())
             : Vector.empty();
+    mayBeIllFormed = Templates.mayBeIllFormed(template, where);
+    compiled =
+        Suppliers.memoize(
+            () ->
+                where
+                    .branches()
+                    .map(
+                        branches ->
+                            branches.map(branch -> branch.rule(Dataset.category(), template))));
   }
 
   /** The prefixes that the query declares. */
@@ -108,10 +121,13 @@ public final class SparqlQuery {
       return new Answer.Truth(where.holds(data, calculus));
     }
     if (query.isConstructType()) {
-      Templates templates = Templates.over(where, template, data, calculus);
-      TripleGraph<Term> all = templates.image(template).defaultGraph();
-      TripleGraph<Term> wellFormed =
-          templates.mayBeIllFormed(template, where) ? Rdf.wellFormed(all) : all;
+      TripleGraph<Term> all =
+          compiled
+              .get()
+              .map(rules -> Templates.image(rules, data, calculus))
+              .getOrElse(() -> Templates.over(where, template, data, calculus).image(template))
+              .defaultGraph();
+      TripleGraph<Term> wellFormed = mayBeIllFormed ? Rdf.wellFormed(all) : all;
       return new Answer.Graph(wellFormed, all.size() - wellFormed.size());
     }
     Multirelation<Term> table = where.table(Vector.ofAll(query.getProjectVars()), data, calculus);
@@ -183,7 +199,7 @@ public final class SparqlQuery {
   }
 
   SelectQuery asSelect() {
-    if (!query.isSelectType() || branches().size() > 1 || !branches().head().tests().isEmpty()) {
+    if (!query.isSelectType() || branches().size() > 1 || branches().head().hasTests()) {
       throw new InputException(name, "this is not a basic SELECT; Sparql.query takes any query");
     }
     return new SelectQuery(

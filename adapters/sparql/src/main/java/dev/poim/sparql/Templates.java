@@ -3,7 +3,9 @@ package dev.poim.sparql;
 import com.google.common.collect.Maps;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Poim;
+import dev.poim.rules.Rule;
 import dev.poim.structures.Fact;
+import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.Structure;
 import dev.poim.triples.Blank;
@@ -111,41 +113,46 @@ final class Templates {
 
   /** The image of a template over all the solutions, ill-formed triples included. */
   Dataset image(Seq<Fact<Term>> template) {
+    return image(branches.map(branch -> branch.rule(Dataset.category(), template)), data, calculus);
+  }
+
+  static Dataset image(
+      Seq<Rule<Dataset, Homomorphism<Term>>> rules, Dataset data, Calculus calculus) {
     var category = Dataset.category();
-    Seq<Dataset> images =
-        branches.map(
-            branch ->
-                Poim.in(category).result(branch.rule(category, template), data, calculus).get());
+    Seq<Dataset> images = rules.map(rule -> Poim.in(category).result(rule, data, calculus).get());
     return images.size() == 1
         ? images.head()
         : category.alsoFixing(data).coproduct(images).get().object();
   }
 
   /** Can the image have a triple that is not RDF, though the data has none? */
-  boolean mayBeIllFormed(Seq<Fact<Term>> template, Where where) {
+  static boolean mayBeIllFormed(Seq<Fact<Term>> template, Where where) {
     return where.branches().isLeft()
-        || branches.exists(
-            branch ->
-                branch
-                    .boundPart(template)
-                    .exists(
-                        fact ->
-                            IntStream.range(1, fact.arguments().size())
-                                .anyMatch(
-                                    fromEnd -> {
-                                      Term term = fact.arguments().reverse().get(fromEnd);
-                                      return !(term instanceof Variable
-                                          ? branch
-                                              .facts()
-                                              .exists(
-                                                  read ->
-                                                      read.arguments()
-                                                          .reverse()
-                                                          .slice(1, fromEnd == 1 ? 2 : 4)
-                                                          .contains(term))
-                                          : term instanceof Iri
-                                              || (term instanceof Blank && fromEnd > 1));
-                                    })));
+        || where
+            .branches()
+            .get()
+            .exists(
+                branch ->
+                    branch
+                        .boundPart(template)
+                        .exists(
+                            fact ->
+                                IntStream.range(1, fact.arguments().size())
+                                    .anyMatch(
+                                        fromEnd -> {
+                                          Term term = fact.arguments().reverse().get(fromEnd);
+                                          return !(term instanceof Variable
+                                              ? branch
+                                                  .facts()
+                                                  .exists(
+                                                      read ->
+                                                          read.arguments()
+                                                              .reverse()
+                                                              .slice(1, fromEnd == 1 ? 2 : 4)
+                                                              .contains(term))
+                                              : term instanceof Iri
+                                                  || (term instanceof Blank && fromEnd > 1));
+                                        })));
   }
 
   /** The facts of a template. Its blanks get labels that no pattern has. */

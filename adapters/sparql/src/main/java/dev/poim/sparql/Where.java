@@ -53,11 +53,17 @@ final class Where {
   private final String source;
   private final Op op;
   private final Either<String, Seq<Branch>> branches;
+  private final Either<String, Seq<Branch>> underProjection;
 
   Where(String source, Op op) {
     this.source = source;
     this.op = Safety.checked(source, op);
     this.branches = Branches.of(op);
+    Op projected = op instanceof OpDistinct distinct ? distinct.getSubOp() : op;
+    this.underProjection =
+        projected instanceof OpProject project
+            ? Branches.of(project.getSubOp())
+            : projected.equals(op) ? branches : Branches.of(projected);
   }
 
   /** The rules that it compiles to, or the name of what keeps it from being any. */
@@ -67,12 +73,12 @@ final class Where {
 
   /** The branches under the projection of a SELECT. */
   Either<String, Seq<Branch>> selected() {
-    return op instanceof OpProject project ? Branches.of(project.getSubOp()) : branches;
+    return op instanceof OpDistinct ? branches : underProjection;
   }
 
   boolean holds(Dataset data, Calculus calculus) {
     if (branches.isRight() && calculus == Calculus.DIRECT) {
-      return branches.get().exists(branch -> !branch.matches(Dataset.category(), data).isEmpty());
+      return branches.get().exists(branch -> !branch.matches(data).isEmpty());
     }
     AtomicBoolean found = new AtomicBoolean();
     solve(data, calculus, solution -> found.getAndSet(true));
@@ -83,14 +89,8 @@ final class Where {
     if (selected().isRight()) {
       return basicTable(selected().get(), columns, data, calculus, false);
     }
-    if (calculus == Calculus.DIRECT && op instanceof OpDistinct distinct) {
-      for (Seq<Branch> one :
-          new Where(source, distinct.getSubOp())
-              .selected()
-              .toOption()
-              .filter(all -> all.size() == 1)) {
-        return basicTable(one, columns, data, calculus, true);
-      }
+    if (calculus == Calculus.DIRECT && underProjection.exists(all -> all.size() == 1)) {
+      return basicTable(underProjection.get(), columns, data, calculus, true);
     }
     Multirelation.Builder<Term> table = Multirelation.builder(columns.map(Var::getName));
     Structure.Builder<Term> names = data.toBuilder();
@@ -131,7 +131,7 @@ final class Where {
       for (Seq<Branch> branches : Branches.of(group.getSubOp())) {
         BigInteger count =
             branches
-                .map(branch -> BigInteger.valueOf(branch.matches(Dataset.category(), data).count()))
+                .map(branch -> BigInteger.valueOf(branch.matches(data).count()))
                 .reduce(BigInteger::add);
         return OpExtend.create(
             OpTable.unit(), group.getAggregators().get(0).getVar(), NodeValue.makeInteger(count));
@@ -213,12 +213,12 @@ final class Where {
         branches.map(
             branch -> {
               if (calculus == Calculus.DIRECT) {
-                Dataset pattern = branch.pattern(category);
+
                 Projection<Term> projection =
                     category.project(
-                        pattern,
+                        branch.compiled().diagram(),
                         data,
-                        branch.condition(category, pattern),
+                        branch.compiled().condition(),
                         names,
                         columns.map(column -> Option.of(branch.bound().get(column))));
                 return distinct ? projection.distinctRows() : projection.rows();

@@ -18,10 +18,11 @@ final class Writable {
   private Writable() {}
 
   static void check(Dataset dataset, RdfFormat format) {
-    checkTriples(dataset.defaultGraph().triples(), format);
+    boolean isRdf = Rdf.wellFormed(dataset).size() == dataset.size();
+    checkTriples(isRdf ? List.of() : dataset.defaultGraph().triples(), format);
     for (Term name : dataset.names()) {
       require(format.holdsDatasets() && Rdf.isNode(name), format, "the named graph ", name);
-      checkTriples(dataset.triples(name), format);
+      checkTriples(isRdf ? List.of() : dataset.triples(name), format);
     }
     dataset.elements().forEach(term -> checkTerm(term, format));
   }

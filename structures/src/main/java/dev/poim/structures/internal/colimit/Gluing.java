@@ -86,6 +86,15 @@ public final class Gluing<A> {
     return pending[relation];
   }
 
+  /** Adds facts that are sorted already. */
+  public void add(int relation, Run facts) {
+    if (base.signature().relations().get(relation).isFunctional()) {
+      pending[relation].addAll(facts, id -> id);
+    } else {
+      tables[relation] = tables[relation].plus(facts);
+    }
+  }
+
   public void addAll(Store<A> store, IntUnaryOperator rename) {
     for (int relation = 0; relation < pending.length; relation++) {
       pending[relation].addAll(store.table(relation).rows(), rename);

@@ -1,10 +1,15 @@
 package dev.poim.structures.internal.colimit;
 
+import com.google.common.collect.Iterables;
 import dev.poim.category.Obstruction;
 import dev.poim.structures.Relation;
+import dev.poim.structures.internal.join.Join;
+import dev.poim.structures.internal.join.Query;
+import dev.poim.structures.internal.join.Solutions;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.RowList;
 import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
@@ -15,6 +20,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,6 +42,9 @@ public final class Instantiation<A> {
   private final List<Pattern> template = new ArrayList<>();
   private final List<Pattern> checked = new ArrayList<>();
   private final Rows[] result;
+
+  /** What has been written in bulk. */
+  private final Run[] written;
 
   /** The elements of K under the current match. The first slots are those of L. */
   private final int[] values;
@@ -68,7 +77,8 @@ public final class Instantiation<A> {
     this.result = new Rows[data.relations()];
     Mapping slots = assignSlots(left, fixed);
     Store<A> matched = Embeddings.image(left);
-    Store<A> written = Embeddings.image(right.to(apex));
+    Store<A> image = Embeddings.image(right.to(apex));
+    this.written = new Run[result.length];
     boolean mustGlue = goal == Goal.PUSHOUT;
     for (int index = 0; index < result.length; index++) {
       Relation relation = data.signature().relations().get(index);
@@ -76,8 +86,9 @@ public final class Instantiation<A> {
       boolean describes =
           goal == Goal.FULL_IMAGE && data.signature().descriptions().contains(relation);
       result[index] = new Rows(relation.arity(), 0);
+      written[index] = Run.empty(relation.arity());
       if (goal != Goal.PUSHOUT) {
-        compile(index, written.table(index).rows(), slots, template);
+        compile(index, image.table(index).rows(), slots, template);
       }
       if (goal == Goal.PUSHOUT || describes || relation.isFunctional()) {
         compile(index, added, slots, checked);
@@ -145,7 +156,7 @@ public final class Instantiation<A> {
   }
 
   /** The slots of L whose values can change the result. For the others, one witness is enough. */
-  public BitSet neededSlots() {
+  private BitSet neededSlots() {
     BitSet needed = new BitSet();
     needed.or(used(template));
     needed.or(used(checked));
@@ -160,6 +171,46 @@ public final class Instantiation<A> {
     BitSet slots = new BitSet();
     facts.forEach(fact -> Arrays.stream(fact.slots).forEach(slots::set));
     return slots;
+  }
+
+  /** Takes all the solutions of a join for L. */
+  public void addAll(Query query) {
+    BitSet needed = neededSlots();
+    if (identified.isEmpty()
+        && freshSlots
+            .intStream()
+            .noneMatch(slot -> used(template).get(slot) || used(checked).get(slot))) {
+      addSets(query);
+    } else if (patternSlots > 0 && needed.cardinality() == patternSlots) {
+      RowList matches = Solutions.list(query.plan(), IntStream.range(0, patternSlots).toArray());
+      for (int relation = 0; relation < result.length; relation++) {
+        int index = relation;
+        result[relation].expect(
+            matches.size()
+                * template.stream()
+                    .filter(
+                        fact ->
+                            fact.relation == index
+                                && Arrays.stream(fact.slots).anyMatch(freshSlots::contains))
+                    .count());
+      }
+      matches.forEach(this::add);
+    } else {
+      for (Join join = query.plan().witnesses(needed); join.next(); ) {
+        add(join.values());
+      }
+    }
+  }
+
+  /** With nothing new and nothing merged, each fact of the template is a projection of the join. */
+  private void addSets(Query query) {
+    List<int[]> patterns = new ArrayList<>();
+    for (Pattern fact : Iterables.concat(template, checked)) {
+      patterns.add(Mapping.map(fact.slots, slot -> slot < patternSlots ? slot : ~values[slot]));
+    }
+    Iterator<Run> sets = Solutions.sets(query, patterns).iterator();
+    template.forEach(fact -> written[fact.relation] = written[fact.relation].union(sets.next()));
+    checked.forEach(fact -> gluing.add(fact.relation, sets.next()));
   }
 
   /** Takes one match, as the images of the elements of L in their order. */
@@ -191,7 +242,7 @@ public final class Instantiation<A> {
               Store<A> image =
                   glued.withTables(
                       relation -> {
-                        Run rows = result[relation].toRun();
+                        Run rows = result[relation].toRun().union(written[relation]);
                         return Table.of(gluing.hasMerged() ? rows.map(gluing::find) : rows);
                       });
               return Arrow.inclusion(

@@ -17,6 +17,7 @@ public final class Counter {
 
   private final Level[] levels;
   private final int[] values;
+  private final int[] batch;
 
   /** The children of each level, and at the last index the roots. */
   private final int[][] children;
@@ -26,7 +27,8 @@ public final class Counter {
 
   private final Long2LongOpenHashMap known = new Long2LongOpenHashMap(0);
 
-  Counter(Plan plan, Level[] levels, int[] values) {
+  Counter(Plan plan, Level[] levels, int[] values, int[] batch) {
+    this.batch = batch;
     this.levels = levels;
     this.values = values;
     this.children = new int[levels.length + 1][];
@@ -50,8 +52,12 @@ public final class Counter {
     }
   }
 
-  long count() {
+  /** The parameters have changed. */
+  void forget() {
     known.clear();
+  }
+
+  long count() {
     return product(children[levels.length]);
   }
 
@@ -82,7 +88,7 @@ public final class Counter {
     Level level = levels[index];
     level.open();
     if (children[index].length == 0) {
-      return level.count(values);
+      return level.count(values, batch);
     }
     long sum = 0;
     while (level.advance(values)) {

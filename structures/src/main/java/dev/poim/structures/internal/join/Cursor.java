@@ -17,6 +17,14 @@ public abstract sealed class Cursor permits FlatCursor, LayeredCursor {
   /** Moves forward to the least value from {@code target} on, or returns {@link Ids#END}. */
   abstract int seek(int target);
 
+  /** How many rows there are from the current one on; a few may have been removed. */
+  abstract int remaining();
+
+  /** The value in one of the remaining rows. */
+  abstract int keyAt(int row);
+
   /** Some value under the key above, or near one, for a cursor that has just been opened. */
-  public abstract int anyKey(RandomGenerator random);
+  public final int anyKey(RandomGenerator random) {
+    return remaining() == 0 ? 0 : keyAt(random.nextInt(remaining()));
+  }
 }

@@ -34,8 +34,10 @@ final class Failures {
   }
 
   void clear() {
-    known.clear();
-    levels.clear();
+    if (!known.isEmpty()) {
+      known.clear();
+      levels.clear();
+    }
   }
 
   private IntArrayList key(int level, int[] context, int[] values) {

@@ -1,37 +1,47 @@
 package dev.poim.structures.internal.join;
 
 import dev.poim.structures.internal.store.Directory;
+import dev.poim.structures.internal.store.IdSet;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Run;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on one sorted run. Its positions index the run's cells. */
 final class FlatCursor extends Cursor {
-  /** A stretch gets a directory once it has been searched once for this many of its rows. */
-  private static final int ROWS_A_SEARCH = 256;
+  /**
+   * A stretch gets a directory, or a bitmap, once it has been opened once for this many of its
+   * rows.
+   */
+  private static final int ROWS_AN_OPENING = 128;
 
   private final Run run;
   private final int[] cells;
   private final @Nullable FlatCursor above;
+  private final boolean isLast;
   private int start = -1;
   private int position;
   private int end;
   private int groupStart = -1;
   private int groupEnd;
-  private int searchesToGo;
+  private int openingsToGo;
   private @Nullable Directory directory;
+  private @Nullable IdSet marks;
+  private int markedFrom;
+  private int markedTo;
 
-  private FlatCursor(Run run, @Nullable FlatCursor above) {
+  private FlatCursor(Run run, @Nullable FlatCursor above, boolean isLast) {
     this.run = run;
     this.cells = run.cells();
     this.above = above;
+    this.isLast = isLast;
   }
 
   static FlatCursor[] on(Run run) {
     FlatCursor[] columns = new FlatCursor[run.arity()];
     for (int column = 0; column < columns.length; column++) {
-      columns[column] = new FlatCursor(run, column == 0 ? null : columns[column - 1]);
+      columns[column] =
+          new FlatCursor(
+              run, column == 0 ? null : columns[column - 1], column == columns.length - 1);
     }
     return columns;
   }
@@ -39,12 +49,12 @@ final class FlatCursor extends Cursor {
   @Override
   void open() {
     position = above == null ? 0 : above.position + run.size();
-    end = above == null ? run.size() : above.groupEnd() + run.size();
     if (position != start) {
       start = position;
+      end = above == null ? run.size() : above.groupEnd() + run.size();
       directory = null;
-      searchesToGo = end - start < ROWS_A_SEARCH ? 0 : (end - start) / ROWS_A_SEARCH;
-    } else if (searchesToGo > 0 && --searchesToGo == 0) {
+      openingsToGo = (end - start) / ROWS_AN_OPENING + 1;
+    } else if (openingsToGo > 0 && --openingsToGo == 0 && end - start >= ROWS_AN_OPENING) {
       directory = run.indexes().directory(start, end);
     }
   }
@@ -56,15 +66,72 @@ final class FlatCursor extends Cursor {
     directory = null;
   }
 
+  /** Is it the last column, so that its values are all different? */
+  boolean isLast() {
+    return isLast;
+  }
+
+  /** The values as a set, if this is a last column that has been opened here often enough. */
+  @Nullable IdSet bitmap() {
+    if (!isLast || openingsToGo > 0) {
+      return null;
+    }
+    return markedFrom == start && marks != null ? marks : mark();
+  }
+
+  private IdSet mark() {
+    IdSet bits = marks == null ? new IdSet() : marks;
+    for (int cell = markedFrom; cell < markedTo; cell++) {
+      bits.remove(cells[cell]);
+    }
+    for (int cell = start; cell < end; cell++) {
+      bits.add(cells[cell]);
+    }
+    markedFrom = start;
+    markedTo = end;
+    marks = bits;
+    return bits;
+  }
+
   @Override
   int seek(int target) {
     if (position < end && cells[position] < target) {
       position =
-          directory == null
-              ? Run.gallop(cells, position + 1, end, target)
-              : directory.lowerBound(target);
+          directory != null
+              ? directory.lowerBound(target)
+              : Run.gallop(cells, groupStart == position ? groupEnd : position + 1, end, target);
     }
     return key();
+  }
+
+  /** Seeks the least value from {@code target} on that is in a set. */
+  int seekAmong(int target, IdSet wanted) {
+    int key = seek(target);
+    if (key != Ids.END && !wanted.contains(key)) {
+      int next = position + 1;
+      while (next < end && !wanted.contains(cells[next])) {
+        next++;
+      }
+      position = next;
+    }
+    return key();
+  }
+
+  /** Moves past as many values as the batch holds, and copies those that are wanted. */
+  int take(@Nullable IdSet wanted, int[] batch) {
+    int length = Math.min(batch.length, end - position);
+    int count = 0;
+    if (wanted == null) {
+      System.arraycopy(cells, position, batch, 0, length);
+      count = length;
+    } else {
+      for (int cell = position; cell < position + length; cell++) {
+        batch[count] = cells[cell];
+        count += wanted.bit(cells[cell]);
+      }
+    }
+    position += length;
+    return count;
   }
 
   int key() {
@@ -89,12 +156,12 @@ final class FlatCursor extends Cursor {
   }
 
   @Override
-  public int anyKey(RandomGenerator random) {
-    return remaining() == 0 ? 0 : cells[position + random.nextInt(remaining())];
-  }
-
-  /** How many rows there are from the current one on. */
   int remaining() {
     return end - position;
+  }
+
+  @Override
+  int keyAt(int row) {
+    return cells[position + row];
   }
 }

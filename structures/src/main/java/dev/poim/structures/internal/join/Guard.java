@@ -30,11 +30,8 @@ public final class Guard {
           IdSet passed = new IdSet();
           return values -> {
             int id = values[slot];
-            if (!asked.contains(id)) {
-              asked.add(id);
-              if (test.test(values)) {
-                passed.add(id);
-              }
+            if (asked.add(id) && test.test(values)) {
+              passed.add(id);
             }
             return passed.contains(id);
           };

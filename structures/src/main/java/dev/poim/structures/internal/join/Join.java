@@ -1,5 +1,6 @@
 package dev.poim.structures.internal.join;
 
+import dev.poim.structures.internal.store.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ public final class Join {
   private static final int WORTH_REMEMBERING = 32;
 
   private static final int NOT_STARTED = -2;
+  private static final int BATCH = 256;
+  private static final int MOST_RANGES = 128;
 
   private final Plan plan;
   private final int[] values;
@@ -36,6 +39,7 @@ public final class Join {
   private final Failures failures;
   private long steps;
   private long solutions;
+  private int[] batch = IntArrays.EMPTY_ARRAY;
   private @Nullable Counter counter;
   private int resume = NOT_STARTED;
 
@@ -93,34 +97,85 @@ public final class Join {
   public void restart() {
     resume = NOT_STARTED;
     failures.clear();
+    if (counter != null) {
+      counter.forget();
+    }
   }
 
   /** Moves to the next solution, if there is one. */
   public boolean next() {
+    return move(false) > 0;
+  }
+
+  /** Starts over, keeping to a range of the first level's values. */
+  void restart(int from, int to) {
+    resume = NOT_STARTED;
+    if (levels.length > 0) {
+      levels[0].restrict(from, to);
+    }
+  }
+
+  /** Moves past some solutions that differ only in {@link #batchSlot}, and tells how many. */
+  int nextBatch() {
+    return move(batchSlot() >= 0);
+  }
+
+  /** The slot whose values are in the batch, or -1 if solutions come singly. */
+  int batchSlot() {
+    return lastNeeded >= 0 && lastNeeded == levels.length - 1 ? levels[lastNeeded].slot : -1;
+  }
+
+  int[] batch() {
+    if (batch.length == 0) {
+      batch = new int[BATCH];
+    }
+    return batch;
+  }
+
+  /** The bounds of ranges of the first level that have about as many rows each. */
+  int[] cuts() {
+    if (levels.length == 0 || !givenHolds()) {
+      return new int[] {0, Ids.END};
+    }
+    levels[0].open();
+    Cursor column = levels[0].shortest();
+    int ranges = Math.min(MOST_RANGES, column.remaining());
+    IntStream inner =
+        IntStream.range(1, ranges)
+            .map(range -> column.keyAt((int) ((long) range * column.remaining() / ranges)));
+    return IntStream.concat(inner, IntStream.of(0, Ids.END)).sorted().distinct().toArray();
+  }
+
+  private int move(boolean inBatches) {
     int level = resume;
     if (level == NOT_STARTED) {
       resume = -1;
       if (!givenHolds()) {
-        return false;
+        return 0;
       }
       if (levels.length == 0) {
-        return true;
+        return 1;
       }
       level = enter(0);
     }
+    int last = levels.length - 1;
     while (level >= 0) {
-      if (!levels[level].advance(values)) {
+      int found =
+          level == last && inBatches
+              ? levels[level].drain(values, batch())
+              : levels[level].advance(values) ? 1 : 0;
+      if (found == 0) {
         level = solutionsWhenOpened[level] == solutions ? fail(level) : level - 1;
-      } else if (level + 1 < levels.length) {
+      } else if (level < last) {
         level = enter(level + 1);
       } else {
         solutions++;
         resume = lastNeeded;
-        return true;
+        return found;
       }
     }
     resume = -1;
-    return false;
+    return 0;
   }
 
   /** The number of solutions, for a join that has just been made or restarted. */
@@ -133,7 +188,7 @@ public final class Join {
       return count;
     }
     if (counter == null) {
-      counter = new Counter(plan, levels, values);
+      counter = new Counter(plan, levels, values, batch());
     }
     return givenHolds() ? Counter.plus(0, counter.count()) : 0;
   }

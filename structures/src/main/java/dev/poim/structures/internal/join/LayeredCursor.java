@@ -2,7 +2,6 @@ package dev.poim.structures.internal.join;
 
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Table;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on a table with an overlay: a key counts while some row under it is left. */
@@ -67,8 +66,12 @@ final class LayeredCursor extends Cursor {
   }
 
   @Override
-  public int anyKey(RandomGenerator random) {
-    int rows = base.remaining() + added.remaining();
-    return rows == 0 ? 0 : (random.nextInt(rows) < base.remaining() ? base : added).anyKey(random);
+  int remaining() {
+    return base.remaining() + added.remaining();
+  }
+
+  @Override
+  int keyAt(int row) {
+    return row < base.remaining() ? base.keyAt(row) : added.keyAt(row - base.remaining());
   }
 }

@@ -1,12 +1,17 @@
 package dev.poim.structures.internal.join;
 
+import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A query with an order for its slots. It is immutable, and makes any number of joins. */
 public final class Plan {
+  /** A join that is expected to take fewer steps than this is not cut up for threads. */
+  private static final double WORTH_SHARING = 2_000;
+
   final Query query;
 
   /** The free slots, by level. */
@@ -17,7 +22,11 @@ public final class Plan {
 
   final Dependencies dependencies;
 
-  Plan(Query query, int[] order) {
+  /** The expected number of steps. */
+  final double cost;
+
+  Plan(Query query, int[] order, double cost) {
+    this.cost = cost;
     this.query = query;
     this.order = order;
     levelOf = Mapping.map(query.values, value -> value == Query.PARAMETER ? -1 : -2);
@@ -48,11 +57,28 @@ public final class Plan {
 
   /** A join that may skip a solution which differs from an earlier one in no needed slot. */
   public Join witnesses(BitSet needed) {
-    return new Join(this, lastLevel(needed.stream().toArray()));
+    return new Join(this, lastLevel(needed));
   }
 
   public long count() {
-    return all().count();
+    return Solutions.count(this);
+  }
+
+  int[] cuts() {
+    return cost < WORTH_SHARING ? new int[] {0, Ids.END} : all().cuts();
+  }
+
+  /** Does every level depend on the first? */
+  boolean isConnected() {
+    return IntStream.range(1, order.length).allMatch(level -> dependencies.parent(level) >= 0);
+  }
+
+  int lastLevel(BitSet slots) {
+    int last = -1;
+    for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
+      last = Math.max(last, levelOf[slot]);
+    }
+    return last;
   }
 
   public int[] order() {

@@ -10,6 +10,7 @@ import dev.poim.structures.internal.store.Table;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ public final class Query {
 
   /** A slot that is filled anew before each run. */
   public static final int PARAMETER = -3;
+
+  private static final double WORTH_PLANNING = 200;
+  private static final double STEPS_A_SORTED_ROW = 4;
 
   /** A row of the table must hold the values of these slots. */
   static final class Atom {
@@ -137,7 +141,29 @@ public final class Query {
   }
 
   public Plan plan() {
-    return new Plan(this, new VariableOrder(this).choose());
+    BitSet all = new BitSet();
+    all.set(0, values.length);
+    return planFor(all, -1);
+  }
+
+  /**
+   * A plan for when only some slots are needed, and the result had best come sorted by one of them,
+   * or -1.
+   */
+  Plan planFor(BitSet needed, int leading) {
+    List<Estimate> estimates = atoms.stream().map(atom -> new Estimate(this, atom)).toList();
+    VariableOrder best = new VariableOrder(this, estimates, -1);
+    if (leading >= 0
+        && values[leading] == FREE
+        && best.order()[0] != leading
+        && best.cost(needed) > WORTH_PLANNING) {
+      VariableOrder led = new VariableOrder(this, estimates, leading);
+      best =
+          led.cost(needed) <= best.cost(needed) + STEPS_A_SORTED_ROW * best.results(needed)
+              ? led
+              : best;
+    }
+    return new Plan(this, best.order(), best.cost(needed));
   }
 
   boolean isConstant(int slot) {

@@ -1,8 +1,11 @@
 package dev.poim.structures.internal.join;
 
+import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -12,6 +15,9 @@ import java.util.PriorityQueue;
  * near-linear time, since a pattern may be as large as a graph.
  */
 final class VariableOrder {
+  private static final double STEPS_AN_OPENING = 2;
+  private static final double HUGE = 1e100;
+
   private final Query query;
   private final List<List<Estimate>> atomsOf = new ArrayList<>();
   private final boolean[] bound;
@@ -30,11 +36,18 @@ final class VariableOrder {
           Comparator.comparingInt(Candidate::tier)
               .thenComparingDouble(Candidate::cost)
               .thenComparingInt(Candidate::slot));
+  private final IntArrayList order = new IntArrayList();
+
+  /** For each level, the expected number of partial solutions, and of steps to find them. */
+  private final DoubleArrayList sizes = new DoubleArrayList();
+
+  private final DoubleArrayList work = new DoubleArrayList();
   private int offers;
 
   private record Candidate(int slot, int tier, double cost, int offer) {}
 
-  VariableOrder(Query query) {
+  /** Chooses an order, which starts with the slot {@code first} unless that is -1. */
+  VariableOrder(Query query, List<Estimate> estimates, int first) {
     int slots = query.values.length;
     this.query = query;
     bound = new boolean[slots];
@@ -46,8 +59,7 @@ final class VariableOrder {
     for (int slot = 0; slot < slots; slot++) {
       atomsOf.add(new ArrayList<>());
     }
-    for (Query.Atom atom : query.atoms) {
-      Estimate estimate = new Estimate(query, atom);
+    for (Estimate estimate : estimates) {
       for (int i = 0; i < estimate.slots.length; i++) {
         int slot = estimate.slots[i];
         atomsOf.get(slot).add(estimate);
@@ -56,9 +68,60 @@ final class VariableOrder {
       }
     }
     query.guards.forEach(guard -> Arrays.stream(guard.slots).forEach(slot -> guarded[slot] = true));
+    choose(first);
   }
 
-  int[] choose() {
+  int[] order() {
+    return order.toIntArray();
+  }
+
+  /**
+   * How many solutions are visited, when one witness is enough for the slots that are not needed.
+   */
+  double results(BitSet needed) {
+    return Math.min(sizeAt(lastNeeded(needed)), sizeAt(order.size() - 1));
+  }
+
+  double cost(BitSet needed) {
+    int last = lastNeeded(needed);
+    double share =
+        Math.min(1, sizeAt(last) / Math.max(Double.MIN_NORMAL, sizeAt(order.size() - 1)));
+    double cost = 0;
+    for (int level = 0; level < order.size(); level++) {
+      cost +=
+          level <= last
+              ? work.getDouble(level)
+              : Math.max(sizeAt(last), share * work.getDouble(level));
+    }
+    return cost;
+  }
+
+  private double sizeAt(int level) {
+    return level < 0 ? 1 : sizes.getDouble(level);
+  }
+
+  private int lastNeeded(BitSet needed) {
+    int last = order.size() - 1;
+    while (last >= 0 && !needed.get(order.getInt(last))) {
+      last--;
+    }
+    return last;
+  }
+
+  private void take(int slot) {
+    double shortest = Double.MAX_VALUE;
+    for (Estimate atom : atomsOf.get(slot)) {
+      shortest =
+          Math.min(shortest, atom.fanOut(Ints.indexOf(atom.slots, slot), other -> bound[other]));
+    }
+    double before = sizeAt(order.size() - 1);
+    work.add(before * (shortest + STEPS_AN_OPENING * atomsOf.get(slot).size()));
+    sizes.add(Math.min(HUGE, before * Math.exp(cost[slot])));
+    order.add(slot);
+    bind(slot);
+  }
+
+  private void choose(int first) {
     for (int slot = 0; slot < bound.length; slot++) {
       if (query.values[slot] == Query.FREE) {
         cost[slot] -= (atomsOf.get(slot).size() - 1) * Math.log(domain[slot]);
@@ -70,15 +133,15 @@ final class VariableOrder {
         bind(slot);
       }
     }
-    IntArrayList order = new IntArrayList();
+    if (first >= 0) {
+      take(first);
+    }
     while (!queue.isEmpty()) {
       Candidate next = queue.remove();
       if (next.offer == latest[next.slot] && !bound[next.slot]) {
-        order.add(next.slot);
-        bind(next.slot);
+        take(next.slot);
       }
     }
-    return order.toIntArray();
   }
 
   private void bind(int slot) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * the large root and copies only the few additions, so ids never depend on what else has run.
  */
 public final class Dictionary<A> {
+  /** A listing of this many attributes is kept as bytes, if they can be. */
+  private static final int PACK_FROM = 1 << 12;
+
   private final Attributes<A> attributes;
   private final Listing<A> root;
   private final Listing<A> additions;
@@ -30,7 +33,7 @@ public final class Dictionary<A> {
   }
 
   public static <A> Dictionary<A> empty(Attributes<A> attributes) {
-    return new Dictionary<>(attributes, new Listing<>(), new Listing<>(), null);
+    return new Dictionary<>(attributes, new ObjectListing<>(), new ObjectListing<>(), null);
   }
 
   public Attributes<A> attributes() {
@@ -50,7 +53,7 @@ public final class Dictionary<A> {
     if (number >= 0 && number < Ids.NUMBERS) {
       return Ids.numbered(attributes.kindOf(attribute), number);
     }
-    int inRoot = root.find(attribute);
+    int inRoot = root.size() == 0 ? -1 : root.find(attribute);
     if (inRoot >= 0) {
       return inRoot;
     }
@@ -103,14 +106,24 @@ public final class Dictionary<A> {
 
     public int encode(A attribute) {
       int id = find(attribute);
-      if (id != Ids.NONE) {
-        return id;
+      return id != Ids.NONE ? id : root.size() + own(grown.size() >= PACK_FROM).add(attribute);
+    }
+
+    /** The same for an attribute that is packed already. */
+    public int encode(byte[] packed, int length) {
+      return root.size() == 0 && own(true) instanceof PackedListing<A> bytes
+          ? bytes.add(packed, length)
+          : encode(attributes.packing().get().unpack(packed, 0, length));
+    }
+
+    private Listing<A> own(boolean packs) {
+      if (packs && grown instanceof ObjectListing && attributes.packing().isDefined()) {
+        grown = append(new PackedListing<>(attributes.packing().get()), grown);
+      } else if (shared) {
+        grown = grown.copy();
       }
-      if (shared) {
-        grown = new Listing<>(grown);
-        shared = false;
-      }
-      return root.size() + grown.add(attribute);
+      shared = false;
+      return grown;
     }
 
     public Dictionary<A> build() {
@@ -121,14 +134,26 @@ public final class Dictionary<A> {
       if (grown.size() <= Table.overlayLimit(root.size())) {
         return new Dictionary<>(attributes, root, grown, token);
       }
-      Listing<A> merged = grown;
-      if (root.size() > 0) {
-        merged = new Listing<>(root);
-        for (int position = 0; position < grown.size(); position++) {
-          merged.add(grown.get(position));
-        }
+      boolean outgrows = root instanceof ObjectListing && grown instanceof PackedListing;
+      Listing<A> merged =
+          root.size() == 0
+              ? grown
+              : append(
+                  outgrows
+                      ? append(new PackedListing<>(attributes.packing().get()), root)
+                      : root.copy(),
+                  grown);
+      if (merged instanceof PackedListing<A> packed) {
+        packed.trim();
       }
-      return new Dictionary<>(attributes, merged, new Listing<>(), token);
+      return new Dictionary<>(attributes, merged, new ObjectListing<>(), token);
     }
+  }
+
+  private static <A> Listing<A> append(Listing<A> listing, Listing<A> more) {
+    for (int position = 0; position < more.size(); position++) {
+      listing.add(more.get(position));
+    }
+    return listing;
   }
 }

@@ -1,31 +1,78 @@
 package dev.poim.structures.internal.store;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** A set of ids as bits, for sets that may be as large as a graph. */
 public final class IdSet {
-  private final BitSet listed = new BitSet();
-  private final BitSet numbered = new BitSet();
+  private long[] listed = LongArrays.EMPTY_ARRAY;
+  private long[] numbered = LongArrays.EMPTY_ARRAY;
 
-  public void add(int id) {
-    if (Ids.isNumbered(id)) {
-      numbered.set(id - Ids.FIRST_NUMBERED);
-    } else {
-      listed.set(id);
+  private static int word(int id) {
+    return (id & (Ids.FIRST_NUMBERED - 1)) / Long.SIZE;
+  }
+
+  private long[] words(int id) {
+    return Ids.isNumbered(id) ? numbered : listed;
+  }
+
+  /** Tells whether the id is new. */
+  public boolean add(int id) {
+    long[] words = words(id);
+    int word = word(id);
+    if (word >= words.length) {
+      words = grow(id);
     }
+    long before = words[word];
+    words[word] = before | 1L << id;
+    return (before & 1L << id) == 0;
+  }
+
+  private long[] grow(int id) {
+    long[] larger = LongArrays.grow(words(id), word(id) + 1);
+    if (Ids.isNumbered(id)) {
+      numbered = larger;
+    } else {
+      listed = larger;
+    }
+    return larger;
+  }
+
+  /** Takes out an id that is in the set. */
+  public void remove(int id) {
+    words(id)[word(id)] &= ~(1L << id);
   }
 
   public boolean contains(int id) {
-    return Ids.isNumbered(id) ? numbered.get(id - Ids.FIRST_NUMBERED) : listed.get(id);
+    return bit(id) != 0;
+  }
+
+  /** One if the id is in the set and zero if not, for loops that avoid a branch. */
+  public int bit(int id) {
+    long[] words = words(id);
+    int word = word(id);
+    return word < words.length ? (int) (words[word] >>> id) & 1 : 0;
   }
 
   public int size() {
-    return listed.cardinality() + numbered.cardinality();
+    return LongStream.concat(Arrays.stream(listed), Arrays.stream(numbered))
+        .mapToInt(Long::bitCount)
+        .sum();
   }
 
   public int[] toSortedArray() {
-    return IntStream.concat(listed.stream(), numbered.stream().map(bit -> bit + Ids.FIRST_NUMBERED))
-        .toArray();
+    int[] ids = new int[size()];
+    copy(numbered, Ids.FIRST_NUMBERED, ids, copy(listed, 0, ids, 0));
+    return ids;
+  }
+
+  private static int copy(long[] words, int first, int[] into, int at) {
+    for (int word = 0; word < words.length; word++) {
+      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+        into[at++] = first + word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return at;
   }
 }

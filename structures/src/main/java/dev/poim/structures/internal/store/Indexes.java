@@ -23,22 +23,11 @@ public final class Indexes {
   public Run ordered(int[] columns) {
     for (int i = 0; i < columns.length; i++) {
       if (columns[i] != i) {
-        return orders.computeIfAbsent(new IntArrayList(columns), key -> reorder(columns));
+        return orders.computeIfAbsent(
+            new IntArrayList(columns), key -> Reordering.of(run, columns));
       }
     }
     return run;
-  }
-
-  private Run reorder(int[] columns) {
-    Rows rows = new Rows(run.arity(), run.size());
-    int[] values = new int[run.arity()];
-    for (int row = 0; row < run.size(); row++) {
-      for (int column = 0; column < values.length; column++) {
-        values[column] = run.get(row, column);
-      }
-      rows.add(values, columns);
-    }
-    return rows.toRun();
   }
 
   void inherit(Indexes original, Indexes change, BinaryOperator<Run> merge) {

@@ -1,60 +1,16 @@
 package dev.poim.structures.internal.store;
 
-import it.unimi.dsi.fastutil.HashCommon;
-import java.util.ArrayList;
-
 /** Attributes in the order they came, with a hash index. It is not changed once it is shared. */
-final class Listing<A> {
-  private final ArrayList<A> attributes;
+sealed interface Listing<A> permits ObjectListing, PackedListing {
+  int size();
 
-  /** Open addressing; a slot holds a position plus one. */
-  private int[] slots;
+  A get(int position);
 
-  Listing() {
-    attributes = new ArrayList<>();
-    slots = new int[8];
-  }
-
-  Listing(Listing<A> original) {
-    attributes = new ArrayList<>(original.attributes);
-    slots = original.slots.clone();
-  }
-
-  int size() {
-    return attributes.size();
-  }
-
-  A get(int position) {
-    return attributes.get(position);
-  }
-
-  int find(A attribute) {
-    return slots[slotOf(attribute)] - 1;
-  }
+  /** The position of the attribute, or -1. */
+  int find(A attribute);
 
   /** The position of the attribute, which is appended if it is new. */
-  int add(A attribute) {
-    int slot = slotOf(attribute);
-    if (slots[slot] != 0) {
-      return slots[slot] - 1;
-    }
-    attributes.add(attribute);
-    slots[slot] = size();
-    if (size() > slots.length / 3 * 2) {
-      slots = new int[slots.length * 2];
-      for (int position = 0; position < size(); position++) {
-        slots[slotOf(get(position))] = position + 1;
-      }
-    }
-    return size() - 1;
-  }
+  int add(A attribute);
 
-  private int slotOf(A attribute) {
-    int mask = slots.length - 1;
-    int slot = HashCommon.mix(attribute.hashCode()) & mask;
-    while (slots[slot] != 0 && !get(slots[slot] - 1).equals(attribute)) {
-      slot = (slot + 1) & mask;
-    }
-    return slot;
-  }
+  Listing<A> copy();
 }

@@ -1,26 +1,83 @@
 package dev.poim.structures.internal.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 
+/** Rows in the order they came, in blocks that are never copied. */
 public final class RowList {
-  private final IntArrayList cells = new IntArrayList();
+  private static final int LARGEST_BLOCK = 1 << 14;
+
   private final int arity;
+  private final List<int[]> blocks = new ArrayList<>();
+
+  /** How many rows lie before the end of each block. */
+  private final LongArrayList ends = new LongArrayList();
+
+  private int[] block = IntArrays.EMPTY_ARRAY;
+  private int filled;
+  private long size;
 
   public RowList(int arity) {
     this.arity = arity;
   }
 
-  public void add(int[] values, int[] slots) {
-    for (int slot : slots) {
-      cells.add(values[slot]);
+  /**
+   * Adds a row for each of some values of one slot; the other slots have the values that they hold.
+   */
+  public void add(int[] values, int[] slots, int varying, int[] batch, int count) {
+    for (int i = 0; i < count; i++) {
+      if (filled == block.length) {
+        startBlock();
+      }
+      for (int slot : slots) {
+        block[filled++] = slot == varying ? batch[i] : values[slot];
+      }
+      size++;
     }
+    ends.set(ends.size() - 1, size);
+  }
+
+  private void startBlock() {
+    if (!ends.isEmpty()) {
+      ends.set(ends.size() - 1, size);
+    }
+    block = new int[arity * (int) Math.min(LARGEST_BLOCK, size + 16)];
+    filled = 0;
+    blocks.add(block);
+    ends.add(size);
+  }
+
+  /** Takes over the blocks of a finished list. Nothing can be added afterwards. */
+  public void append(RowList other) {
+    blocks.addAll(other.blocks);
+    other.ends.forEach((long end) -> ends.add(size + end));
+    size += other.size;
   }
 
   public long size() {
-    return cells.size() / arity;
+    return size;
   }
 
   public int get(int row, int column) {
-    return cells.getInt(row * arity + column);
+    int found = Arrays.binarySearch(ends.elements(), 0, ends.size(), row);
+    int index = found < 0 ? -found - 1 : found + 1;
+    return blocks
+        .get(index)[(int) (row - (index == 0 ? 0 : ends.getLong(index - 1))) * arity + column];
+  }
+
+  /** Visits each row, in one array that is used again. */
+  public void forEach(Consumer<int[]> visit) {
+    int[] row = new int[arity];
+    long done = 0;
+    for (int index = 0; index < blocks.size(); index++) {
+      for (int cell = 0; done < ends.getLong(index); done++, cell += arity) {
+        System.arraycopy(blocks.get(index), cell, row, 0, arity);
+        visit.accept(row);
+      }
+    }
   }
 }

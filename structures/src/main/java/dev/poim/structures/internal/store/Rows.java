@@ -28,9 +28,17 @@ public final class Rows {
     return length == 0;
   }
 
+  /** Makes room for some more rows. */
+  public void expect(long rows) {
+    cells =
+        IntArrays.ensureCapacity(cells, checkSize(length / arity + rows, arity) * arity, length);
+  }
+
   public void add(int[] row) {
     reserve();
-    System.arraycopy(row, 0, cells, length, arity);
+    for (int column = 0; column < arity; column++) {
+      cells[length + column] = row[column];
+    }
     length += arity;
   }
 
@@ -79,11 +87,16 @@ public final class Rows {
         return;
       }
     }
-    if (length + arity > MOST_CELLS) {
+    checkSize(length / arity + 1L, arity);
+    cells =
+        Arrays.copyOf(cells, (int) Math.min(MOST_CELLS, Math.max(4L * arity, 2L * cells.length)));
+  }
+
+  static int checkSize(long rows, int arity) {
+    if (rows > MOST_CELLS / arity) {
       throw new LimitExceededException(
           "one relation can hold " + MOST_CELLS / arity + " facts; split the work");
     }
-    cells =
-        Arrays.copyOf(cells, (int) Math.min(MOST_CELLS, Math.max(4L * arity, 2L * cells.length)));
+    return (int) rows;
   }
 }

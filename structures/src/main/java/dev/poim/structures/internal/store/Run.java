@@ -1,7 +1,9 @@
 package dev.poim.structures.internal.store;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -23,6 +25,48 @@ public final class Run {
 
   public static Run empty(int arity) {
     return new Run(arity, IntArrays.EMPTY_ARRAY);
+  }
+
+  /** Pairs that are in order: each first value has the second ones up to its end. */
+  public static Run ofGroups(IntArrayList firsts, IntArrayList ends, int[] seconds) {
+    int size = ends.isEmpty() ? 0 : ends.topInt();
+    int[] cells = new int[2 * size];
+    for (int group = 0, row = 0; group < firsts.size(); group++) {
+      for (int first = firsts.getInt(group), end = ends.getInt(group); row < end; row++) {
+        cells[row] = first;
+      }
+    }
+    System.arraycopy(seconds, 0, cells, size, size);
+    return new Run(2, cells);
+  }
+
+  /**
+   * Runs that follow each other in order, laid end to end and widened.
+   *
+   * @param columns for each new column an old one or, as its complement, a constant id
+   */
+  public static Run concat(List<Run> parts, int[] columns) {
+    long[] starts = new long[parts.size() + 1];
+    for (int part = 0; part < parts.size(); part++) {
+      starts[part + 1] = starts[part] + parts.get(part).size;
+    }
+    int size = Rows.checkSize(starts[parts.size()], columns.length);
+    int[] cells = new int[size * columns.length];
+    Parallel.forEach(
+        parts.size(),
+        () ->
+            index -> {
+              Run part = parts.get(index);
+              for (int column = 0; column < columns.length; column++) {
+                int at = column * size + (int) starts[index];
+                if (columns[column] < 0) {
+                  Arrays.fill(cells, at, at + part.size, ~columns[column]);
+                } else {
+                  System.arraycopy(part.cells, columns[column] * part.size, cells, at, part.size);
+                }
+              }
+            });
+    return new Run(columns.length, cells);
   }
 
   public int arity() {
@@ -118,12 +162,15 @@ public final class Run {
 
   public Run filter(Predicate<int[]> test) {
     Rows kept = new Rows(arity, 0);
-    forEach(
-        row -> {
-          if (test.test(row)) {
-            kept.add(row);
-          }
-        });
+    int[] values = new int[arity];
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < arity; column++) {
+        values[column] = get(row, column);
+      }
+      if (test.test(values)) {
+        kept.add(values);
+      }
+    }
     return kept.toRun();
   }
 

@@ -32,6 +32,10 @@ public final class StoreBuilder<A> {
     return start.dictionary().decode(Ids.numbered(0, nextNumber++));
   }
 
+  public int encode(byte[] packed, int length) {
+    return dictionary.encode(packed, length);
+  }
+
   public void add(int relation, int... row) {
     rows[relation].add(row);
   }

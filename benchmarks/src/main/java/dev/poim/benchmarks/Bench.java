@@ -1,0 +1,108 @@
+package dev.poim.benchmarks;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+
+/** The settings of a run, its stopwatch and its report. */
+record Bench(int size, boolean withPeers, Path folder) {
+  private static final int MOST_REPEATS = 3_000;
+
+  /** The first run and the best, in milliseconds, and the size of the result. */
+  record Timing(double cold, double best, long results) {
+    @Override
+    public String toString() {
+      return number(best) + " (" + number(cold) + ")";
+    }
+  }
+
+  /**
+   * Repeats for three seconds at a million triples, and for less on less. Every engine is timed
+   * like this.
+   */
+  Timing time(Callable<? extends Number> work) throws Exception {
+    long deadline = System.nanoTime() + 3_000L * Math.min(size, 1_000_000);
+    double cold = 0;
+    double best = Double.MAX_VALUE;
+    long results = 0;
+    for (int run = 0; run < MOST_REPEATS && (run == 0 || System.nanoTime() < deadline); run++) {
+      long start = System.nanoTime();
+      results = work.call().longValue();
+      best = Math.min(best, (System.nanoTime() - start) / 1e6);
+      cold = run == 0 ? best : cold;
+    }
+    return new Timing(cold, best, results);
+  }
+
+  /** Times a peer, whose result must be as large as ours; none if the peers are left out. */
+  Option<Timing> peer(String what, Timing ours, Callable<? extends Number> work) throws Exception {
+    if (!withPeers) {
+      return Option.none();
+    }
+    Timing theirs = time(work);
+    agree(what, ours, theirs);
+    return Option.some(theirs);
+  }
+
+  static void agree(String what, Timing ours, Timing theirs) {
+    checkState(
+        ours.results() == theirs.results(),
+        "%s: %s results against our %s",
+        what,
+        theirs.results(),
+        ours.results());
+  }
+
+  /** How many times longer the quickest of some peers takes. */
+  static Option<Double> ratio(Timing ours, List<Option<Timing>> peers) {
+    return Vector.ofAll(peers).flatMap(peer -> peer).map(peer -> peer.best() / ours.best()).min();
+  }
+
+  static Option<Double> geometricMean(List<Option<Double>> ratios) {
+    return Vector.ofAll(ratios).flatMap(ratio -> ratio).map(Math::log).average().map(Math::exp);
+  }
+
+  static void table(String title, String... columns) {
+    System.out.println("\n" + title + "\n");
+    row((Object[]) columns);
+    System.out.println("|---".repeat(columns.length) + "|");
+  }
+
+  static void row(Object... cells) {
+    System.out.println(Vector.of(cells).map(Bench::text).mkString("| ", " | ", " |"));
+  }
+
+  private static String text(Object cell) {
+    return cell instanceof Option<?> maybe
+        ? maybe.map(Bench::text).getOrElse("")
+        : cell instanceof Double value
+            ? number(value)
+            : cell instanceof Number count
+                ? String.format(Locale.ROOT, "%,d", count.longValue())
+                : cell.toString();
+  }
+
+  private static String number(double value) {
+    return String.format(Locale.ROOT, value >= 100 ? "%,.0f" : value >= 1 ? "%.1f" : "%.3f", value);
+  }
+
+  /** Outside data, if it lies beside the checkout. */
+  static Option<Path> shared(String name) {
+    Path path =
+        Path.of(System.getProperty("poim.root", "."))
+            .toAbsolutePath()
+            .normalize()
+            .resolveSibling("shared")
+            .resolve(name);
+    if (!Files.exists(path)) {
+      System.out.println("\nSkipped: this needs ../shared/" + name);
+    }
+    return Option.when(Files.exists(path), path);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.poim.benchmarks;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.poim.rules.Rule;
+import dev.poim.rules.saturation.Chase;
+import dev.poim.sparql.JenaGraphs;
+import dev.poim.sparql.Rdf;
+import dev.poim.sparql.Rdfs;
+import dev.poim.structures.Homomorphism;
+import dev.poim.triples.Iri;
+import dev.poim.triples.Literal;
+import dev.poim.triples.Term;
+import dev.poim.triples.Triple;
+import dev.poim.triples.TripleGraph;
+import dev.poim.triples.TripleGraphs;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.reasoner.rulesys.GenericRuleReasoner;
+
+/** Saturation against Jena's forward rule engine, on the same rules. */
+final class Closures {
+  private static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
+  private static final Term SUBCLASS = new Iri(RDFS + "subClassOf");
+
+  private Closures() {}
+
+  static void run(Bench bench) throws Exception {
+    Bench.table(
+        "Closures, in ms, best (first)",
+        "Rules and data",
+        "Triples",
+        "POIM",
+        "Jena",
+        "Jena / POIM");
+    // Jena's rules cannot test terms, and its engine derives nothing about a literal, so the data
+    // has none.
+    var rdfs = Rdfs.rules().filter(rule -> rule.condition().conjuncts().isEmpty());
+    Random random = new Random(4);
+    int classes = Math.max(10, bench.size() / 50);
+    var tree =
+        TripleGraph.of(
+            Vector.range(1, classes)
+                .map(
+                    child ->
+                        Triple.of(iri("C", child), SUBCLASS, iri("C", random.nextInt(child)))));
+    compare(
+        bench,
+        "Transitive, a tree of " + classes + " classes",
+        rdfs.filter(rule -> rule.name().equals("rdfs11")),
+        tree);
+    int length = (int) Math.sqrt(bench.size() / 10.0);
+    compare(
+        bench,
+        "Transitive, a chain of " + length,
+        rdfs.filter(rule -> rule.name().equals("rdfs11")),
+        TripleGraph.of(
+            Vector.range(0, length).map(i -> Triple.of(iri("C", i), SUBCLASS, iri("C", i + 1)))));
+    for (Path file : Bench.shared("data/schemaorg/schemaorg-current-https.ttl")) {
+      var schema = Rdf.read(file).filter(triple -> !(triple.object() instanceof Literal));
+      var types =
+          schema.triples().stream()
+              .filter(triple -> triple.predicate().equals(SUBCLASS))
+              .map(Triple::subject)
+              .toList();
+      var things =
+          Vector.range(0, classes)
+              .map(
+                  i ->
+                      Triple.of(
+                          iri("thing", i),
+                          new Iri("http://www.w3.org/1999/02/22-rdf-syntax-ns#type"),
+                          types.get(random.nextInt(types.size()))));
+      compare(
+          bench,
+          "RDFS, Schema.org with " + classes + " instances",
+          rdfs,
+          schema.union(TripleGraph.of(things)));
+    }
+  }
+
+  private static Term iri(String kind, int number) {
+    return new Iri(Social.NAMESPACE + kind + number);
+  }
+
+  private static void compare(
+      Bench bench,
+      String title,
+      Seq<Rule<TripleGraph<Term>, Homomorphism<Term>>> rules,
+      TripleGraph<Term> data)
+      throws Exception {
+    Bench.Timing ours =
+        bench.time(() -> Chase.of(TripleGraphs.queries(), rules).run(data).get().result().size());
+    Graph graph = JenaGraphs.toGraph(data);
+    var reasoner =
+        new GenericRuleReasoner(
+            org.apache.jena.reasoner.rulesys.Rule.parseRules(
+                rules
+                    .map(
+                        rule ->
+                            "[" + clauses(rule.pattern()) + " -> " + clauses(rule.template()) + "]")
+                    .mkString()));
+    reasoner.setMode(GenericRuleReasoner.FORWARD_RETE);
+    var jena = bench.peer(title, ours, () -> reasoner.bind(graph).find().toSet().size());
+    Bench.row(title, ours.results(), ours, jena, Bench.ratio(ours, List.of(jena)));
+  }
+
+  private static String clauses(TripleGraph<Term> graph) {
+    return graph.triples().stream().map(triple -> "(" + triple + ")").collect(joining(" "));
+  }
+}

@@ -1,0 +1,5 @@
+/** POIM side by side with its peers. */
+@NullMarked
+package dev.poim.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
