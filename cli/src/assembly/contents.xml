@@ -7,6 +7,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/scripts/prepare</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>src/main/scripts/poim.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>

@@ -11,6 +11,7 @@ import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The low-level calculus of one rule on one graph G. */
 final class LocalCalculus<O, M> {
@@ -29,11 +30,15 @@ final class LocalCalculus<O, M> {
     this.category = category;
     this.fixingData = category.alsoFixing(data);
     this.toPattern = category.renameApart(original.leftFoot(), data).backward();
+    // Composing in the category that fixes G has it check the two arrows once, not at each match.
+    UnaryOperator<M> admit =
+        arrow -> fixingData.andThen(arrow, fixingData.identity(category.target(arrow)));
     this.rule =
         Cospan.of(
             category,
-            category.andThen(toPattern, category.andThen(original.left(), fromApex)),
-            category.andThen(toTemplate, category.andThen(original.right(), fromApex)));
+            admit.apply(category.andThen(toPattern, category.andThen(original.left(), fromApex))),
+            admit.apply(
+                category.andThen(toTemplate, category.andThen(original.right(), fromApex))));
   }
 
   Either<Obstruction, LowLevel<O, M>> derive(Seq<M> matches) {

@@ -61,9 +61,13 @@ final class Membership<A> {
   private Arrow<A> check(Arrow<A> f) {
     Dictionary<A> names = check(f.source()).dictionary();
     check(f.target());
+    boolean isSmall = f.source().size() <= f.mapping().size();
     for (int entry = 0; entry < f.mapping().size(); entry++) {
       int id = f.mapping().key(entry);
-      if (f.moves(entry) && fixed.contains(names, id)) {
+      if ((isSmall
+              ? f.source().fixedPositions(fixed).get(f.source().position(id))
+              : fixed.contains(names, id))
+          && f.moves(entry)) {
         throw new IllegalArgumentException(
             "%s is fixed, but is sent to %s"
                 .formatted(names.decode(id), f.target().dictionary().decode(f.apply(id))));

@@ -16,6 +16,8 @@ import java.util.List;
 
 /** The searches of a category beyond its plain matches. */
 final class Searches {
+  private static final int FEW_FACTS = 64;
+
   private Searches() {}
 
   static <A> Matches<Homomorphism<A>> extensions(
@@ -44,7 +46,9 @@ final class Searches {
       Condition<Homomorphism<A>> condition) {
     Store<A> older = growth.source();
     Store<A> data = growth.target();
-    if (growth.mapping().size() > 0) {
+    // After a merge nothing is known; and where much is new, telling it apart costs more than it
+    // saves.
+    if (growth.mapping().size() > 0 || data.size() - older.size() > FEW_FACTS + older.size() / 2) {
       return JoinMatches.of(pattern, data, members, condition);
     }
     return new JoinMatches<>(

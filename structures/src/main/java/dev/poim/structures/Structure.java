@@ -8,6 +8,7 @@ import com.google.common.primitives.Ints;
 import dev.poim.structures.internal.join.Guard;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Ids;
+import dev.poim.structures.internal.store.Memo;
 import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
@@ -105,6 +106,28 @@ public class Structure<A> {
   /** The same facts in a model's own terms: {@code view} reads the columns of one. */
   protected final <T> List<T> rows(
       String relation, List<A> leading, Function<IntFunction<A>, T> view) {
+    return view(relation, leading, store.dictionary()::decode, view);
+  }
+
+  /**
+   * The same, with each attribute replaced by a function of it, whose recent results are kept. It
+   * is for one thread.
+   */
+  protected final <C, T> List<T> rows(
+      String relation,
+      List<A> leading,
+      Function<? super A, ? extends C> function,
+      Function<IntFunction<C>, T> view) {
+    int size = leading.isEmpty() ? rowsOf(relation).size() : facts(relation, leading).size();
+    return view(
+        relation,
+        leading,
+        new Memo<>(size, id -> function.apply(store.dictionary().decode(id))),
+        view);
+  }
+
+  private <C, T> List<T> view(
+      String relation, List<A> leading, IntFunction<C> cell, Function<IntFunction<C>, T> view) {
     Run rows = rowsOf(relation);
     checkArgument(leading.size() <= rows.arity(), "%s has only %s columns", relation, rows.arity());
     Run.Range range =
@@ -113,7 +136,8 @@ public class Structure<A> {
     return new AbstractList<>() {
       @Override
       public T get(int index) {
-        return view.apply(columns(rows, range.from() + Objects.checkIndex(index, range.size())));
+        int row = range.from() + Objects.checkIndex(index, range.size());
+        return view.apply(column -> cell.apply(rows.get(row, column)));
       }
 
       @Override
@@ -171,10 +195,6 @@ public class Structure<A> {
 
   private Run rowsOf(String relation) {
     return store.table(signature().indexOf(relation)).rows();
-  }
-
-  private IntFunction<A> columns(Run rows, int row) {
-    return column -> store.dictionary().decode(rows.get(row, column));
   }
 
   /** Is the fact here? It costs a binary search. */

@@ -8,9 +8,11 @@ import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -82,6 +84,20 @@ public final class Dataset extends Structure<Term> {
         QUAD,
         List.of(name),
         column -> new Triple<>(column.apply(1), column.apply(2), column.apply(3)));
+  }
+
+  /**
+   * The triples of a named graph or of the default one, with a function applied to each term. It
+   * keeps recent results, which makes writing fast; it is for one thread.
+   */
+  public <T> List<Triple<T>> spelt(Option<Term> graph, Function<Term, T> spelling) {
+    int first = graph.isEmpty() ? 0 : 1;
+    return rows(
+        graph.isEmpty() ? TRIPLE : QUAD,
+        graph.toJavaList(),
+        spelling,
+        column ->
+            new Triple<>(column.apply(first), column.apply(first + 1), column.apply(first + 2)));
   }
 
   /**

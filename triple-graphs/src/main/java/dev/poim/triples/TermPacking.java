@@ -66,7 +66,7 @@ enum TermPacking implements Packing<Term> {
   /** Half of a surrogate pair is written in three bytes, like any other character of its size. */
   private static byte[] utf8(String text) {
     byte[] bytes = text.getBytes(UTF_8);
-    if (Bytes.lastIndexOf(bytes, (byte) '?') < 0) {
+    if (Bytes.lastIndexOf(bytes, (byte) '?') < (text.startsWith("?") ? 1 : 0)) {
       return bytes;
     }
     ByteArrayOutputStream exact = new ByteArrayOutputStream();

@@ -4,7 +4,6 @@ import dev.poim.triples.Blank;
 import dev.poim.triples.Iri;
 import dev.poim.triples.Literal;
 import dev.poim.triples.Term;
-import java.util.HashMap;
 import java.util.Map;
 import org.apache.jena.atlas.io.StringWriterI;
 import org.apache.jena.riot.out.NodeFormatter;
@@ -15,10 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Terms as Turtle or N-Triples spell them. */
 final class TermText {
-  private static final int MOST_REMEMBERED = 1 << 17;
 
   private final @Nullable NodeFormatter formatter;
-  private final Map<Term, String> recent = new HashMap<>();
+
   private final BlankLabels labels;
 
   private TermText(@Nullable NodeFormatter formatter, BlankLabels labels) {
@@ -43,10 +41,7 @@ final class TermText {
     if (formatter == null) {
       return term instanceof Literal literal ? inFull(literal) : inFull(((Iri) term).value());
     }
-    if (recent.size() == MOST_REMEMBERED) {
-      recent.clear();
-    }
-    return recent.computeIfAbsent(term, unused -> abbreviate(formatter, term));
+    return abbreviate(formatter, term);
   }
 
   private static String inFull(String iri) {

@@ -5,6 +5,7 @@ import dev.poim.triples.Dataset;
 import dev.poim.triples.Iri;
 import dev.poim.triples.Term;
 import dev.poim.triples.Triple;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -20,59 +21,58 @@ final class TurtleWriter {
 
   private final Dataset dataset;
   private final Map<String, String> prefixes;
-  private final Writer out;
+  private final Output out;
   private final TermText text;
+  private final String type;
   private boolean started;
 
   TurtleWriter(RdfDocument document, Writer out) {
     this.dataset = document.dataset();
     this.prefixes =
         Maps.filterKeys(document.prefixes(), prefix -> PREFIX.matcher(prefix).matches());
-    this.out = out;
+    this.out = new Output(out);
     this.text = TermText.abbreviated(prefixes, new BlankLabels(dataset::hasElement));
+    this.type = text.of(TYPE);
   }
 
   void write() throws IOException {
     TermText inFull = TermText.inFull(new BlankLabels(term -> false));
     for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
-      out.write(
-          "@prefix " + prefix.getKey() + ": " + inFull.of(new Iri(prefix.getValue())) + " .\n");
+      out.add("@prefix " + prefix.getKey() + ": " + inFull.of(new Iri(prefix.getValue())) + " .\n");
       started = true;
     }
-    write(dataset.defaultGraph().triples(), "");
+    write(dataset.spelt(Option.none(), text::of), "");
     for (Term name : dataset.names()) {
-      out.write((started ? "\n" : "") + text.of(name) + " {\n");
+      out.add((started ? "\n" : "") + text.of(name) + " {\n");
       started = false;
-      write(dataset.triples(name), "    ");
-      out.write("}\n");
+      write(dataset.spelt(Option.some(name), text::of), "    ");
+      out.add("}\n");
       started = true;
     }
+    out.drain();
   }
 
-  private void write(List<Triple<Term>> triples, String indent) throws IOException {
-    Triple<Term> last = null;
-    for (Triple<Term> triple : triples) {
+  private void write(List<Triple<String>> triples, String indent) throws IOException {
+    Triple<String> last = null;
+    for (Triple<String> triple : triples) {
+      String verb = triple.predicate().equals(type) ? "a" : triple.predicate();
       if (last == null || !last.subject().equals(triple.subject())) {
-        out.write(
-            (last == null ? "" : " .\n")
-                + (started ? "\n" : "")
-                + indent
-                + text.of(triple.subject())
-                + " "
-                + verb(triple));
+        out.add(last == null ? "" : " .\n")
+            .add(started ? "\n" : "")
+            .add(indent)
+            .add(triple.subject())
+            .add(" ")
+            .add(verb)
+            .add(" ");
       } else if (!last.predicate().equals(triple.predicate())) {
-        out.write(" ;\n    " + indent + verb(triple));
+        out.add(" ;\n    ").add(indent).add(verb).add(" ");
       } else {
-        out.write(" ,\n        " + indent);
+        out.add(" ,\n        ").add(indent);
       }
-      out.write(text.of(triple.object()));
+      out.add(triple.object());
       started = true;
       last = triple;
     }
-    out.write(last == null ? "" : " .\n");
-  }
-
-  private String verb(Triple<Term> triple) {
-    return (triple.predicate().equals(TYPE) ? "a" : text.of(triple.predicate())) + " ";
+    out.add(last == null ? "" : " .\n");
   }
 }

@@ -8,7 +8,7 @@ import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
 import io.vavr.control.Either;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** The two legs of a pushout of B ←f– A –g→ C. The result shares its storage with C. */
@@ -19,15 +19,15 @@ public record Square<A>(Arrow<A> first, Arrow<A> second) {
     Gluing<A> gluing = Gluing.onto(g.target(), b, fixed);
     int[] elements = b.elements();
     int[] images = new int[elements.length];
+    BitSet isFixed = b.fixedPositions(fixed);
     for (int i = 0; i < elements.length; i++) {
       images[i] =
-          fixed.contains(b.dictionary(), elements[i])
-              ? gluing.dictionary().translate(b.dictionary(), elements[i])
-              : Ids.NONE;
+          isFixed.get(i) ? gluing.dictionary().translate(b.dictionary(), elements[i]) : Ids.NONE;
     }
     Mapping toC = g.from(f.source()).mapping();
+    Mapping placed = Mapping.on(b, images);
     for (int shared : f.source().elements()) {
-      int i = Arrays.binarySearch(elements, f.apply(shared));
+      int i = placed.entryOf(f.apply(shared));
       if (images[i] == Ids.NONE) {
         images[i] = toC.applyAsInt(shared);
       } else {
@@ -39,7 +39,6 @@ public record Square<A>(Arrow<A> first, Arrow<A> second) {
         images[i] = gluing.fresh(b.dictionary().kindOf(elements[i]));
       }
     }
-    Mapping placed = Mapping.on(b, images);
     gluing.addAll(b, placed);
     return gluing
         .close()

@@ -32,6 +32,7 @@ public final class Sum<A> {
     this.offsets = offsets;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   public static <A> Either<Obstruction, Sum<A>> of(
       List<Store<A>> parts, Store<A> empty, Fixed<A> fixed) {
     Dictionary<A> dictionary = (parts.isEmpty() ? empty : parts.get(0)).dictionary();
@@ -39,7 +40,8 @@ public final class Sum<A> {
     int[] offsets = new int[parts.size() + 1];
     for (int i = 0; i < parts.size(); i++) {
       Store<A> part = parts.get(i);
-      dictionary = dictionary.covering(part, id -> true);
+      dictionary =
+          i > 0 && part == parts.get(i - 1) ? dictionary : dictionary.covering(part, id -> true);
       nextNumber = Math.max(nextNumber, part.nextNumber());
       offsets[i + 1] = Math.addExact(offsets[i], part.elements().length);
     }
@@ -47,7 +49,8 @@ public final class Sum<A> {
     IdSet taken = new IdSet();
     int[] images = new int[offsets[parts.size()]];
     for (int i = 0; i < parts.size(); i++) {
-      int[] placed = place(parts.get(i), gluing, taken, fixed);
+      int[] placed =
+          place(parts.get(i), i > 0 && parts.get(i) == parts.get(i - 1), gluing, taken, fixed);
       System.arraycopy(placed, 0, images, offsets[i], placed.length);
       gluing.addAll(parts.get(i), Mapping.on(parts.get(i), placed));
     }
@@ -62,18 +65,20 @@ public final class Sum<A> {
                     offsets));
   }
 
-  private static <A> int[] place(Store<A> part, Gluing<A> gluing, IdSet taken, Fixed<A> fixed) {
+  /** {@code isCopy} says that the part came just before too, so all its names are taken. */
+  private static <A> int[] place(
+      Store<A> part, boolean isCopy, Gluing<A> gluing, IdSet taken, Fixed<A> fixed) {
     Dictionary<A> dictionary = gluing.dictionary();
-    return Mapping.map(
-        part.elements(),
-        element -> {
-          int id = dictionary.translate(part.dictionary(), element);
-          if (taken.contains(id) && !fixed.contains(dictionary, id)) {
-            return gluing.fresh(dictionary.kindOf(id));
-          }
-          taken.add(id);
-          return id;
-        });
+    int[] placed = part.elements().clone();
+    for (int i = 0; i < placed.length; i++) {
+      int id = dictionary.translate(part.dictionary(), placed[i]);
+      boolean keepsName =
+          isCopy
+              ? part.fixedPositions(fixed).get(i)
+              : taken.add(id) || fixed.contains(dictionary, id);
+      placed[i] = keepsName ? id : gluing.fresh(dictionary.kindOf(id));
+    }
+    return placed;
   }
 
   public Store<A> object() {

@@ -67,9 +67,12 @@ public final class Dictionary<A> {
 
   /** This dictionary's id for what {@code id} means in another, or {@link Ids#NONE}. */
   public int translate(Dictionary<A> from, int id) {
-    return Ids.isNumbered(id) || startsWith(from) || (root == from.root && id < root.size())
-        ? id
-        : find(from.decode(id));
+    if (Ids.isNumbered(id) || startsWith(from) || (root == from.root && id < root.size())) {
+      return id;
+    }
+    return !from.startsWith(this)
+        ? find(from.decode(id))
+        : id < root.size() + additions.size() ? id : Ids.NONE;
   }
 
   /** Is every id of {@code other} known to mean the same here? A "no" may be too cautious. */

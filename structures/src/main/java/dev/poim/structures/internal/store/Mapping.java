@@ -1,6 +1,5 @@
 package dev.poim.structures.internal.store;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntUnaryOperator;
@@ -19,7 +18,7 @@ public final class Mapping implements IntUnaryOperator {
   private final int[] keys;
   private final int[] values;
   private final boolean total;
-  private volatile @Nullable Int2IntOpenHashMap index;
+  private volatile @Nullable Positions index;
 
   private Mapping(int[] keys, int[] values, boolean total) {
     this.keys = keys;
@@ -71,9 +70,10 @@ public final class Mapping implements IntUnaryOperator {
     return entryOf(id) >= 0;
   }
 
-  private int entryOf(int id) {
+  /** The entry that lists an id, or -1. */
+  public int entryOf(int id) {
     if (keys.length > SCAN_LIMIT) {
-      return index().get(id);
+      return index().of(id);
     }
     for (int entry = 0; entry < keys.length; entry++) {
       if (keys[entry] == id) {
@@ -83,14 +83,10 @@ public final class Mapping implements IntUnaryOperator {
     return -1;
   }
 
-  private Int2IntOpenHashMap index() {
-    Int2IntOpenHashMap known = index;
+  private Positions index() {
+    Positions known = index;
     if (known == null) {
-      known = new Int2IntOpenHashMap(keys.length);
-      known.defaultReturnValue(-1);
-      for (int entry = 0; entry < keys.length; entry++) {
-        known.put(keys[entry], entry);
-      }
+      known = new Positions(keys);
       index = known;
     }
     return known;

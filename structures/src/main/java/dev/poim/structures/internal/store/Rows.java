@@ -53,12 +53,24 @@ public final class Rows {
 
   /** Adds each row of a run, with its elements renamed. */
   public void addAll(Run run, IntUnaryOperator rename) {
-    for (int row = 0; row < run.size(); row++) {
-      reserve();
-      for (int column = 0; column < arity; column++) {
-        cells[length++] = rename.applyAsInt(run.get(row, column));
+    int size = run.size();
+    if (length + (long) size * arity > cells.length) {
+      Interruption.check();
+      cells = IntArrays.grow(cells, checkSize((long) length / arity + size, arity) * arity, length);
+    }
+    int[] from = run.cells();
+    for (int column = 0; column < arity; column++) {
+      int id = Ids.END;
+      int image = Ids.END;
+      for (int row = 0; row < size; row++) {
+        if (from[column * size + row] != id) {
+          id = from[column * size + row];
+          image = rename.applyAsInt(id);
+        }
+        cells[length + row * arity + column] = image;
       }
     }
+    length += size * arity;
   }
 
   public Run toRun() {

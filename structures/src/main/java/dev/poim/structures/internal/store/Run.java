@@ -8,10 +8,16 @@ import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Distinct rows in lexicographic order, stored column after column in one array. Immutable. */
 public final class Run {
+  private static final Run[] EMPTY =
+      IntStream.range(0, 8)
+          .mapToObj(arity -> new Run(Math.max(1, arity), IntArrays.EMPTY_ARRAY))
+          .toArray(Run[]::new);
+
   private final int arity;
   private final int size;
   private final int[] cells;
@@ -24,7 +30,7 @@ public final class Run {
   }
 
   public static Run empty(int arity) {
-    return new Run(arity, IntArrays.EMPTY_ARRAY);
+    return arity < EMPTY.length ? EMPTY[arity] : new Run(arity, IntArrays.EMPTY_ARRAY);
   }
 
   /** Pairs that are in order: each first value has the second ones up to its end. */

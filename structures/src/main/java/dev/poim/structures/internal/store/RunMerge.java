@@ -1,9 +1,12 @@
 package dev.poim.structures.internal.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** Set operations on runs. They search for the smaller run's rows, and copy the rest in blocks. */
 final class RunMerge {
+  private static final int STRIDE = 256;
+
   private RunMerge() {}
 
   static Run union(Run large, Run small) {
@@ -62,8 +65,50 @@ final class RunMerge {
     return new Run(run.arity(), cells);
   }
 
+  /**
+   * The rows of a run that a run with nearly the same rows lacks. It skips what they share a column
+   * at a time.
+   */
+  static Run beyond(Run run, Run similar) {
+    IntArrayList extra = new IntArrayList();
+    int other = 0;
+    for (int row = 0; row < run.size(); ) {
+      int order = other == similar.size() ? -1 : compare(run, row, similar, other);
+      if (order < 0) {
+        extra.add(row++);
+      } else if (order > 0) {
+        other++;
+      } else {
+        int shared = sharedRows(run, row, similar, other);
+        row += shared;
+        other += shared;
+      }
+    }
+    int[] cells = new int[extra.size() * run.arity()];
+    for (int column = 0, at = 0; column < run.arity(); column++) {
+      for (int i = 0; i < extra.size(); i++) {
+        cells[at++] = run.get(extra.getInt(i), column);
+      }
+    }
+    return new Run(run.arity(), cells);
+  }
+
+  private static int sharedRows(Run first, int firstRow, Run second, int secondRow) {
+    int shared = Math.min(STRIDE, Math.min(first.size() - firstRow, second.size() - secondRow));
+    for (int column = first.arity() - 1; column >= 0; column--) {
+      int one = column * first.size() + firstRow;
+      int other = column * second.size() + secondRow;
+      int mismatch =
+          Arrays.mismatch(first.cells(), one, one + shared, second.cells(), other, other + shared);
+      shared = mismatch < 0 ? shared : mismatch;
+    }
+    return shared;
+  }
+
   private static int copy(Run run, int column, int from, int to, int[] cells, int written) {
-    System.arraycopy(run.cells(), column * run.size() + from, cells, written, to - from);
+    if (to > from) {
+      System.arraycopy(run.cells(), column * run.size() + from, cells, written, to - from);
+    }
     return written + to - from;
   }
 

@@ -49,7 +49,7 @@ public final class Sieve {
     return end;
   }
 
-  private static int byComparing(int[] ids, int from, int to) {
+  static int byComparing(int[] ids, int from, int to) {
     Arrays.sort(ids, from, to);
     int end = Math.min(to, from + 1);
     for (int i = end; i < to; i++) {

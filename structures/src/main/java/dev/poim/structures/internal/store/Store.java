@@ -5,9 +5,9 @@ import dev.poim.structures.Signature;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -24,7 +24,10 @@ public final class Store<A> {
   private final int nextNumber;
   private volatile int @Nullable [] elements;
   private volatile @Nullable Object lastAccepted;
+  private volatile @Nullable FixedElements<A> lastFixed;
   private int hash;
+
+  private record FixedElements<A>(Fixed<A> fixed, BitSet positions) {}
 
   /**
    * Takes over the tables.
@@ -88,7 +91,11 @@ public final class Store<A> {
 
   /** The renamed rows, in the dictionary of {@code home}. */
   public Store<A> mapInto(Store<A> home, IntUnaryOperator rename) {
-    return home.withTables(relation -> Table.of(tables[relation].rows().map(rename)));
+    return home.withTables(
+        relation ->
+            tables[relation].size() == 0
+                ? tables[relation]
+                : Table.of(tables[relation].rows().map(rename)));
   }
 
   /** The facts that another store with the same ids lacks. */
@@ -169,6 +176,23 @@ public final class Store<A> {
     return members;
   }
 
+  /**
+   * The positions of the elements that are fixed. A rule is asked again for each match, so the last
+   * answer is kept.
+   */
+  public BitSet fixedPositions(Fixed<A> fixed) {
+    FixedElements<A> known = lastFixed;
+    if (known == null || known.fixed() != fixed) {
+      int[] ids = elements();
+      known = new FixedElements<>(fixed, new BitSet(ids.length));
+      for (int position = 0; position < ids.length; position++) {
+        known.positions().set(position, fixed.contains(dictionary, ids[position]));
+      }
+      lastFixed = known;
+    }
+    return known.positions();
+  }
+
   /** The index of an id among the {@link #elements()}, which is its slot in a join. */
   public int position(int id) {
     return Arrays.binarySearch(elements(), id);
@@ -185,11 +209,17 @@ public final class Store<A> {
   }
 
   private int[] sortElements() {
-    IntArrayList cells = new IntArrayList();
+    int count = 0;
     for (Table table : tables) {
-      cells.addElements(cells.size(), table.rows().cells());
+      count += table.size() * table.arity();
     }
-    return Arrays.copyOf(cells.elements(), RowSort.sortDistinct(cells.elements(), cells.size(), 1));
+    int[] ids = new int[count];
+    int at = 0;
+    for (Table table : tables) {
+      System.arraycopy(table.rows().cells(), 0, ids, at, table.size() * table.arity());
+      at += table.size() * table.arity();
+    }
+    return Arrays.copyOf(ids, Sieve.byComparing(ids, 0, count));
   }
 
   private int[] markElements() {

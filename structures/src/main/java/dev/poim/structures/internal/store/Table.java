@@ -35,7 +35,7 @@ public final class Table {
   }
 
   static int overlayLimit(int baseSize) {
-    return TINY + 4 * (int) Math.sqrt(baseSize);
+    return TINY + 2 * (int) Math.sqrt(baseSize);
   }
 
   public Run base() {
@@ -91,7 +91,7 @@ public final class Table {
       return of(rows().union(rows));
     }
     Table table = settled();
-    Run more = table.added.union(rows.minus(table.base));
+    Run more = table.added.union(RunMerge.minus(rows, table.base));
     Run fewer = table.removed.minus(rows);
     return more.size() == table.added.size() && fewer.size() == table.removed.size()
         ? table
@@ -108,7 +108,7 @@ public final class Table {
     return of(
         old.base == base
             ? added.minus(old.added).union(old.removed.minus(removed))
-            : rows().minus(old.rows()));
+            : RunMerge.beyond(rows(), old.rows()));
   }
 
   public Table minus(Run rows) {
@@ -121,7 +121,7 @@ public final class Table {
         : new Table(
             table.base,
             table.added.minus(rows),
-            table.removed.union(rows.minus(rows.minus(table.base))));
+            table.removed.union(RunMerge.minus(rows, RunMerge.minus(rows, table.base))));
   }
 
   public boolean contains(int[] row) {

@@ -1,0 +1,33 @@
+package dev.poim.sparql;
+
+import java.io.IOException;
+import java.io.Writer;
+
+/** A buffer for many short strings. Unlike {@code BufferedWriter} it takes no lock for each. */
+final class Output {
+  private final Writer out;
+  private final char[] buffer = new char[1 << 16];
+  private int length;
+
+  Output(Writer out) {
+    this.out = out;
+  }
+
+  Output add(String text) throws IOException {
+    if (text.length() > buffer.length - length) {
+      drain();
+    }
+    if (text.length() > buffer.length) {
+      out.write(text);
+    } else {
+      text.getChars(0, text.length(), buffer, length);
+      length += text.length();
+    }
+    return this;
+  }
+
+  void drain() throws IOException {
+    out.write(buffer, 0, length);
+    length = 0;
+  }
+}
