@@ -48,6 +48,11 @@ final class PoimCommand {
   }
 
   static int run(Console console, String... args) {
+    return run(console, () -> {}, args);
+  }
+
+  /** {@code beforeWork} runs once the arguments are parsed. */
+  static int run(Console console, Runnable beforeWork, String... args) {
     CommandLine line = commandLine();
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
@@ -68,6 +73,7 @@ final class PoimCommand {
         return ExitCode.BAD_INPUT;
       }
       Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+      beforeWork.run();
       return Job.run(console, command.timeout(), () -> command.run(console));
     } catch (ParameterException misuse) {
       console.say("error: " + misuse.getMessage());

@@ -1,15 +1,19 @@
 package dev.poim.sparql;
 
+import com.google.common.collect.Lists;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Term;
 import dev.poim.triples.Triple;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes N-Triples and N-Quads. */
 final class LineWriter {
+  private static final int BATCH = 64;
+
   private final Dataset dataset;
   private final Output out;
   private final TermText text;
@@ -28,13 +32,22 @@ final class LineWriter {
   }
 
   private void write(List<Triple<String>> triples, String end) throws IOException {
-    for (Triple<String> triple : triples) {
-      out.add(triple.subject())
-          .add(" ")
-          .add(triple.predicate())
-          .add(" ")
-          .add(triple.object())
-          .add(end);
+    for (List<Triple<String>> view : Lists.partition(triples, BATCH)) {
+      // Fetching a batch first lets the processor wait for many scattered strings at once.
+      List<Triple<String>> batch = new ArrayList<>(view);
+      int length = 0;
+      for (Triple<String> triple : batch) {
+        length += triple.object().length();
+      }
+      out.reserve(length);
+      for (Triple<String> triple : batch) {
+        out.add(triple.subject())
+            .add(" ")
+            .add(triple.predicate())
+            .add(" ")
+            .add(triple.object())
+            .add(end);
+      }
     }
     out.drain();
   }

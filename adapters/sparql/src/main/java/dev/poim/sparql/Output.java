@@ -14,9 +14,7 @@ final class Output {
   }
 
   Output add(String text) throws IOException {
-    if (text.length() > buffer.length - length) {
-      drain();
-    }
+    reserve(text.length());
     if (text.length() > buffer.length) {
       out.write(text);
     } else {
@@ -24,6 +22,12 @@ final class Output {
       length += text.length();
     }
     return this;
+  }
+
+  void reserve(int room) throws IOException {
+    if (room > buffer.length - length) {
+      drain();
+    }
   }
 
   void drain() throws IOException {
