@@ -27,6 +27,8 @@
     <module>property-graphs</module>
     <module>adapters/sparql</module>
     <module>adapters/cypher</module>
+    <module>adapters/diagrams</module>
+    <module>adapters/spark</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -111,6 +113,16 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.elk</groupId>
+        <artifactId>org.eclipse.elk.alg.layered</artifactId>
+        <version>0.12.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+        <version>2.37.0</version>
       </dependency>
       <dependency>
         <groupId>io.vavr</groupId>
@@ -227,6 +239,10 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

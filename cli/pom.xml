@@ -44,6 +44,10 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>poim-diagrams</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

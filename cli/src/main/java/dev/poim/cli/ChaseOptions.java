@@ -53,7 +53,8 @@ final class ChaseOptions {
   <A, S extends Structure<A>> Seq<Rule<S, Homomorphism<A>>> rules(
       Program<A, S> program, Data data) {
     if (program.returnsTable()) {
-      throw new UsageException("a SELECT or an ASK is no rule; use CONSTRUCT or INSERT");
+      throw new UsageException(
+          "a query that returns rows or a boolean is no rule; use CONSTRUCT, INSERT or CREATE");
     }
     return program.rules(data);
   }

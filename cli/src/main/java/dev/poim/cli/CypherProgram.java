@@ -6,6 +6,7 @@ import dev.poim.cypher.Cypher;
 import dev.poim.cypher.CypherQuery;
 import dev.poim.cypher.CypherResults;
 import dev.poim.cypher.CypherScripts;
+import dev.poim.diagrams.Explanation;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Calculus;
@@ -85,23 +86,35 @@ final class CypherProgram implements Program<Element, PropertyGraph> {
   }
 
   @Override
+  public boolean returnsTable() {
+    return texts.exists(CypherQuery::returnsTable);
+  }
+
+  @Override
   public PoimCategory<PropertyGraph, Homomorphism<Element>> images(Data data) {
     return PropertyGraphs.SINGLE_VALUED.withFullImages();
   }
 
   @Override
-  public Option<Seq<Application<PropertyGraph, Homomorphism<Element>>>> steps(
-      Data data, Option<Semantics> semantics, int most) {
-    return Option.when(
-        texts.head().writes() && !texts.head().returnsGraph(),
-        () ->
-            texts
-                .head()
-                .steps(target(data).graph())
-                .take(most)
-                .map(
-                    step ->
-                        new Application<>(semantics.getOrElse(step.semantics()), step.instance())));
+  public Option<Explanation<Element>> explainUpdate(Data data, Option<Semantics> semantics) {
+    if (!texts.head().writes() || texts.head().returnsGraph()) {
+      return Option.none();
+    }
+    var steps =
+        texts
+            .head()
+            .steps(target(data).graph())
+            .map(step -> new Application<>(semantics.getOrElse(step.semantics()), step.instance()));
+    if (steps.isEmpty()) {
+      throw new UsageException(
+          "this update matches nothing, so it takes no step; end it with RETURN 1 instead to see why");
+    }
+    return Option.some(Explanation.ofSteps(PropertyData.CATEGORY, steps));
+  }
+
+  @Override
+  public Explanation<Element> adorn(Explanation<Element> query) {
+    return query.withNames(texts.head().names());
   }
 
   @Override

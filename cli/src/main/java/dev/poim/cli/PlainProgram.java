@@ -2,14 +2,13 @@ package dev.poim.cli;
 
 import dev.poim.category.ObstructedException;
 import dev.poim.category.PoimCategory;
+import dev.poim.diagrams.Explanation;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Poim;
 import dev.poim.rules.Rule;
-import dev.poim.rules.rewriting.Application;
 import dev.poim.rules.rewriting.Rewriter;
 import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.SpanRule;
-import dev.poim.structures.Edit;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.io.Source;
@@ -91,13 +90,20 @@ final class PlainProgram implements Program<Element, Structure<Element>> {
   }
 
   @Override
-  public Option<Seq<Application<Structure<Element>, Homomorphism<Element>>>> steps(
-      Data data, Option<Semantics> semantics, int most) {
-    Edit<Element, Structure<Element>> edit = syntax(data).update(texts.head());
+  public Seq<SpanRule<Structure<Element>, Homomorphism<Element>>> spanRules(Data data) {
+    return texts.map(text -> SpanRule.of(syntax(data).update(text)).named(text.name()));
+  }
+
+  @Override
+  public Option<Explanation<Element>> explainUpdate(Data data, Option<Semantics> semantics) {
     return Option.when(
-        semantics.isDefined() || edit.deletes(),
+        semantics.isDefined() || syntax(data).update(texts.head()).deletes(),
         () ->
-            rewriter(data, semantics).applications(SpanRule.of(edit), target(data).graph(), most));
+            Explanation.ofRewrite(
+                target(data).category(),
+                semantics.getOrElse(Semantics.DPO),
+                spanRules(data).head(),
+                target(data).graph()));
   }
 
   @Override

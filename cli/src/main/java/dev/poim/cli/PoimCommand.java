@@ -30,11 +30,13 @@ import picocli.CommandLine.ParameterException;
       QueryCommand.class,
       UpdateCommand.class,
       SaturateCommand.class,
+      ExplainCommand.class,
       IsoCommand.class,
       EntailsCommand.class,
       CoreCommand.class,
       ConvertCommand.class,
       ModelsCommand.class,
+      SparkNotice.class,
       CompletionCommand.class,
       CommandLine.HelpCommand.class
     })

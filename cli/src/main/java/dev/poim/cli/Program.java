@@ -1,10 +1,11 @@
 package dev.poim.cli;
 
 import dev.poim.category.PoimCategory;
+import dev.poim.diagrams.Explanation;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
-import dev.poim.rules.rewriting.Application;
 import dev.poim.rules.rewriting.Semantics;
+import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import io.vavr.collection.Seq;
@@ -32,19 +33,24 @@ interface Program<A, S extends Structure<A>> {
     return target(data).category();
   }
 
-  /** The first few steps of a text that deletes or changes; none for a query. */
-  Option<Seq<Application<S, Homomorphism<A>>>> steps(
-      Data data, Option<Semantics> semantics, int most);
+  /** The rules as rewriting rules. */
+  default Seq<SpanRule<S, Homomorphism<A>>> spanRules(Data data) {
+    return rules(data).map(rule -> SpanRule.of(target(data).category(), rule));
+  }
+
+  /** The steps of a text that deletes or changes; none for a query. */
+  Option<Explanation<A>> explainUpdate(Data data, Option<Semantics> semantics);
+
+  /** Adds what the language knows to the explanation of a query. */
+  default Explanation<A> adorn(Explanation<A> query) {
+    return query;
+  }
 
   /** The facts that a text spells in the language's own syntax. */
   S facts(Data data, String text);
 
   default Map<String, String> prefixes(Data data) {
     return Map.of();
-  }
-
-  default Option<Seq<String>> columns() {
-    return Option.none();
   }
 
   default boolean returnsTable() {

@@ -1,9 +1,8 @@
 package dev.poim.cli;
 
+import dev.poim.diagrams.Explanation;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
-import dev.poim.rules.rewriting.Application;
-import dev.poim.rules.rewriting.Rewriter;
 import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.sparql.Answer;
@@ -17,6 +16,7 @@ import dev.poim.structures.Homomorphism;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;
 import dev.poim.triples.Dataset;
+import dev.poim.triples.RelationalGraph;
 import dev.poim.triples.Term;
 import dev.poim.triples.TripleGraph;
 import dev.poim.triples.TripleGraphs;
@@ -82,8 +82,16 @@ final class SparqlProgram implements Program<Term, TripleGraph<Term>> {
   }
 
   @Override
-  public Option<Seq<String>> columns() {
-    return texts.flatMap(Either::toOption).flatMap(SparqlQuery::columns).headOption();
+  public Explanation<Term> adorn(Explanation<Term> query) {
+    return query()
+        .columns()
+        .map(
+            columns ->
+                query.withTable(
+                    rows ->
+                        RelationalGraph.toMultirelation(
+                            TripleGraphs.queries().object(rows), columns)))
+        .getOrElse(query);
   }
 
   @Override
@@ -146,16 +154,24 @@ final class SparqlProgram implements Program<Term, TripleGraph<Term>> {
   }
 
   @Override
-  public Option<Seq<Application<TripleGraph<Term>, Homomorphism<Term>>>> steps(
-      Data data, Option<Semantics> semantics, int most) {
-    return texts
-        .head()
-        .swap()
-        .toOption()
-        .map(
-            update ->
-                Rewriter.in(TripleGraphs.queries(), semantics.getOrElse(Semantics.MPOC_PO))
-                    .applications(SpanRule.of(update.rule()), target(data).graph(), most));
+  public Seq<SpanRule<TripleGraph<Term>, Homomorphism<Term>>> spanRules(Data data) {
+    return texts.flatMap(
+        text ->
+            text.fold(
+                update -> Vector.of(SpanRule.of(update.rule())),
+                query -> query.rules().map(rule -> SpanRule.of(TripleGraphs.queries(), rule))));
+  }
+
+  @Override
+  public Option<Explanation<Term>> explainUpdate(Data data, Option<Semantics> semantics) {
+    return Option.when(
+        texts.head().isLeft(),
+        () ->
+            Explanation.ofRewrite(
+                TripleGraphs.queries(),
+                semantics.getOrElse(Semantics.SPO),
+                spanRules(data).head(),
+                target(data).graph()));
   }
 
   @Override

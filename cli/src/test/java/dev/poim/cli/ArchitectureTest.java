@@ -33,6 +33,7 @@ class ArchitectureTest {
     "sparql, dev.poim.structures dev.poim.structures.io dev.poim.triples dev.poim.rules.. org.apache.jena.. org.apache.commons.io.. com.apicatalog.. jakarta.json..",
     "properties, dev.poim.structures dev.poim.structures.models",
     "cypher, dev.poim.structures dev.poim.structures.io dev.poim.structures.models dev.poim.properties dev.poim.triples dev.poim.rules.. org.neo4j.cypher.internal.parser.. org.antlr.. org.apache.commons.csv javax.xml..",
+    "diagrams, dev.poim.structures dev.poim.structures.io dev.poim.rules.. org.eclipse..",
     "cli, dev.poim.* dev.poim.structures.io dev.poim.structures.models dev.poim.rules.. picocli.. me.tongfei.."
   })
   void aModuleUsesOnlyWhatItMay(String module, String allowed) {

@@ -19,8 +19,10 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -101,6 +103,26 @@ public class Structure<A> {
     int arity = signature().relation(relation).arity();
     return rows(
         relation, leading, column -> new Fact<>(relation, Vector.tabulate(arity, column::apply)));
+  }
+
+  /**
+   * Up to some of the facts that hold an attribute in any column. It builds an index for each
+   * column.
+   */
+  public final List<Fact<A>> factsWith(A attribute, int most) {
+    Set<Fact<A>> found = new LinkedHashSet<>();
+    int id = store.find(attribute);
+    for (boolean isValue : id == Ids.NONE ? List.<Boolean>of() : List.of(false, true)) {
+      store.forEachHolding(
+          id,
+          isValue,
+          (relation, row) -> {
+            if (found.size() < most) {
+              found.add(store.fact(relation, row));
+            }
+          });
+    }
+    return List.copyOf(found);
   }
 
   /** The same facts in a model's own terms: {@code view} reads the columns of one. */

@@ -3,6 +3,7 @@ package dev.poim.structures;
 import dev.poim.category.Condition;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -20,7 +21,10 @@ public record ValueTest<A>(String description, Seq<A> elements, Predicate<List<A
   /** A test on one element. */
   public static <A> Condition<Homomorphism<A>> of(
       String description, A element, Predicate<? super A> test) {
-    return new ValueTest<>(description, Vector.of(element), values -> test.test(values.get(0)));
+    return new ValueTest<>(
+        description,
+        Vector.of(element),
+        (Predicate<List<A>> & Serializable) values -> test.test(values.get(0)));
   }
 
   /** Two elements go to the same place. */

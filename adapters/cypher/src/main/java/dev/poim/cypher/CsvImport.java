@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
-import com.google.common.base.Throwables;
+import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterables;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphBuilder;
@@ -12,12 +12,9 @@ import dev.poim.properties.PropertyGraphs;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;
+import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Local;
 import io.vavr.control.Option;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -27,10 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +39,18 @@ public final class CsvImport {
   private final PropertyGraphBuilder graph = PropertyGraphs.SINGLE_VALUED.builder();
   private final Set<String> nodes = new HashSet<>();
 
-  /** The ends that no node has been seen for yet, each with the fault to report if none comes. */
-  private final Map<String, Supplier<InputException>> awaited = new LinkedHashMap<>();
+  /** The ends that no node has been seen for yet, each with the first edge that names it. */
+  private final Map<String, Place> awaited = new LinkedHashMap<>();
+
+  private record Place(String source, long line) {}
+
+  /**
+   * Some rows of a table.
+   *
+   * @param graph what they say, with the ends of its edges as bare nodes
+   * @param awaited those ends, each with the first line that names it
+   */
+  public record Part(PropertyGraph graph, Map<Element, Long> awaited) {}
 
   private CsvImport(Consumer<String> warnings) {
     this.warnings = warnings;
@@ -60,6 +64,32 @@ public final class CsvImport {
   /** Does a text start with a header of nodes or edges? */
   public static boolean hasHeader(String head) {
     return CsvHeader.isIn(head);
+  }
+
+  /**
+   * Reads a table that is too large for memory, some rows at a time. The caller checks ids across
+   * the parts.
+   *
+   * @param names the labels of its nodes, or the type of its edges
+   */
+  public static Iterator<Part> inParts(Text text, List<String> names, int rows) {
+    CsvRecords records = new CsvRecords(text, null, warning -> {});
+    return new AbstractIterator<>() {
+      @Override
+      protected @Nullable Part computeNext() {
+        CsvImport part = create(warning -> {});
+        return part.take(
+                    records, Option.some(records.header.has(CsvHeader.Role.START_ID)), names, rows)
+                == 0
+            ? endOfData()
+            : new Part(
+                part.graph.build(),
+                part.awaited.entrySet().stream()
+                    .collect(
+                        Collectors.toMap(
+                            end -> Local.named(end.getKey()), end -> end.getValue().line())));
+      }
+    };
   }
 
   /** Reads nodes or edges, as the header tells. */
@@ -83,65 +113,38 @@ public final class CsvImport {
    * @throws InputException if an edge names a node that no table has
    */
   public PropertyGraph build() {
-    awaited
-        .values()
-        .forEach(
-            fault -> {
-              throw fault.get();
-            });
+    awaited.forEach(
+        (id, place) -> {
+          throw new InputException(
+              place.source(), place.line(), 0, "the edge names the missing node " + id);
+        });
     return graph.build();
   }
 
   private CsvImport read(Option<Boolean> edges, List<String> labels, List<Source> sources) {
-    CsvHeader header = null;
-    char separator = ',';
+    CsvRecords records = null;
     for (Source source : sources) {
-      long line = 0;
       try (Text text = source.open()) {
-        CsvHeader.Layout layout =
-            header == null ? CsvHeader.layout(text.head()) : new CsvHeader.Layout(0, separator);
-        separator = layout.separator();
-        CSVParser parser =
-            CSVParser.parse(
-                below(text, layout.skipped()),
-                CSVFormat.RFC4180.builder().setDelimiter(separator).get());
-        line = layout.skipped() + 1L;
-        for (Iterator<CSVRecord> records = parser.iterator();
-            records.hasNext();
-            line = layout.skipped() + parser.getCurrentLineNumber() + 1) {
-          List<String> cells = records.next().toList();
-          if (header == null) {
-            header = CsvHeader.of(cells);
-            checkKind(header, edges);
-          } else if (!cells.stream().allMatch(String::isBlank)) {
-            row(header, cells, labels, source.name(), line);
-          }
-        }
-        checkArgument(header != null, "it has no header");
-      } catch (IllegalArgumentException | IOException | UncheckedIOException bad) {
-        throw new InputException(
-            source.name(),
-            line,
-            0,
-            String.valueOf(
-                (bad instanceof UncheckedIOException ? Throwables.getRootCause(bad) : bad)
-                    .getMessage()));
+        records = new CsvRecords(text, records, warnings);
+        take(records, edges, labels, Integer.MAX_VALUE);
       }
     }
     return this;
   }
 
-  private Reader below(Text text, int skipped) throws IOException {
-    BufferedReader lines = new BufferedReader(text);
-    for (int line = 1; line <= skipped; line++) {
-      String title = lines.readLine();
-      if (!CsvHeader.isEmpty(title) && !title.startsWith("sep=")) {
-        warnings.accept(
-            InputException.describe(
-                text.source().name(), line, 0, "skipped this line above the header"));
-      }
-    }
-    return lines;
+  /** Reads up to some records, and tells how many there were. */
+  private int take(CsvRecords records, Option<Boolean> edges, List<String> labels, int most) {
+    return records.placed(
+        () -> {
+          checkKind(records.header, edges);
+          int taken = 0;
+          for (Option<List<String>> cells;
+              taken < most && (cells = records.next()).isDefined();
+              taken++) {
+            row(records.header, cells.get(), labels, records.source, records.line());
+          }
+          return taken;
+        });
   }
 
   private static void checkKind(CsvHeader header, Option<Boolean> edges) {
@@ -237,8 +240,7 @@ public final class CsvImport {
             requireNonNull(ids.get(CsvHeader.Role.END_ID)));
     for (String id : ends) {
       if (!nodes.contains(id)) {
-        awaited.putIfAbsent(
-            id, () -> new InputException(source, line, 0, "the edge names the missing node " + id));
+        awaited.putIfAbsent(id, new Place(source, line));
       }
     }
     graph.edge(ends.get(0), Iterables.getLast(types), ends.get(1));

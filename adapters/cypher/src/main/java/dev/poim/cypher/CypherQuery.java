@@ -22,6 +22,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A parsed query, ready to run any number of times. A run fails with an {@link InputException} on a
@@ -106,7 +107,7 @@ public final class CypherQuery {
 
   /**
    * The cospans of MATCH … CREATE, for each statement. An undirected edge gives one for each
-   * direction.
+   * direction. The template of MATCH … RETURN is what the RETURN reads.
    *
    * @throws InputException naming what keeps a statement from being such rules
    */
@@ -129,6 +130,13 @@ public final class CypherQuery {
                                 statements.size() == 1
                                     ? name
                                     : name + ", statement " + (numbered._2 + 1))));
+  }
+
+  /**
+   * For the elements of the {@link #rules} of one statement, the names that its text gives them.
+   */
+  public Map<Element, String> names() {
+    return CospanRules.names(statements.head(), rules());
   }
 
   /**

@@ -37,6 +37,14 @@ public final class RdfTranslation {
     return decoded(graph).getOrElse(() -> PropertiesAsRdf.encode(graph));
   }
 
+  /**
+   * The encoding that {@link #toRdf} describes, even of a graph that is an encoding itself. Node i
+   * is the new blank number i.
+   */
+  public static TripleGraph<Term> encode(PropertyGraph graph) {
+    return PropertiesAsRdf.encode(graph);
+  }
+
   // As in the Cantor-Bernstein theorem: undo an encoding only if the other direction would have
   // made it.
   private static Option<PropertyGraph> decoded(TripleGraph<Term> graph) {

@@ -52,7 +52,7 @@ final class Nodes {
         node.isVariable(), node.isTripleTerm() ? NO_TRIPLE_TERMS : "%s is no RDF term", node);
     // Jena turns a pattern's blanks into variables that no query can name.
     return Var.isBlankNodeVar(node)
-        ? Blank.labelled("pattern" + node.getName().substring(1))
+        ? Blank.labelled("any" + node.getName().replace("?", ""))
         : Variable.named(node.getName());
   }
 

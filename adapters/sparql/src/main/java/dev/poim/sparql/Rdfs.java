@@ -15,7 +15,9 @@ import dev.poim.triples.TripleGraphs;
 import dev.poim.triples.Variable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.io.Serializable;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -112,23 +114,27 @@ public final class Rdfs {
                                 ValueTest.of(
                                     "?x is rdf:_n",
                                     x,
-                                    term ->
-                                        term instanceof Iri iri
-                                            && MEMBERSHIP.matcher(iri.value()).matches()))))
+                                    (Predicate<Term> & Serializable)
+                                        term ->
+                                            term instanceof Iri iri
+                                                && MEMBERSHIP.matcher(iri.value()).matches()))))
         .append(
             rule("rdfD1", "?x a rdfs:Resource", "?x a xsd:string")
                 .when(
                     ValueTest.of(
                         "?x is a string",
                         x,
-                        term -> term instanceof Literal literal && literal.isString())))
+                        (Predicate<Term> & Serializable)
+                            term -> term instanceof Literal literal && literal.isString())))
         .append(
             rule("rdfD1", "?x a rdfs:Resource", "?x a rdf:langString")
                 .when(
                     ValueTest.of(
                         "?x has a tag",
                         x,
-                        term -> term instanceof Literal literal && !literal.language().isEmpty())));
+                        (Predicate<Term> & Serializable)
+                            term ->
+                                term instanceof Literal literal && !literal.language().isEmpty())));
   }
 
   /** Does one graph RDFS-entail another? It costs the closure of the first. */

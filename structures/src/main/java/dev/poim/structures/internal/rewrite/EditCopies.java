@@ -89,6 +89,13 @@ public final class EditCopies<A> {
                     ? encoder.encode(both.dictionary().decode(id))
                     : Ids.NONE);
     int[] encoded = results.stream().mapToInt(encoder::encode).toArray();
+    int[] own =
+        Mapping.map(
+            both.elements(),
+            id ->
+                matches.size() == 1 && keepsName(id, data, results)
+                    ? encoder.encode(both.dictionary().decode(id))
+                    : Ids.NONE);
     Store<A> extended = encoder.build();
     Store<A> empty = Store.empty(data.signature(), extended.dictionary(), extended.nextNumber());
     Gluing<A> names = new Gluing<>(empty, empty.dictionary(), fixed, 0);
@@ -111,7 +118,7 @@ public final class EditCopies<A> {
         } else if (result >= 0) {
           values[slot] = encoded[nextResult + result];
         } else {
-          values[slot] = names.fresh(kinds[slot]);
+          values[slot] = own[slot] == Ids.NONE ? names.fresh(kinds[slot]) : own[slot];
           if (matched[slot] != Ids.NONE) {
             copies.add(values[slot]);
             images.add(match.apply(matched[slot]));
@@ -142,6 +149,25 @@ public final class EditCopies<A> {
                     new Arrow<>(stays, after, right.onBase()),
                     new Arrow<>(pattern, data, toData),
                     fixing));
+  }
+
+  /**
+   * A single copy reads best under the rule's own names, where no value of the data can be mistaken
+   * for one.
+   */
+  private boolean keepsName(int id, Store<A> data, List<A> results) {
+    A name = both.dictionary().decode(id);
+    int[] inData = {data.dictionary().find(name)};
+    return !Ids.isNumbered(id)
+        && !parameters.get(both.position(id))
+        && !results.contains(name)
+        && (inData[0] == Ids.NONE
+            || IntStream.range(0, data.relations())
+                .anyMatch(
+                    index ->
+                        data.signature().relations().get(index).isSort()
+                            && data.table(index).base().startingWith(inData, 1).size()
+                                > data.table(index).removed().startingWith(inData, 1).size()));
   }
 
   private static <A> Store<A> withDescriptions(

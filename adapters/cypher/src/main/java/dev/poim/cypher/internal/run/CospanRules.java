@@ -17,6 +17,7 @@ import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.models.Element;
+import dev.poim.structures.models.Local;
 import dev.poim.structures.models.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -27,6 +28,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * MATCH … CREATE as cospans: one for each shape of the pattern, and each way that copied properties
@@ -57,7 +60,12 @@ public final class CospanRules {
             ? first
             : new Clause.Match(
                 0, false, Vector.empty(), Vector.empty(), Vector.empty(), Vector.empty(), Set.of());
-    if (!(clauses.last() instanceof Clause.Create create)
+    Clause.Create create =
+        clauses.last() instanceof Clause.Create given
+            ? given
+            : new Clause.Create(0, Vector.empty(), Vector.empty(), Vector.empty(), Vector.empty());
+    boolean returns = statement.branches().size() == 1 && statement.columns().isDefined();
+    if (!(returns || clauses.last() instanceof Clause.Create)
         || clauses.size() > (match.nodes().isEmpty() ? 1 : 2)
         || match.optional()) {
       return Either.left("a clause other than MATCH and CREATE, or more than one step of each");
@@ -98,6 +106,20 @@ public final class CospanRules {
             .bareShapes(Shapes.CATEGORY.empty())
             .flatMap(
                 shape -> {
+                  if (returns) {
+                    Seq<Fact<Element>> read =
+                        Vector.ofAll(shape.pattern().facts())
+                            .filter(
+                                fact ->
+                                    Vector.ofAll(clauses.last().reads())
+                                        .exists(slot -> fact.get(0).equals(Shapes.element(slot))));
+                    return Vector.of(
+                        rule(
+                            new Shapes.Shape(
+                                shape.pattern(),
+                                pushdown.conditionOn(shape, shape.pattern()).and(rest)),
+                            read.asJava()));
+                  }
                   Seq<Pushdown.Access> open =
                       copied.filter(access -> valueOf(shape.pattern(), access).isEmpty());
                   return open.combinations()
@@ -113,6 +135,23 @@ public final class CospanRules {
                                   maps.get(),
                                   rest));
                 }));
+  }
+
+  /** The name of each variable. */
+  public static Map<Element, String> names(
+      Statement statement, Seq<Rule<PropertyGraph, Homomorphism<Element>>> rules) {
+    Pattern slot = Pattern.compile("^v(\\d+)");
+    return Maps.toMap(
+        rules.flatMap(rule -> rule.cospan().apex().elements()).filter(Local.class::isInstance),
+        element ->
+            slot.matcher(((Local) element).name().getOrElse(""))
+                .replaceFirst(
+                    found ->
+                        Matcher.quoteReplacement(
+                            statement
+                                .names()
+                                .getOrDefault(
+                                    Integer.valueOf(found.group(1)), "_" + found.group(1)))));
   }
 
   private static Rule<PropertyGraph, Homomorphism<Element>> instance(

@@ -102,7 +102,7 @@ public final class Parser {
             "the parts of a UNION must return the same columns, and UNION cannot be mixed with UNION ALL");
       }
     }
-    return new Statement(branches, distinct.contains(true), scope.slots());
+    return new Statement(branches, distinct.contains(true), scope.slots(), scope.names);
   }
 
   private Seq<Clause> branch(Scope scope) {

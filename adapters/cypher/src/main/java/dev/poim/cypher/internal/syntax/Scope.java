@@ -33,6 +33,7 @@ final class Scope {
   private final String source;
   private final Map<String, ?> parameters;
   private final List<Kind> kinds = new ArrayList<>();
+  final Map<Integer, String> names = new HashMap<>();
   private Map<String, Integer> visible = new HashMap<>();
 
   Scope(String source, Map<String, ?> parameters) {
@@ -50,6 +51,7 @@ final class Scope {
   }
 
   int declare(String name, Kind kind) {
+    names.put(kinds.size(), name);
     visible.put(name, allocate(kind));
     return kinds.size() - 1;
   }

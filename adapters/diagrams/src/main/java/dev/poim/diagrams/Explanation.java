@@ -1,0 +1,173 @@
+package dev.poim.diagrams;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import dev.poim.category.PoimCategory;
+import dev.poim.rules.Rule;
+import dev.poim.rules.rewriting.Application;
+import dev.poim.rules.rewriting.Rewriter;
+import dev.poim.rules.rewriting.Semantics;
+import dev.poim.rules.rewriting.SpanRule;
+import dev.poim.rules.rewriting.StateSpace;
+import dev.poim.rules.saturation.Saturation;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Multirelation;
+import dev.poim.structures.Structure;
+import dev.poim.structures.StructureCategory;
+import dev.poim.structures.io.Source;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * A derivation, a proof or a state space, ready to be drawn. It is immutable, and the work is done
+ * when it is written. Of large data it shows the neighbourhood of the first matches, and says what
+ * it leaves out.
+ */
+public final class Explanation<A> {
+  private final Function<Style<A>, Story> story;
+  private final Style<A> style;
+  private final int view;
+
+  private Explanation(Function<Style<A>, Story> story, Style<A> style, int view) {
+    this.story = story;
+    this.style = style;
+    this.view = view;
+  }
+
+  private static <A> Explanation<A> of(Function<Style<A>, Story> story) {
+    return new Explanation<>(story, Style.plain(), 0);
+  }
+
+  /**
+   * The POIM step of each match of a rule, and the local results glued into H. It costs the query.
+   */
+  public static <A, S extends Structure<A>> Explanation<A> ofQuery(
+      StructureCategory<A, S> category, Rule<S, Homomorphism<A>> rule, S data) {
+    return ofQuery(category, category, Vector.of(rule), data);
+  }
+
+  /**
+   * The same for the alternatives of a union.
+   *
+   * @param images the category, or its variant with full images
+   */
+  public static <A, S extends Structure<A>> Explanation<A> ofQuery(
+      StructureCategory<A, S> category,
+      PoimCategory<S, Homomorphism<A>> images,
+      Seq<Rule<S, Homomorphism<A>>> rules,
+      S data) {
+    return of(style -> new QueryStory<>(category, images, data, style).tell(rules));
+  }
+
+  /** The step of a rewriting rule at each of its first matches. */
+  public static <A, S extends Structure<A>> Explanation<A> ofRewrite(
+      StructureCategory<A, S> category,
+      Semantics semantics,
+      SpanRule<S, Homomorphism<A>> rule,
+      S data) {
+    return of(
+        style -> {
+          Rewriter<S, Homomorphism<A>> rewriter = Rewriter.in(category, semantics);
+          long count = rewriter.matches(rule, data).count();
+          return count == 0
+              ? new QueryStory<>(category, category, data, style).unmatched(rule.pattern())
+              : new RewriteStory<>(category, style)
+                  .tell("Match", rewriter.applications(rule, data, style.matches()), count);
+        });
+  }
+
+  /** Some rewriting steps, such as those of a Cypher update. */
+  public static <A, S extends Structure<A>> Explanation<A> ofSteps(
+      StructureCategory<A, S> category, Seq<Application<S, Homomorphism<A>>> steps) {
+    checkArgument(!steps.isEmpty(), "there is no step to draw");
+    return of(
+        style ->
+            new RewriteStory<>(category, style)
+                .tell("Step", steps.take(style.matches()), steps.size()));
+  }
+
+  /**
+   * The proof trees of some facts of a saturation: those of the first match of a pattern in its
+   * result.
+   */
+  public static <A, S extends Structure<A>> Explanation<A> ofProof(
+      StructureCategory<A, S> category, Saturation<S, Homomorphism<A>> saturation, S pattern) {
+    return of(style -> new ProofStory<>(category, saturation, style).tell(pattern));
+  }
+
+  /** The transition graph of a state space, and its first states. */
+  public static <A, S extends Structure<A>> Explanation<A> ofStates(
+      StructureCategory<A, S> category, StateSpace<S> space) {
+    return of(style -> StateStory.tell(category, space, style));
+  }
+
+  /** Shortens the IRIs in labels. */
+  public Explanation<A> withPrefixes(Map<String, String> prefixes) {
+    return with(
+        new Style<>(ImmutableMap.copyOf(prefixes), style.names(), style.table(), style.matches()));
+  }
+
+  /** Gives elements of the rule other names, such as those in its source text. */
+  public Explanation<A> withNames(Map<A, String> names) {
+    return with(
+        new Style<>(style.prefixes(), ImmutableMap.copyOf(names), style.table(), style.matches()));
+  }
+
+  /** Shows the table of a select query beside its relational graph. */
+  public Explanation<A> withTable(Function<Structure<A>, Multirelation<A>> table) {
+    return with(new Style<>(style.prefixes(), style.names(), Option.some(table), style.matches()));
+  }
+
+  /** Draws up to this many matches, steps or states, instead of 12. */
+  public Explanation<A> withMatches(int most) {
+    checkArgument(most > 0, "at least one match must be drawn");
+    return with(new Style<>(style.prefixes(), style.names(), style.table(), most));
+  }
+
+  /**
+   * Picks the view, from 1, of a format that holds only one. A number past the last picks the last.
+   */
+  public Explanation<A> withView(int number) {
+    checkArgument(number > 0, "views count from 1");
+    return new Explanation<>(story, style, number - 1);
+  }
+
+  private Explanation<A> with(Style<A> other) {
+    return new Explanation<>(story, other, view);
+  }
+
+  /**
+   * Writes a file in the format that its name implies.
+   *
+   * @throws IllegalArgumentException if it implies none
+   */
+  public void write(Path file) throws IOException {
+    DiagramFormat format =
+        DiagramFormat.named(Source.extensionOf(file.toString()))
+            .getOrElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        file + " must end in .html, .svg, .dot, .tex or .txt"));
+    Files.writeString(file, render(format));
+  }
+
+  /** The text of a format. */
+  public String render(DiagramFormat format) {
+    Story told = story.apply(style);
+    Story.View one = told.views().get(Math.min(view, told.views().size() - 1));
+    return switch (format) {
+      case HTML -> HtmlPage.of(told);
+      case SVG -> SvgCanvas.standalone(new Sheet(one));
+      case DOT -> Dot.of(one);
+      case TIKZ -> TikzCanvas.document(new Sheet(one));
+      case TEXT -> PlainText.of(told);
+    };
+  }
+}

@@ -1,0 +1,210 @@
+package dev.poim.diagrams;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import com.google.common.io.Resources;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes a story as one page. Each mark carries the numbers of its keys, and each view the arrows
+ * between those numbers.
+ */
+final class HtmlPage {
+  private static final double PANEL = 340;
+  private static final double WIDE_PANEL = 1100;
+
+  private final Map<Picture, Layout> layouts = new HashMap<>();
+  private final StringBuilder out = new StringBuilder();
+
+  private HtmlPage() {}
+
+  static String of(Story story) {
+    return new HtmlPage().write(story);
+  }
+
+  private String write(Story story) {
+    out.append(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+        """);
+    out.append(tag("title", story.title()))
+        .append("<style>\n")
+        .append(resource("page.css"))
+        .append("</style>\n</head>\n<body>\n")
+        .append(tag("h1", story.title()))
+        .append(tag("p", story.summary().head()));
+    if (story.summary().size() > 1) {
+      out.append("<details><summary>The join order and the counts</summary>")
+          .append(tag("pre", story.summary().tail().mkString("\n")))
+          .append("</details>\n");
+    }
+    out.append(
+            "<nav><button id=\"previous\">Previous</button><select id=\"views\" aria-label=\"View\">")
+        .append(story.views().map(view -> tag("option", view.title())).mkString())
+        .append("</select><button id=\"next\">Next</button></nav>\n");
+    legend();
+    story.views().forEach(this::view);
+    return out.append("<div id=\"origins\" role=\"status\"></div>\n<script>\n")
+        .append(resource("page.js"))
+        .append("</script>\n</body>\n</html>\n")
+        .toString();
+  }
+
+  private void legend() {
+    out.append("<div id=\"legend\">");
+    for (Kind kind : Kind.values()) {
+      sample(kind, kind.title, false);
+    }
+    sample(Kind.CONSTANT, "in conflict", true);
+    out.append(
+        "</div>\n<p class=\"hint\">The arrow keys step through the views. Point at anything to light up its images. Click a fact of H to list its matches.</p>\n");
+  }
+
+  private void sample(Kind kind, String title, boolean inConflict) {
+    SvgCanvas canvas = new SvgCanvas(line -> "");
+    out.append(
+        canvas.finish(
+            new Pen(canvas, 2, 2).sample(kind, title, inConflict, 0) + 4, Layout.LINE + 16, ""));
+  }
+
+  private void view(Story.View view) {
+    Map<List<Object>, Integer> numbers = new HashMap<>();
+    Seq<String> figures =
+        view.panels().zipWithIndex((panel, index) -> figure(view, index, numbers));
+    Seq<String> links =
+        view.arrows()
+            .flatMap(
+                arrow ->
+                    Vector.ofAll(arrow.images().entrySet())
+                        .map(
+                            image ->
+                                numbers.get(List.of(arrow.from(), image.getKey()))
+                                    + ">"
+                                    + numbers.get(List.of(arrow.to(), image.getValue()))))
+            .filter(link -> !link.contains("null"))
+            .sorted();
+    out.append("<section data-links=\"")
+        .append(SvgCanvas.escape(links.mkString(" ")))
+        .append("\">")
+        .append(tag("h2", view.title()))
+        .append(view.notes().map(note -> tag("p", note)).mkString());
+    if (view.shape() == Story.Shape.SQUARES) {
+      out.append("<div class=\"squares\">")
+          .append(figures.mkString())
+          .append(view.arrows().map(HtmlPage::arrow).mkString())
+          .append("</div>");
+    } else {
+      out.append("<div class=\"gallery\">")
+          .append(figures.init().mkString())
+          .append("</div><div class=\"gallery\">")
+          .append(figures.last())
+          .append(table(view.table()))
+          .append("</div>");
+    }
+    out.append("</section>\n");
+  }
+
+  private String figure(Story.View view, int index, Map<List<Object>, Integer> numbers) {
+    Story.Panel panel = view.panels().get(index);
+    boolean isLast = index == view.panels().size() - 1;
+    Layout layout =
+        view.shape() == Story.Shape.GALLERY && isLast
+            ? Layout.of(panel.picture(), view.table().isEmpty() ? WIDE_PANEL : 2 * PANEL)
+            : layouts.computeIfAbsent(panel.picture(), picture -> Layout.of(picture, PANEL));
+    SvgCanvas canvas =
+        new SvgCanvas(
+            line -> {
+              Seq<Integer> origins =
+                  isLast
+                      ? line.keys()
+                          .flatMap(key -> view.origins().getOrDefault(key, Vector.empty()))
+                          .distinct()
+                      : Vector.empty();
+              return line.keys()
+                      .map(
+                          key ->
+                              numbers.computeIfAbsent(
+                                  List.of(index, key), unused -> numbers.size()))
+                      .mkString(" data-keys=\"", " ", "\"")
+                  + (origins.isEmpty() ? "" : origins.mkString(" data-origins=\"", " ", "\""));
+            });
+    new Pen(canvas, 0, 0).draw(layout);
+    String maps =
+        view.arrows()
+            .filter(arrow -> arrow.from() == index && !arrow.name().isEmpty())
+            .map(
+                arrow ->
+                    arrow.name()
+                        + ": "
+                        + panel.name()
+                        + " → "
+                        + view.panels().get(arrow.to()).name())
+            .mkString(", ");
+    return "<figure style=\"grid-area:%s\"><figcaption>%s %s <span>%s</span></figcaption><div>%s</div></figure>\n"
+        .formatted(
+            cell(index, index),
+            tag("b", panel.name()),
+            SvgCanvas.escape(panel.caption()),
+            SvgCanvas.escape(maps),
+            canvas.finish(
+                layout.width(),
+                layout.height(),
+                " style=\"min-width:" + SvgCanvas.number(0.75 * layout.width()) + "px\""));
+  }
+
+  /** The grid cell midway between two objects. */
+  private static String cell(int one, int other) {
+    return (one / 3 + other / 3 + 1) + "/" + (one % 3 + other % 3 + 1);
+  }
+
+  private static String arrow(Story.Arrow arrow) {
+    String glyph =
+        Math.abs(arrow.from() - arrow.to()) > 1 ? "↓" : arrow.from() < arrow.to() ? "→" : "←";
+    return "<div class=\"arrow%s\" style=\"grid-area:%s\"><i>%s</i>%s</div>"
+        .formatted(
+            glyph.equals("↓") ? " down" : "", cell(arrow.from(), arrow.to()), arrow.name(), glyph);
+  }
+
+  private static String table(Seq<Seq<String>> rows) {
+    return rows.isEmpty()
+        ? ""
+        : rows.zipWithIndex(
+                (row, index) ->
+                    row.map(cell -> tag(index == 0 ? "th" : "td", cell))
+                        .mkString("<tr>", "", "</tr>"))
+            .mkString(
+                "<figure><figcaption><b>Rel(H)</b> the table</figcaption><div><table>",
+                "",
+                "</table></div></figure>");
+  }
+
+  private static String tag(String name, String text) {
+    return "<"
+        + name
+        + ">"
+        + SvgCanvas.escape(Ascii.truncate(text, 5_000, "..."))
+        + "</"
+        + name
+        + ">";
+  }
+
+  private static String resource(String name) {
+    try {
+      return Resources.toString(Resources.getResource(HtmlPage.class, name), UTF_8);
+    } catch (IOException damagedJar) {
+      throw new UncheckedIOException(damagedJar);
+    }
+  }
+}

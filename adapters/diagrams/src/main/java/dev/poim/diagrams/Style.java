@@ -1,0 +1,89 @@
+package dev.poim.diagrams;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import dev.poim.structures.Fact;
+import dev.poim.structures.Multirelation;
+import dev.poim.structures.Signature;
+import dev.poim.structures.Structure;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How an explanation spells things, and how much it shows. */
+record Style<A>(
+    Map<String, String> prefixes,
+    Map<A, String> names,
+    Option<Function<Structure<A>, Multirelation<A>>> table,
+    int matches) {
+  private static final int LONGEST = 200;
+  private static final Pattern IRI = Pattern.compile("<([^<>\"\\s]*)>");
+  private static final Map<String, String> KNOWN =
+      ImmutableMap.of(
+          "rdf",
+          "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+          "rdfs",
+          "http://www.w3.org/2000/01/rdf-schema#",
+          "xsd",
+          "http://www.w3.org/2001/XMLSchema#");
+
+  static <A> Style<A> plain() {
+    return new Style<>(Map.of(), Map.of(), Option.none(), 12);
+  }
+
+  String spell(A element, boolean inRule) {
+    String text = inRule ? names.getOrDefault(element, element.toString()) : element.toString();
+    // What stands inside the quotes of a literal is not an IRI.
+    int quoted = text.startsWith("<") ? 0 : text.lastIndexOf('"') + 1;
+    return visible(
+            quoted > LONGEST ? text.substring(0, LONGEST) + "...\"" : text.substring(0, quoted))
+        + shorten(text.substring(quoted));
+  }
+
+  String spell(Fact<A> fact, Signature signature, boolean inRule) {
+    Seq<String> arguments = fact.arguments().map(element -> spell(element, inRule));
+    return signature.relations().size() == 1 && arguments.size() == 3
+        ? arguments.mkString(" ")
+        : arguments.mkString(fact.relation() + "(", ", ", ")");
+  }
+
+  String shorten(String text) {
+    return visible(
+        IRI.matcher(text)
+            .replaceAll(
+                iri ->
+                    Matcher.quoteReplacement(
+                        Vector.ofAll(prefixes.entrySet())
+                            .appendAll(
+                                Maps.filterKeys(KNOWN, prefix -> !prefixes.containsKey(prefix))
+                                    .entrySet())
+                            .filter(prefix -> iri.group(1).startsWith(prefix.getValue()))
+                            .maxBy(prefix -> prefix.getValue().length())
+                            .map(
+                                prefix ->
+                                    prefix.getKey()
+                                        + ":"
+                                        + iri.group(1).substring(prefix.getValue().length()))
+                            .getOrElse(iri.group()))));
+  }
+
+  /** Spells out the characters that no format can show. */
+  static String visible(String text) {
+    return text.codePoints()
+        .mapToObj(
+            c ->
+                Character.isISOControl(c)
+                        || Character.getType(c) == Character.SURROGATE
+                        || c == 0xFFFE
+                        || c == 0xFFFF
+                    ? "\\u%04X".formatted(c)
+                    : Character.toString(c))
+        .collect(joining());
+  }
+}
