@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>poim-benchmarks</artifactId>
@@ -64,7 +64,9 @@
   </dependencies>
 
   <properties>
+    <module.name>dev.poim.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <build>

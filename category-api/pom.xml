@@ -6,11 +6,15 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>category-api</artifactId>
   <description>Categories, their capabilities, and diagrams with their universal maps.</description>
+
+  <properties>
+    <module.name>dev.poim.category</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

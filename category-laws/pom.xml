@@ -6,11 +6,15 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>category-laws</artifactId>
   <description>The laws of the capabilities, as a kit for a model's tests.</description>
+
+  <properties>
+    <module.name>dev.poim.laws</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

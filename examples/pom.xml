@@ -6,11 +6,16 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>poim-examples</artifactId>
   <description>Runnable programs that use the public API only.</description>
+
+  <properties>
+    <module.name>dev.poim.examples</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -30,6 +35,10 @@
     <dependency>
       <groupId>dev.poim</groupId>
       <artifactId>poim-cypher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>poim-diagrams</artifactId>
     </dependency>
   </dependencies>
 

@@ -6,11 +6,15 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>poim-rules</artifactId>
   <description>Rules, the POIM step and the calculi, for any data model.</description>
+
+  <properties>
+    <module.name>dev.poim.rules</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

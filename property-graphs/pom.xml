@@ -6,11 +6,15 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>property-graphs</artifactId>
   <description>Edge-labelled multigraphs and property graphs (experimental).</description>
+
+  <properties>
+    <module.name>dev.poim.properties</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -6,11 +6,15 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>structures</artifactId>
   <description>Finite relational structures: storage, matching, colimits and isomorphism.</description>
+
+  <properties>
+    <module.name>dev.poim.structures</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

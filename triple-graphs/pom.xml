@@ -6,11 +6,15 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>triple-graphs</artifactId>
   <description>Graphs of triples, data graphs and query graphs.</description>
+
+  <properties>
+    <module.name>dev.poim.triples</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

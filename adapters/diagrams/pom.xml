@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>poim-diagrams</artifactId>
   <description>Pictures of graphs and derivations.</description>
+
+  <properties>
+    <module.name>dev.poim.diagrams</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

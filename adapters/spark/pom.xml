@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>poim-spark</artifactId>
   <description>The low-level calculus on Apache Spark.</description>
+
+  <properties>
+    <module.name>dev.poim.spark</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

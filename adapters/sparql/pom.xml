@@ -6,12 +6,16 @@
   <parent>
     <groupId>dev.poim</groupId>
     <artifactId>poim-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>poim-sparql</artifactId>
   <description>RDF files and SPARQL, to and from triple graphs and rules.</description>
+
+  <properties>
+    <module.name>dev.poim.sparql</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -2,7 +2,6 @@ package dev.poim.benchmarks;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import com.google.common.collect.Iterables;
 import dev.poim.rules.Calculus;
 import dev.poim.sparql.Answer;
 import dev.poim.sparql.Sparql;
@@ -42,7 +41,7 @@ final class Engine {
       for (String threads : List.of("1", "2")) {
         System.setProperty("poim.threads", threads);
         timings.add(bench.time(Engines.ours(data, shape.construct(), Calculus.DIRECT)));
-        Bench.agree(shape.name(), Iterables.getLast(timings), timings.get(0));
+        Bench.agree(shape.name(), timings.get(timings.size() - 1), timings.get(0));
         outputs.add(
             ((Answer.Graph) Sparql.query(shape.construct(), Map.of()).run(data, Calculus.DIRECT))
                 .graph()

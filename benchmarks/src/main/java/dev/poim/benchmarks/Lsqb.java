@@ -2,7 +2,6 @@ package dev.poim.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.poim.cypher.Cypher;
 import dev.poim.cypher.CypherQuery;
@@ -76,7 +75,7 @@ final class Lsqb {
                   neo4j.executeTransactionally(
                       text, Map.of(), result -> (Long) requireNonNull(result.next().get("count"))));
       ratios.add(Bench.ratio(ours, List.of(theirs)));
-      Bench.row(number, ours.results(), ours, theirs, Iterables.getLast(ratios));
+      Bench.row(number, ours.results(), ours, theirs, ratios.get(ratios.size() - 1));
     }
     Bench.row("Geometric mean", "", "", "", Bench.geometricMean(ratios));
   }

@@ -78,9 +78,11 @@ final class Storage {
   private static double retained(Callable<?> loading) throws Exception {
     long before = usedHeap();
     Object loaded = loading.call();
-    long after = usedHeap();
-    Reference.reachabilityFence(loaded);
-    return (double) (after - before);
+    try {
+      return (double) (usedHeap() - before);
+    } finally {
+      Reference.reachabilityFence(loaded);
+    }
   }
 
   private static long usedHeap() {

@@ -105,11 +105,13 @@ final class CypherProgram implements Program<Element, PropertyGraph> {
             .head()
             .steps(target(data).graph())
             .map(step -> new Application<>(semantics.getOrElse(step.semantics()), step.instance()));
-    if (steps.isEmpty()) {
-      throw new UsageException(
-          "this update matches nothing, so it takes no step; end it with RETURN 1 instead to see why");
-    }
-    return Option.some(Explanation.ofSteps(PropertyData.CATEGORY, steps));
+    // An update that takes no step is explained by its pattern.
+    return Option.when(
+        steps.exists(
+            step ->
+                !step.instance().span().leftFoot().isEmpty()
+                    || !step.instance().span().rightFoot().isEmpty()),
+        () -> Explanation.ofSteps(PropertyData.CATEGORY, steps));
   }
 
   @Override
@@ -120,5 +122,10 @@ final class CypherProgram implements Program<Element, PropertyGraph> {
   @Override
   public PropertyGraph facts(Data data, String text) {
     return CypherScripts.parse("CREATE " + text);
+  }
+
+  @Override
+  public Seq<Rule<PropertyGraph, Homomorphism<Element>>> patterns(Data data) {
+    return texts.flatMap(CypherQuery::patterns);
   }
 }

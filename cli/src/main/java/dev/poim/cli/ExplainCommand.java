@@ -8,6 +8,8 @@ import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import dev.poim.structures.io.Source;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +36,13 @@ final class ExplainCommand extends Subcommand {
       description =
           "Saturate, and show the proof of this fact, written as in the data's own syntax.")
   private @Nullable String fact;
+
+  @Option(
+      names = "--result",
+      paramLabel = "TEXT",
+      order = 14,
+      description = "Draw only the matches that produce this fact of the query's result.")
+  private @Nullable String result;
 
   @Option(
       names = "--states",
@@ -67,6 +76,9 @@ final class ExplainCommand extends Subcommand {
   int run(Console console) throws IOException {
     if (matches < 1 || view < 1 || (states != null && states < 1)) {
       throw new UsageException("--matches, --view and --states need positive numbers");
+    }
+    if (Stream.of(fact, result, states).filter(Objects::nonNull).count() > 1) {
+      throw new UsageException("give only one of --fact, --result and --states");
     }
     if (chase.ruleSet != null && fact == null) {
       throw new UsageException("with --rules, name the fact to prove with --fact");
@@ -107,6 +119,15 @@ final class ExplainCommand extends Subcommand {
       return Explanation.ofProof(
           category, chase.saturate(program, loaded), program.facts(loaded, fact));
     }
+    if (result != null) {
+      return program.adorn(
+          Explanation.ofResult(
+              category,
+              program.images(loaded),
+              program.patterns(loaded),
+              graph,
+              program.facts(loaded, result)));
+    }
     if (states != null) {
       return Explanation.ofStates(
           category,
@@ -124,6 +145,6 @@ final class ExplainCommand extends Subcommand {
             () ->
                 program.adorn(
                     Explanation.ofQuery(
-                        category, program.images(loaded), program.rules(loaded), graph)));
+                        category, program.images(loaded), program.patterns(loaded), graph)));
   }
 }

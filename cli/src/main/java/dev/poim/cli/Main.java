@@ -40,7 +40,8 @@ public final class Main {
     if (Arrays.stream(args)
         .anyMatch(
             argument -> argument.matches("(?is).*\\.(rq|ru|sparql|ttl|trig|rdf|owl|jsonld)"))) {
-      Sparql.query("CONSTRUCT { ?s ?p [] } { ?s ?p ?o }", Map.of()).run(Rdf.parse("[] a [] ."));
+      Sparql.query("CONSTRUCT { ?s ?p [] } { ?s ?p ?o }", Map.of())
+          .construct(Rdf.parse("[] a [] ."));
     }
   }
 }

@@ -28,6 +28,11 @@ interface Program<A, S extends Structure<A>> {
 
   Seq<Rule<S, Homomorphism<A>>> rules(Data data);
 
+  /** The rules whose steps explain it. */
+  default Seq<Rule<S, Homomorphism<A>>> patterns(Data data) {
+    return rules(data);
+  }
+
   /** Where its queries take their images. */
   default PoimCategory<S, Homomorphism<A>> images(Data data) {
     return target(data).category();

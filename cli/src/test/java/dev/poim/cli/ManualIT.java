@@ -29,7 +29,7 @@ class ManualIT {
   private static final Pattern BLOCK =
       Pattern.compile("(?s)```(\\w+)\n(.*?)```(?:\\s*```text\n(.*?)```)?");
 
-  private static final Pattern RUNNABLE = Pattern.compile("\\./poim |examples/run ");
+  private static final Pattern RUNNABLE = Pattern.compile("\\./poim (?!spark)|examples/run ");
 
   private static List<Path> files(String folder, String pattern) throws IOException {
     try (Stream<Path> files = Files.walk(Shared.checkout().resolve(folder))) {
@@ -49,7 +49,10 @@ class ManualIT {
     StringBuilder sources = new StringBuilder();
     for (Path file :
         Iterables.concat(
-            files("examples/src", ".*"), files("examples/data", ".*"), files(".ci", ".*"))) {
+            files("examples/src", ".*"),
+            files("examples/data", ".*"),
+            files(".ci", "(?!.*/target/).*"),
+            files("adapters/spark/src/test", ".*"))) {
       sources.append(squeezed(Files.readString(file)));
     }
     Shell shell = Shell.in(folder);

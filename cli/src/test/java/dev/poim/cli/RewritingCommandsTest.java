@@ -289,4 +289,59 @@ class RewritingCommandsTest {
     file("plugins/broken.jar", "no zip");
     poim("models", "--plugins", plugins).assertFails(2, "broken.jar");
   }
+
+  @Test
+  void explainDrawsTheMatchesOfOneResult() {
+    assertThat(
+            poim(
+                    "explain",
+                    "--data",
+                    DATA.resolve("people.ttl"),
+                    "--query",
+                    DATA.resolve("cards.rq"),
+                    "--result",
+                    "[] vcard:FN 'Bob'")
+                .output())
+        .startsWith("1 match")
+        .contains("?x → :bob")
+        .doesNotContain("Alice");
+    assertThat(
+            poim(
+                    "explain",
+                    "--data",
+                    DATA.resolve("people.ttl"),
+                    "--query",
+                    DATA.resolve("cards.rq"),
+                    "--result",
+                    "[] vcard:FN 'Zed'")
+                .output())
+        .contains("no such fact");
+    assertThat(
+            poim(
+                    "explain",
+                    "--data",
+                    DATA.resolve("films.cypher"),
+                    "-e",
+                    "MATCH (a)-->(m)<--(b) CREATE (a)-[:WITH]->(b)",
+                    "--result",
+                    "({name: 'Cy'})-[:WITH]->()")
+                .output())
+        .startsWith("1 match")
+        .contains("\"Bo\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MATCH (a)-->(m) RETURN a.name",
+        "MATCH (m:Movie) DELETE m",
+        "MATCH (m:Movie) DETACH DELETE m",
+        "MATCH (m) SET m.k = 1",
+        "MATCH (m:None) DELETE m"
+      })
+  void explainTakesEveryKindOfCypher(String query) {
+    Path page = folder.resolve("x.html");
+    poim("explain", "--data", DATA.resolve("films.cypher"), "-e", query, "--output", page).output();
+    assertThat(page).content().contains("<svg");
+  }
 }

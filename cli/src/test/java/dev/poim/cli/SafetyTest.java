@@ -30,8 +30,8 @@ class SafetyTest {
 
   @Test
   void aServerOfOurOwnSeesNoRequest() throws IOException {
-    try (ServerSocket server = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"))) {
-      String url = "http://127.0.0.1:" + server.getLocalPort() + "/x";
+    try (ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      String url = "http://localhost:" + server.getLocalPort() + "/x";
       for (String query :
           List.of(
               "SELECT * { SERVICE <%s> { ?s ?p ?o } }",

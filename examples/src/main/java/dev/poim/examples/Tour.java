@@ -2,6 +2,8 @@ package dev.poim.examples;
 
 import dev.poim.cypher.Cypher;
 import dev.poim.cypher.CypherScripts;
+import dev.poim.diagrams.DiagramFormat;
+import dev.poim.diagrams.Explanation;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Slice;
 import dev.poim.rules.rewriting.Rewriter;
@@ -101,6 +103,10 @@ public final class Tour {
     var fact = category.inclusion(Rdf.parse("<urn:ann> a <urn:Person> ."), saturation.result());
     var origin = saturation.origin(fact).get();
     System.out.println(origin.rule().name() + " " + origin.match());
+    var rule = origin.rule();
+    String page =
+        Explanation.ofQuery(TripleGraphs.queries(), rule, data).render(DiagramFormat.HTML);
+    System.out.println(page.lines().findFirst().orElseThrow());
   }
 
   private static void jena() {

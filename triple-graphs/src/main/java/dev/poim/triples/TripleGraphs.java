@@ -1,6 +1,8 @@
 package dev.poim.triples;
 
 import dev.poim.structures.Attributes;
+import dev.poim.structures.Signature;
+import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import java.util.function.Predicate;
 
@@ -33,5 +35,20 @@ public final class TripleGraphs {
   /** D_C: the graphs with no variable, for any C. */
   public static StructureCategory<Term, TripleGraph<Term>> data(Predicate<? super Term> fixed) {
     return queries(fixed).restrictedTo(TermSet.IB);
+  }
+
+  /**
+   * Braatz and Brandt's category, where terms are nodes: they may be isolated, and be deleted or
+   * cloned with their triples. {@code graph.under(signature)} takes a graph there and back.
+   */
+  public static StructureCategory<Term, Structure<Term>> withNodes() {
+    String term = TripleGraph.ATTRIBUTE;
+    return StructureCategory.of(
+        Signature.builder("triple graphs with nodes")
+            .sort(term)
+            .relation(TripleGraph.TRIPLE, term, term, term)
+            .build(),
+        Term.attributes(),
+        TermSet.I);
   }
 }

@@ -1,6 +1,7 @@
 package dev.poim.cypher;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
@@ -67,7 +68,8 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
             marked >= 0
                 ? marked
                 : Iterables.indexOf(lines, line -> !isEmpty(line) && !line.startsWith("sep=")));
-    String bare = Iterables.get(lines, index, "").replaceAll("\"[^\"]*\"|\\{[^}]*}", "");
+    String bare =
+        requireNonNull(Iterables.get(lines, index, "")).replaceAll("\"[^\"]*\"|\\{[^}]*}", "");
     return new Layout(
         index,
         Collections.max(

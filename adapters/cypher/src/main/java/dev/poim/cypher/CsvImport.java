@@ -138,9 +138,11 @@ public final class CsvImport {
         () -> {
           checkKind(records.header, edges);
           int taken = 0;
-          for (Option<List<String>> cells;
-              taken < most && (cells = records.next()).isDefined();
-              taken++) {
+          for (; taken < most; taken++) {
+            Option<List<String>> cells = records.next();
+            if (cells.isEmpty()) {
+              break;
+            }
             row(records.header, cells.get(), labels, records.source, records.line());
           }
           return taken;
@@ -243,6 +245,6 @@ public final class CsvImport {
         awaited.putIfAbsent(id, new Place(source, line));
       }
     }
-    graph.edge(ends.get(0), Iterables.getLast(types), ends.get(1));
+    graph.edge(ends.get(0), requireNonNull(Iterables.getLast(types)), ends.get(1));
   }
 }

@@ -1,6 +1,5 @@
 package dev.poim.cypher;
 
-import com.google.common.collect.Iterables;
 import dev.poim.category.ObstructedException;
 import dev.poim.cypher.internal.run.Construction;
 import dev.poim.cypher.internal.run.CospanRules;
@@ -97,7 +96,7 @@ public final class CypherQuery {
     if (!returnsGraph()) {
       throw notAQuery();
     }
-    return CospanRules.of(name, statements.head())
+    return CospanRules.of(name, statements.head(), false)
         .fold(
             notBasic ->
                 Construction.ofRows(
@@ -107,16 +106,28 @@ public final class CypherQuery {
 
   /**
    * The cospans of MATCH … CREATE, for each statement. An undirected edge gives one for each
-   * direction. The template of MATCH … RETURN is what the RETURN reads.
+   * direction.
    *
    * @throws InputException naming what keeps a statement from being such rules
    */
   public Seq<Rule<PropertyGraph, Homomorphism<Element>>> rules() {
+    return rules(false);
+  }
+
+  /**
+   * The same, to explain a MATCH that ends in any clause: unless that is CREATE, the template is
+   * what it reads.
+   */
+  public Seq<Rule<PropertyGraph, Homomorphism<Element>>> patterns() {
+    return rules(true);
+  }
+
+  private Seq<Rule<PropertyGraph, Homomorphism<Element>>> rules(boolean asPattern) {
     return statements
         .zipWithIndex()
         .flatMap(
             numbered ->
-                CospanRules.of(name, numbered._1)
+                CospanRules.of(name, numbered._1, asPattern)
                     .getOrElseThrow(
                         why ->
                             new InputException(
@@ -133,10 +144,10 @@ public final class CypherQuery {
   }
 
   /**
-   * For the elements of the {@link #rules} of one statement, the names that its text gives them.
+   * For the elements of the {@link #patterns} of one statement, the names that its text gives them.
    */
   public Map<Element, String> names() {
-    return CospanRules.names(statements.head(), rules());
+    return CospanRules.names(statements.head(), patterns());
   }
 
   /**
@@ -155,7 +166,7 @@ public final class CypherQuery {
     try {
       statements.forEach(statement -> pipeline.run(statement, row -> {}));
     } catch (ObstructedException stopped) {
-      if (steps.isEmpty() || Iterables.getLast(steps).derive().isRight()) {
+      if (steps.isEmpty() || steps.get(steps.size() - 1).derive().isRight()) {
         throw stopped;
       }
     }

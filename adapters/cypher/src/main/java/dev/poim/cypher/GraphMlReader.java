@@ -167,7 +167,7 @@ final class GraphMlReader {
     if (isNode) {
       graph.node(first, labels.toArray(String[]::new));
     } else {
-      graph.edge(first, Iterables.getLast(labels, "edge"), second);
+      graph.edge(first, requireNonNull(Iterables.getLast(labels, "edge")), second);
     }
     properties.forEach(graph::property);
   }

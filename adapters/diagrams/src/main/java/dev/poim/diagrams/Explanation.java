@@ -66,6 +66,20 @@ public final class Explanation<A> {
     return of(style -> new QueryStory<>(category, images, data, style).tell(rules));
   }
 
+  /**
+   * Why a fact is in a query's result: the steps of the matches that produce it.
+   *
+   * @param fact a pattern whose first match in the result picks the fact
+   */
+  public static <A, S extends Structure<A>> Explanation<A> ofResult(
+      StructureCategory<A, S> category,
+      PoimCategory<S, Homomorphism<A>> images,
+      Seq<Rule<S, Homomorphism<A>>> rules,
+      S data,
+      S fact) {
+    return of(style -> new ResultStory<>(category, images, data, style).tell(rules, fact));
+  }
+
   /** The step of a rewriting rule at each of its first matches. */
   public static <A, S extends Structure<A>> Explanation<A> ofRewrite(
       StructureCategory<A, S> category,

@@ -1,6 +1,5 @@
 package dev.poim.diagrams;
 
-import com.google.common.collect.Iterables;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.List;
@@ -128,7 +127,7 @@ record Pen(Canvas canvas, double left, double top) {
   }
 
   void arrow(List<Layout.Point> route, String colour, double thickness) {
-    Layout.Point tip = Iterables.getLast(route);
+    Layout.Point tip = route.get(route.size() - 1);
     Layout.Point before = route.get(route.size() - 2);
     double angle = Math.atan2(tip.y() - before.y(), tip.x() - before.x());
     BiFunction<Double, Double, Layout.Point> back =

@@ -55,13 +55,7 @@ record QueryStory<A, S extends Structure<A>>(
                                         + ": "
                                         + Story.count(counts.get(rule._2), "match", "matches")
                                         + ".")));
-    var whole =
-        Either.sequenceRight(rules.map(rule -> poim.result(rule, data, Calculus.DIRECT)))
-            .flatMap(
-                parts ->
-                    parts.size() == 1
-                        ? Either.right(parts.head())
-                        : category.alsoFixing(data).coproduct(parts).map(Coproduct::object));
+    var whole = result(rules);
     Seq<Map.Entry<Rule<S, Homomorphism<A>>, Homomorphism<A>>> matches =
         rules
             .flatMap(
@@ -95,6 +89,16 @@ record QueryStory<A, S extends Structure<A>>(
         Style.visible(rules.head().name().replaceFirst("^(-e|query|rule)$", "A query")),
         summary.prepend(outcome),
         locals.map(results -> glued(views, results, matches.size() < total)).getOrElse(views));
+  }
+
+  Either<Obstruction, S> result(Seq<Rule<S, Homomorphism<A>>> rules) {
+    return Either.sequenceRight(
+            rules.map(rule -> Poim.in(images).result(rule, data, Calculus.DIRECT)))
+        .flatMap(
+            parts ->
+                parts.size() == 1
+                    ? Either.right(parts.head())
+                    : category.alsoFixing(data).coproduct(parts).map(Coproduct::object));
   }
 
   private Seq<String> plan(S pattern) {

@@ -114,10 +114,14 @@ final class Joins<A, S extends Structure<A>> {
         fact.arguments()
             .zipWithIndex(
                 (element, column) ->
-                    functions
-                        .col("c" + column)
-                        .equalTo(
-                            names.containsKey(element) ? first.apply(element) : column(element)))
+                    names.containsKey(element) && fact.arguments().indexOf(element) == column
+                        ? functions.lit(true)
+                        : functions
+                            .col("c" + column)
+                            .equalTo(
+                                names.containsKey(element)
+                                    ? first.apply(element)
+                                    : column(element)))
             .reduce(Column::and);
     return table
         .filter(fits)

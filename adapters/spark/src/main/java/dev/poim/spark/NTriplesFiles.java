@@ -2,6 +2,7 @@ package dev.poim.spark;
 
 import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.AbstractIterator;
@@ -136,7 +137,8 @@ public final class NTriplesFiles {
       this.lines = Iterators.peekingIterator(lines);
     }
 
-    private static List<Object> splitOf(Row line) {
+    private List<Object> nextSplit() {
+      Row line = requireNonNull(lines.peek());
       return List.of(line.getString(1), line.getLong(2));
     }
 
@@ -145,11 +147,11 @@ public final class NTriplesFiles {
       if (!lines.hasNext()) {
         return endOfData();
       }
-      done = splitOf(lines.peek()).equals(split) ? done : 0;
-      split = splitOf(lines.peek());
+      done = nextSplit().equals(split) ? done : 0;
+      split = nextSplit();
       List<byte[]> batch = new ArrayList<>();
-      while (batch.size() < BATCH && lines.hasNext() && splitOf(lines.peek()).equals(split)) {
-        batch.add(lines.next().getAs(0));
+      while (batch.size() < BATCH && lines.hasNext() && nextSplit().equals(split)) {
+        batch.add(requireNonNull(lines.next()).getAs(0));
       }
       String scope =
           Spellings.BLANK

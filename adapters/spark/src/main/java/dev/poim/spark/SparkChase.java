@@ -1,6 +1,5 @@
 package dev.poim.spark;
 
-import com.google.common.collect.Iterables;
 import dev.poim.category.Condition;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.Fact;
@@ -43,10 +42,10 @@ final class SparkChase<A, S extends Structure<A>> {
     this.data = data;
     this.folder = folder;
     for (LocalResults<A, S> rule : rules) {
-      if (turns.isEmpty() || !isPlain(rule) || !isPlain(Iterables.getLast(turns).get(0))) {
+      if (turns.isEmpty() || !isPlain(rule) || !isPlain(turns.get(turns.size() - 1).get(0))) {
         turns.add(new ArrayList<>());
       }
-      Iterables.getLast(turns).add(rule);
+      turns.get(turns.size() - 1).add(rule);
     }
   }
 

@@ -16,7 +16,6 @@ import dev.poim.cypher.RdfTranslation;
 import dev.poim.rules.Poim;
 import dev.poim.rules.Rule;
 import dev.poim.rules.saturation.Chase;
-import dev.poim.sparql.Answer;
 import dev.poim.sparql.Rdf;
 import dev.poim.sparql.RdfDocument;
 import dev.poim.sparql.RdfFormat;
@@ -114,7 +113,7 @@ class SparkTest {
     assertAlike(
         TRIPLES,
         Rdf.wellFormed(SparkPoim.in(TRIPLES).run(rules(query), remote).collect(TRIPLES)),
-        ((Answer.Graph) Sparql.query(PREFIX + query, Map.of()).run(data)).graph(),
+        Sparql.query(PREFIX + query, Map.of()).construct(data),
         query);
   }
 
@@ -424,5 +423,17 @@ class SparkTest {
                 "--output",
                 folder.resolve("other")))
         .contains("f.csv: line 2: the edge names the missing node z");
+  }
+
+  @Test
+  void theManualsExample() throws IOException {
+    String input = file("people.nt", "_:a <urn:name> \"Ann\" .").toString();
+    String output = folder.resolve("cards").toString();
+    var rule = Sparql.construct("CONSTRUCT { [] <urn:card> ?n } WHERE { ?x <urn:name> ?n }");
+    var result =
+        SparkPoim.in(TripleGraphs.queries()).run(rule, NTriplesFiles.read(spark, List.of(input)));
+    NTriplesFiles.write(result, output);
+    assertThat(result.relation("triple").count()).isOne();
+    assertThat(parts(Path.of(output))).matches("_:n\\w{32} <urn:card> \"Ann\" .\n");
   }
 }

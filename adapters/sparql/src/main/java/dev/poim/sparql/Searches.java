@@ -110,7 +110,7 @@ final class Searches {
             data,
             Condition.always(),
             Vector.tabulate(shape.parameters.size(), index -> term.apply(~index)),
-            Vector.tabulate(shape.variables.size(), term::apply));
+            Vector.tabulate(shape.variables.size(), term));
   }
 
   private static Iterator<Binding> run(

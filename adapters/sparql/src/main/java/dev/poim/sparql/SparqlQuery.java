@@ -88,9 +88,31 @@ public final class SparqlQuery {
     return Option.when(query.isSelectType(), () -> Vector.ofAll(query.getResultVars()));
   }
 
-  /** Runs the query on a graph, by the direct calculus. */
-  public Answer run(TripleGraph<Term> data) {
-    return run(Dataset.of(data), Calculus.DIRECT);
+  /**
+   * The graph of a CONSTRUCT or a DESCRIBE, by the direct calculus.
+   *
+   * @throws InputException if it is another kind of query
+   */
+  public TripleGraph<Term> construct(TripleGraph<Term> data) {
+    return as(Answer.Graph.class, returnsGraph(), "a CONSTRUCT", data).graph();
+  }
+
+  /** The table of a SELECT, likewise. */
+  public Multirelation<Term> select(TripleGraph<Term> data) {
+    return as(Answer.Table.class, query.isSelectType(), "a SELECT", data).table();
+  }
+
+  /** The answer of an ASK, likewise. */
+  public boolean ask(TripleGraph<Term> data) {
+    return as(Answer.Truth.class, query.isAskType(), "an ASK", data).holds();
+  }
+
+  private <T extends Answer> T as(
+      Class<T> kind, boolean fits, String wanted, TripleGraph<Term> data) {
+    if (!fits) {
+      throw new InputException(name, "this is not " + wanted);
+    }
+    return kind.cast(run(Dataset.of(data), Calculus.DIRECT));
   }
 
   /**

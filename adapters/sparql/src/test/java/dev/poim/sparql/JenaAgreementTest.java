@@ -12,11 +12,13 @@ import dev.poim.rules.rewriting.Rewriter;
 import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.rules.rewriting.Strategy;
+import dev.poim.structures.Structure;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.triples.Blank;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Iri;
+import dev.poim.triples.Term;
 import dev.poim.triples.TripleGraph;
 import dev.poim.triples.TripleGraphs;
 import dev.poim.triples.Variable;
@@ -24,6 +26,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -254,15 +257,14 @@ class JenaAgreementTest {
   void jenasGlobalSettingsStayAsTheyAre() {
     ours("");
     String before = ARQ.getContext().toString();
-    var answer =
-        (Answer.Table)
-            Sparql.query(
-                    "SELECT * { ?s <http://www.w3.org/2000/01/rdf-schema#member> ?o OPTIONAL { ?o ?p ?z } }",
-                    Map.of())
-                .run(
-                    Rdf.parse(
-                        "[] a <http://www.w3.org/1999/02/22-rdf-syntax-ns#Bag> ; <http://www.w3.org/1999/02/22-rdf-syntax-ns#_1> 1 ."));
-    assertThat(answer.table().size()).isZero();
+    var table =
+        Sparql.query(
+                "SELECT * { ?s <http://www.w3.org/2000/01/rdf-schema#member> ?o OPTIONAL { ?o ?p ?z } }",
+                Map.of())
+            .select(
+                Rdf.parse(
+                    "[] a <http://www.w3.org/1999/02/22-rdf-syntax-ns#Bag> ; <http://www.w3.org/1999/02/22-rdf-syntax-ns#_1> 1 ."));
+    assertThat(table.size()).isZero();
     assertThat(ARQ.getContext().toString()).isEqualTo(before);
   }
 
@@ -296,5 +298,43 @@ class JenaAgreementTest {
         .all()
         .toJavaStream()
         .map(law -> dynamicTest(law.name(), law::check));
+  }
+
+  @Test
+  void aBlankIsClonedWhereTermsAreNodesAndDeletedWhereNothingElseHoldsIt() {
+    var nodes = TripleGraphs.withNodes();
+    Function<String, Structure<Term>> lifted =
+        turtle -> Rdf.parse(PREFIX + turtle).under(nodes.signature());
+    var two = lifted.apply("_:x :p :a . _:y :p :a .");
+    var clone =
+        SpanRule.of(
+            nodes,
+            nodes.morphism(
+                two, lifted.apply("_:x :p :a ."), Map.of(Blank.labelled("y"), Blank.labelled("x"))),
+            nodes.identity(two));
+    var cloned =
+        Rewriter.in(nodes, Semantics.SQPO)
+            .run(Strategy.once(clone), lifted.apply("_:b :p :a ; :q 1 ."))
+            .get();
+    assertThat(
+            nodes
+                .isomorphism(cloned, lifted.apply("_:b :p :a ; :q 1 . _:c :p :a ; :q 1 ."))
+                .isRight())
+        .isTrue();
+
+    var triples = TripleGraphs.queries();
+    var delete =
+        Strategy.once(
+            SpanRule.of(
+                triples
+                    .edit(Rdf.parse(PREFIX + "_:x :p :a ."), triples.empty())
+                    .deleting(Blank.labelled("x"))));
+    assertThat(
+            Rewriter.in(triples, Semantics.MPOC_PO)
+                .run(
+                    delete.repeat(9),
+                    Rdf.parse(PREFIX + "_:b :p :a ; :q 1 . _:c :p :a . :d :p :a ."))
+                .get())
+        .isEqualTo(Rdf.parse(PREFIX + "_:b :p :a ; :q 1 . :d :p :a ."));
   }
 }

@@ -77,8 +77,8 @@ public record StateSpace<O>(Seq<O> states, Seq<Transition> transitions, Seq<Inte
             }
           }
         }
-        for (Multiset.Entry<Integer> to : targets.entrySet()) {
-          transitions.add(new Transition(from, rule.name(), to.getElement(), to.getCount()));
+        for (int to : targets.elementSet()) {
+          transitions.add(new Transition(from, rule.name(), to, targets.count(to)));
         }
       }
     }

@@ -211,7 +211,7 @@ class RewritingTest {
             .edit(graph("tag(x, n)"), graph("tag(x, m)"))
             .computing(
                 Local.named("m"),
-                match -> Value.of((Long) ((Value) match.apply(Local.named("n"))).get() + 1));
+                match -> Value.of(match.apply(Local.named("n")).as(Long.class) + 1));
     assertThat(
             under(Semantics.DPO)
                 .run(Strategy.once(SpanRule.of(count)).times(500), graph("tag(a, 0)"))

@@ -13,4 +13,16 @@ public sealed interface Element permits Value, Symbol, Local {
   default boolean isConstant() {
     return !(this instanceof Local);
   }
+
+  /**
+   * The content of a value, as in {@code element.as(Long.class)}.
+   *
+   * @throws IllegalArgumentException if this is no {@link Value} of that type
+   */
+  default <T> T as(Class<T> type) {
+    if (this instanceof Value value && type.isInstance(value.get())) {
+      return type.cast(value.get());
+    }
+    throw new IllegalArgumentException(this + " is no " + type.getSimpleName());
+  }
 }

@@ -112,7 +112,7 @@ public final class Cloning<A> {
             all.forEach(
                 (int clone) -> {
                   clones.add(clone);
-                  originals.add((int) original);
+                  originals.add(original);
                 }));
     return result
         .close()

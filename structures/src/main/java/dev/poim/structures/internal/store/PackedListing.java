@@ -123,7 +123,7 @@ final class PackedListing<A> implements Listing<A> {
   }
 
   private static int hash(byte[] key, int from, int to) {
-    long hash = to - from;
+    long hash = (long) to - from;
     int next = from;
     for (; next + Long.BYTES <= to; next += Long.BYTES) {
       hash = HashCommon.mix(hash ^ (long) LONGS.get(key, next));

@@ -1,6 +1,5 @@
 package dev.poim.cypher.internal.run;
 
-import com.google.common.collect.Iterables;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Accumulator;
 import dev.poim.cypher.internal.values.GraphFunctions;
@@ -85,7 +84,7 @@ final class Context {
         return parts.get(i + 1).apply(row);
       }
     }
-    return Iterables.getLast(parts).apply(row);
+    return parts.get(parts.size() - 1).apply(row);
   }
 
   private Object loop(Expression.Loop loop, List<Function<Object[], Object>> parts, Object[] row) {

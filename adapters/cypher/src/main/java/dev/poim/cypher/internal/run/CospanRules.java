@@ -51,9 +51,10 @@ public final class CospanRules {
 
   /**
    * The rules, whose matches together are the query's rows; or what keeps it from being such rules.
+   * With {@code asPattern}, any last clause will do, and the template is what it reads.
    */
   public static Either<String, Seq<Rule<PropertyGraph, Homomorphism<Element>>>> of(
-      String source, Statement statement) {
+      String source, Statement statement, boolean asPattern) {
     Seq<Clause> clauses = statement.branches().head();
     Clause.Match match =
         clauses.head() instanceof Clause.Match first
@@ -64,7 +65,8 @@ public final class CospanRules {
         clauses.last() instanceof Clause.Create given
             ? given
             : new Clause.Create(0, Vector.empty(), Vector.empty(), Vector.empty(), Vector.empty());
-    boolean returns = statement.branches().size() == 1 && statement.columns().isDefined();
+    boolean returns =
+        asPattern && statement.branches().size() == 1 && !(clauses.last() instanceof Clause.Create);
     if (!(returns || clauses.last() instanceof Clause.Create)
         || clauses.size() > (match.nodes().isEmpty() ? 1 : 2)
         || match.optional()) {

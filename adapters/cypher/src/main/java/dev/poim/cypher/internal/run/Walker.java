@@ -1,7 +1,6 @@
 package dev.poim.cypher.internal.run;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.values.Entity;
@@ -150,7 +149,7 @@ final class Walker implements Stage {
           part.walk().isDefined() ? Values.list(row[part.slot()]) : List.of(row[part.slot()])) {
         PropertyGraph.Edge edge = context.functions.edge(step);
         Element far =
-            edge.source().equals(Iterables.getLast(steps).id()) ? edge.target() : edge.source();
+            edge.source().equals(steps.get(steps.size() - 1).id()) ? edge.target() : edge.source();
         steps.addAll(List.of((Entity) step, new Entity(far, true)));
       }
     }
