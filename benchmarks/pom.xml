@@ -29,6 +29,7 @@
     <dependency>
       <groupId>dev.poim</groupId>
       <artifactId>poim-cli</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
@@ -44,6 +45,7 @@
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-rio-ntriples</artifactId>
       <version>5.2.2</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.neo4j</groupId>

@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>dev.poim.spark</module.name>
+    <!-- The names of Spark's jars are no module names, so Javadoc needs the class path. -->
+    <legacyMode>true</legacyMode>
   </properties>
 
   <dependencies>

@@ -4,7 +4,7 @@ package dev.poim.rules;
 public enum Calculus {
   /**
    * Streams each match into the template. It is the fastest, where the category is an {@link
-   * Evaluator}; elsewhere the high-level calculus stands in.
+   * dev.poim.category.Evaluator}; elsewhere the high-level calculus stands in.
    */
   DIRECT,
 

@@ -34,7 +34,7 @@ public final class CypherScripts {
   /**
    * The graph that a script makes from nothing.
    *
-   * @throws InputException naming the line and the cause
+   * @throws dev.poim.structures.io.InputException naming the line and the cause
    */
   public static PropertyGraph read(Source source) {
     Parser parser = new Parser(source.name(), source.read(), Map.of());
@@ -50,8 +50,8 @@ public final class CypherScripts {
   /**
    * Writes one statement with a CREATE for each node and edge. The writer is flushed and left open.
    *
-   * @throws UnwritableException before writing anything, if a key has several values or the graph
-   *     has variables
+   * @throws dev.poim.structures.io.UnwritableException before writing anything, if a key has
+   *     several values or the graph has variables
    */
   public static void write(PropertyGraph graph, Writer out) throws IOException {
     GraphFunctions functions = Snapshots.writable(graph, "Cypher");

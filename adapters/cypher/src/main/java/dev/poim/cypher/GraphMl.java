@@ -31,7 +31,7 @@ public final class GraphMl {
    *
    * @param warnings hears of data that is no part of a property graph, such as a drawing program's
    *     shapes
-   * @throws InputException naming the line and the cause
+   * @throws dev.poim.structures.io.InputException naming the line and the cause
    */
   public static PropertyGraph read(Source source, Consumer<String> warnings) {
     try (Text text = source.open()) {
@@ -43,8 +43,8 @@ public final class GraphMl {
    * Writes a graph, with dates and lists as literals under a marked key. The writer is flushed and
    * left open.
    *
-   * @throws UnwritableException before writing anything, if XML cannot hold a character, a key has
-   *     several values or the graph has variables
+   * @throws dev.poim.structures.io.UnwritableException before writing anything, if XML cannot hold
+   *     a character, a key has several values or the graph has variables
    */
   public static void write(PropertyGraph graph, Writer out) throws IOException {
     new GraphMlWriter(Snapshots.writable(graph, "GraphML")).write(out);

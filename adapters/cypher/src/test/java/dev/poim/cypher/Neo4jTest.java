@@ -66,6 +66,9 @@ class Neo4jTest {
   }
 
   private static Object plain(Object value) {
+    if (value instanceof Integer small) {
+      return small.longValue();
+    }
     return value != null && value.getClass().isArray()
         ? IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList()
         : value;

@@ -129,7 +129,8 @@ public final class SparkPoim<A, S extends Structure<A>> {
    * Closes a graph under rules. The new facts of each turn are written under a folder, which cuts
    * the lineage and from which the result is read; delete it when the result has been used.
    *
-   * @throws LimitExceededException if more rounds than {@code maxRounds} add something
+   * @throws dev.poim.category.LimitExceededException if more rounds than {@code maxRounds} add
+   *     something
    */
   public SparkGraph<A> saturate(
       Seq<Rule<S, Homomorphism<A>>> rules, SparkGraph<A> data, String checkpoints, int maxRounds) {

@@ -75,7 +75,8 @@ public final class Rewriter<O, M> {
    * Follows a strategy from seed 0.
    *
    * @return the last object, or none if the strategy fails
-   * @throws LimitExceededException if a {@link Strategy#repeat} goes beyond its limit
+   * @throws dev.poim.category.LimitExceededException if a {@link Strategy#repeat} goes beyond its
+   *     limit
    */
   public Option<O> run(Strategy<O, M> strategy, O data) {
     return run(strategy, data, 0, step -> {});

@@ -52,7 +52,8 @@ public final class Chase<O, M> {
    * Saturates an object.
    *
    * @return the result, or the obstruction that a rule met
-   * @throws LimitExceededException naming the limit and the rule that went beyond it
+   * @throws dev.poim.category.LimitExceededException naming the limit and the rule that went beyond
+   *     it
    */
   public Either<Obstruction, Saturation<O, M>> run(O data) {
     Rounds<O, M> rounds = new Rounds<>(this, data);

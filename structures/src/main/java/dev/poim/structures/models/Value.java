@@ -52,7 +52,7 @@ public final class Value implements Element {
   /**
    * Reads what {@link #toString} writes.
    *
-   * @throws InputException if the text is no value
+   * @throws dev.poim.structures.io.InputException if the text is no value
    */
   public static Value parse(String text) {
     Scanner scanner = new Scanner("value", text);
