@@ -12,7 +12,10 @@ import java.util.concurrent.Callable;
 
 /** The settings of a run, its stopwatch and its report. */
 record Bench(int size, boolean withPeers, Path folder) {
-  private static final int MOST_REPEATS = 3_000;
+  private static final int LEAST_RUNS = 3;
+
+  /** Work that has gone on for this many times the usual is warm, however few its runs. */
+  private static final int PATIENCE = 6;
 
   /** The first run and the best, in milliseconds, and the size of the result. */
   record Timing(double cold, double best, long results) {
@@ -23,15 +26,18 @@ record Bench(int size, boolean withPeers, Path folder) {
   }
 
   /**
-   * Repeats for three seconds at a million triples, and for less on less. Every engine is timed
-   * like this.
+   * Repeats for three seconds at a million triples, and for less on less. Slow work gets three runs
+   * if they start within 18 seconds. Every engine is timed like this.
    */
   Timing time(Callable<? extends Number> work) throws Exception {
-    long deadline = System.nanoTime() + 3_000L * Math.min(size, 1_000_000);
+    long begin = System.nanoTime();
+    long usual = 3_000L * Math.min(size, 1_000_000);
     double cold = 0;
     double best = Double.MAX_VALUE;
     long results = 0;
-    for (int run = 0; run < MOST_REPEATS && (run == 0 || System.nanoTime() < deadline); run++) {
+    for (int run = 0;
+        run == 0 || System.nanoTime() - begin < (run < LEAST_RUNS ? PATIENCE : 1) * usual;
+        run++) {
       long start = System.nanoTime();
       results = work.call().longValue();
       best = Math.min(best, (System.nanoTime() - start) / 1e6);
@@ -89,7 +95,7 @@ record Bench(int size, boolean withPeers, Path folder) {
   }
 
   private static String number(double value) {
-    return String.format(Locale.ROOT, value >= 100 ? "%,.0f" : value >= 1 ? "%.1f" : "%.3f", value);
+    return String.format(Locale.ROOT, value >= 100 ? "%,.0f" : value >= 1 ? "%.1f" : "%.2g", value);
   }
 
   /** Outside data, if it lies beside the checkout. */

@@ -10,8 +10,6 @@ import dev.poim.structures.internal.join.Subquery;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
-import dev.poim.structures.internal.store.Table;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The searches of a category beyond its plain matches. */
@@ -35,10 +33,6 @@ final class Searches {
         () -> new Subquery<>(extension, data, members.fixed, List.of()).at(values).toJavaList());
   }
 
-  /**
-   * Semi-naive evaluation: the i-th join reads fact i from what is new, and those before it from
-   * what is old.
-   */
   static <A> Matches<Homomorphism<A>> since(
       Membership<A> members,
       Store<A> pattern,
@@ -56,28 +50,9 @@ final class Searches {
         data,
         members.fixed,
         () -> {
-          List<Query.Requirement> facts = Query.requirements(pattern);
           List<Guard> guards = new Guards<>(pattern, data, members).compileAll(condition);
-          List<Query> queries = new ArrayList<>();
-          for (int i = 0; i < facts.size(); i++) {
-            int newest = i;
-            Table added =
-                data.table(facts.get(i).relation).since(older.table(facts.get(i).relation));
-            if (added.size() > 0) {
-              Query query =
-                  Query.of(
-                      pattern,
-                      facts,
-                      data,
-                      members.fixed,
-                      index ->
-                          index == newest
-                              ? added
-                              : (index < newest ? older : data).table(facts.get(index).relation));
-              guards.forEach(query::guard);
-              queries.add(query);
-            }
-          }
+          List<Query> queries = Query.since(pattern, older, data, members.fixed);
+          queries.forEach(query -> guards.forEach(query::guard));
           return queries;
         });
   }

@@ -20,6 +20,7 @@ public final class Text extends Reader {
   public static final int LONGEST_TERM = 1 << 24;
 
   private static final int BUFFER = 1 << 16;
+  private static final String TERM_ENDS = "\n\r\"'<)";
 
   private final Source source;
   private final InputStream stream;
@@ -96,12 +97,7 @@ public final class Text extends Reader {
       result = decoder.decode(bytes, chars, ended);
     }
     chars.flip();
-    char[] decoded = chars.array();
-    for (int i = 0; i < chars.limit(); i++) {
-      char c = decoded[i];
-      line += c == '\n' ? 1 : 0;
-      run = c == '\n' || c == '\r' || c == '"' || c == '\'' || c == '<' || c == ')' ? 0 : run + 1;
-    }
+    measure(chars.array(), chars.limit());
     if (run > LONGEST_TERM) {
       throw new LimitExceededException(
           InputException.describe(
@@ -119,6 +115,20 @@ public final class Text extends Reader {
               .formatted(bytes.get(bytes.position()), decoder.charset()));
     }
     return chars.hasRemaining();
+  }
+
+  private void measure(char[] decoded, int length) {
+    int breaks = 0;
+    for (int i = 0; i < length; i++) {
+      // One for a line feed, with no branch.
+      breaks += ((decoded[i] ^ '\n') - 1) >>> 31;
+    }
+    line += breaks;
+    int start = length;
+    while (start > 0 && TERM_ENDS.indexOf(decoded[start - 1]) < 0) {
+      start--;
+    }
+    run = (start == 0 ? run : 0) + length - start;
   }
 
   private void readBytes() {

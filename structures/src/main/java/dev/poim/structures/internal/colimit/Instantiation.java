@@ -95,14 +95,14 @@ public final class Instantiation<A> {
       }
       mustGlue |= describes && added.size() > 0;
     }
-    if (!mustGlue && identified.isEmpty() && checked.stream().allMatch(this::hasFreshKey)) {
+    if (!mustGlue && identified.isEmpty() && Iterables.all(checked, this::hasFreshKey)) {
       checked.clear();
     }
   }
 
   private Mapping assignSlots(Arrow<A> left, Fixed<A> fixed) {
     Store<A> apex = left.target();
-    Int2IntOpenHashMap slots = new Int2IntOpenHashMap();
+    Int2IntOpenHashMap slots = new Int2IntOpenHashMap(apex.elements().length);
     int next = patternSlots;
     for (int id : apex.elements()) {
       if (fixed.contains(apex.dictionary(), id)) {
@@ -161,7 +161,7 @@ public final class Instantiation<A> {
     needed.or(used(template));
     needed.or(used(checked));
     identified.forEach((int slot) -> needed.set(slot));
-    if (freshSlots.intStream().anyMatch(needed::get)) {
+    if (holdsFresh(needed)) {
       needed.set(0, patternSlots);
     }
     return needed.get(0, patternSlots);
@@ -169,17 +169,23 @@ public final class Instantiation<A> {
 
   private static BitSet used(List<Pattern> facts) {
     BitSet slots = new BitSet();
-    facts.forEach(fact -> Arrays.stream(fact.slots).forEach(slots::set));
+    for (Pattern fact : facts) {
+      for (int slot : fact.slots) {
+        slots.set(slot);
+      }
+    }
     return slots;
+  }
+
+  /** The new elements have the last slots that are in use. */
+  private boolean holdsFresh(BitSet slots) {
+    return !freshSlots.isEmpty() && slots.length() > freshSlots.getInt(0);
   }
 
   /** Takes all the solutions of a join for L. */
   public void addAll(Query query) {
     BitSet needed = neededSlots();
-    if (identified.isEmpty()
-        && freshSlots
-            .intStream()
-            .noneMatch(slot -> used(template).get(slot) || used(checked).get(slot))) {
+    if (identified.isEmpty() && !holdsFresh(used(template)) && !holdsFresh(used(checked))) {
       addSets(query);
     } else if (patternSlots > 0 && needed.cardinality() == patternSlots) {
       RowList matches = Solutions.list(query.plan(), IntStream.range(0, patternSlots).toArray());

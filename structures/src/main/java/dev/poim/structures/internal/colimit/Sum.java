@@ -37,15 +37,22 @@ public final class Sum<A> {
       List<Store<A>> parts, Store<A> empty, Fixed<A> fixed) {
     Dictionary<A> dictionary = (parts.isEmpty() ? empty : parts.get(0)).dictionary();
     int nextNumber = 0;
+    long[] facts = new long[empty.relations()];
     int[] offsets = new int[parts.size() + 1];
     for (int i = 0; i < parts.size(); i++) {
       Store<A> part = parts.get(i);
       dictionary =
           i > 0 && part == parts.get(i - 1) ? dictionary : dictionary.covering(part, id -> true);
       nextNumber = Math.max(nextNumber, part.nextNumber());
+      for (int relation = 0; relation < facts.length; relation++) {
+        facts[relation] += part.table(relation).size();
+      }
       offsets[i + 1] = Math.addExact(offsets[i], part.elements().length);
     }
     Gluing<A> gluing = new Gluing<>(empty, dictionary, fixed, nextNumber);
+    for (int relation = 0; relation < empty.relations(); relation++) {
+      gluing.rows(relation).expect(facts[relation]);
+    }
     IdSet taken = new IdSet();
     int[] images = new int[offsets[parts.size()]];
     for (int i = 0; i < parts.size(); i++) {

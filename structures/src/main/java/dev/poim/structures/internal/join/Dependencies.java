@@ -1,12 +1,12 @@
 package dev.poim.structures.internal.join;
 
+import dev.poim.structures.internal.store.Sieve;
 import dev.poim.structures.internal.store.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,18 +28,20 @@ final class Dependencies {
     parent = new int[levels];
     Arrays.fill(parent, -1);
     contexts = new ArrayList<>(Collections.nCopies(levels, null));
-    List<IntArrayList> later = Stream.generate(IntArrayList::new).limit(levels).toList();
-    List<IntArrayList> earlier = Stream.generate(IntArrayList::new).limit(levels).toList();
+    IntArrayList[] later = new IntArrayList[levels];
+    IntArrayList[] earlier = new IntArrayList[levels];
+    Arrays.setAll(later, level -> new IntArrayList());
+    Arrays.setAll(earlier, level -> new IntArrayList());
     for (int[] tied : constraints) {
       for (int i = 1; i < tied.length; i++) {
-        later.get(tied[i - 1]).add(tied[i]);
-        earlier.get(tied[i]).addElements(0, tied, 0, i);
+        later[tied[i - 1]].add(tied[i]);
+        earlier[tied[i]].addElements(0, tied, 0, i);
       }
     }
     UnionFind subtrees = new UnionFind(levels);
     for (int level = levels - 1; level >= 0; level--) {
       boolean tracked = true;
-      for (int below : later.get(level).toIntArray()) {
+      for (int below : later[level].toIntArray()) {
         int top = subtrees.find(below);
         if (top != level) {
           parent[top] = level;
@@ -47,13 +49,14 @@ final class Dependencies {
           int[] inherited = contexts.get(top);
           tracked &= inherited != null;
           if (inherited != null) {
-            earlier.get(level).addElements(0, inherited);
+            earlier[level].addElements(0, inherited);
           }
         }
       }
-      int self = level;
-      int[] context =
-          earlier.get(level).intStream().filter(other -> other < self).distinct().toArray();
+      IntArrayList all = earlier[level];
+      all.size(Sieve.byComparing(all.elements(), 0, all.size()));
+      all.rem(level);
+      int[] context = all.toIntArray();
       contexts.set(level, tracked && context.length <= WIDEST_TRACKED ? context : null);
     }
   }

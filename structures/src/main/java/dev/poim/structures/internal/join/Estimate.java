@@ -4,10 +4,8 @@ import com.google.common.primitives.Ints;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Table;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** How many rows an atom has under its constants, and how they spread over its other slots. */
 final class Estimate {
@@ -21,19 +19,21 @@ final class Estimate {
   private final double[] distinct;
 
   Estimate(Query query, Query.Atom atom) {
-    int[] columns = IntStream.range(0, atom.slots.length).toArray();
-    IntArrays.stableSort(
-        columns,
-        (a, b) ->
-            Boolean.compare(query.isConstant(atom.slots[b]), query.isConstant(atom.slots[a])));
+    int[] columns = query.constantsFirst(atom);
     int[] ordered = Mapping.map(columns, column -> atom.slots[column]);
-    int constants = (int) Arrays.stream(ordered).filter(query::isConstant).count();
+    int constants = query.constantsOf(atom);
+    IntArrayList varying = new IntArrayList(ordered.length);
+    for (int slot : ordered) {
+      if (!query.isConstant(slot) && !varying.contains(slot)) {
+        varying.add(slot);
+      }
+    }
     int[] prefix = Mapping.map(ordered, slot -> query.values[slot]);
     Table table = atom.table.ordered(columns);
     Run base = table.base();
     Run.Range range = base.startingWith(prefix, constants);
     int added = table.added().startingWith(prefix, constants).size();
-    slots = Arrays.stream(ordered, constants, ordered.length).distinct().toArray();
+    slots = varying.toIntArray();
     rows =
         Math.max(
             0.5, range.size() + added - table.removed().startingWith(prefix, constants).size());

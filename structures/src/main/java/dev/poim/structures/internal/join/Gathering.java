@@ -26,7 +26,7 @@ final class Gathering {
   private final List<Rows> unsorted = Collections.synchronizedList(new ArrayList<>());
 
   /** What one thread adds through. */
-  interface Hand {
+  interface Hand extends Sweep.Reader {
     /** Takes a solution for each of some values of one slot. */
     void add(int[] values, int varying, int[] batch, int count);
 
@@ -59,7 +59,7 @@ final class Gathering {
 
   private final class AnyRows implements Hand {
     private final int[] last = new int[Math.max(1, slots.length)];
-    private Rows rows = new Rows(last.length, 0);
+    private final Rows rows = new Rows(last.length, 0);
 
     AnyRows() {
       if (!isLed) {
@@ -86,10 +86,19 @@ final class Gathering {
     }
 
     @Override
+    public void read(int[][] columns, int count) {
+      if (columns.length > 0) {
+        rows.addColumns(columns, count);
+      } else if (rows.isEmpty()) {
+        rows.add(last);
+      }
+    }
+
+    @Override
     public void endRange(int part) {
       if (isLed) {
         pieces[part] = rows.toRun();
-        rows = new Rows(last.length, 0);
+        rows.clear();
       }
     }
   }
@@ -114,18 +123,37 @@ final class Gathering {
       if (values[slots[0]] != first) {
         endGroup();
         first = values[slots[0]];
-      } else if (end - start > sieveAt) {
-        end = sieve.sortDistinct(seconds, start, end);
-        sieveAt = Math.max(sieveAt, 2 * (end - start));
       }
-      if (end + count > seconds.length) {
-        seconds = IntArrays.grow(seconds, Math.addExact(end, count), end);
-      }
+      reserve(count);
       if (slots[1] == varying) {
         System.arraycopy(batch, 0, seconds, end, count);
         end += count;
       } else {
         seconds[end++] = values[slots[1]];
+      }
+    }
+
+    @Override
+    public void read(int[][] columns, int count) {
+      reserve(count);
+      int[] leading = columns[0];
+      int[] following = columns[1];
+      for (int row = 0; row < count; row++) {
+        if (leading[row] != first) {
+          endGroup();
+          first = leading[row];
+        }
+        seconds[end++] = following[row];
+      }
+    }
+
+    private void reserve(int count) {
+      if (end - start > sieveAt) {
+        end = sieve.sortDistinct(seconds, start, end);
+        sieveAt = Math.max(sieveAt, 2 * (end - start));
+      }
+      if (end + count > seconds.length) {
+        seconds = IntArrays.grow(seconds, Math.addExact(end, count), end);
       }
     }
 

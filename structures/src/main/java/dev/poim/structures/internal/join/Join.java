@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +20,7 @@ public final class Join {
 
   private static final int NOT_STARTED = -2;
   private static final int BATCH = 256;
+  private static final int LIGHT_BATCH = 16;
   private static final int MOST_RANGES = 128;
 
   private final Plan plan;
@@ -56,9 +56,7 @@ public final class Join {
     List<List<Cursor>> repeats = lists(depth);
     List<List<Predicate<int[]>>> guards = lists(depth);
     for (Query.Atom atom : plan.query.atoms) {
-      int[] columns = IntStream.range(0, atom.slots.length).toArray();
-      IntArrays.stableSort(
-          columns, (a, b) -> plan.levelOf[atom.slots[a]] - plan.levelOf[atom.slots[b]]);
+      int[] columns = plan.columnsOf(atom);
       Cursor[] trie = Cursor.on(atom.table.ordered(columns));
       for (int i = 0; i < columns.length; i++) {
         int slot = atom.slots[columns[i]];
@@ -85,7 +83,11 @@ public final class Join {
   }
 
   private static <T> List<List<T>> lists(int count) {
-    return Stream.<List<T>>generate(ArrayList::new).limit(count).toList();
+    List<List<T>> lists = new ArrayList<>(count);
+    while (lists.size() < count) {
+      lists.add(new ArrayList<>(2));
+    }
+    return lists;
   }
 
   /** The value of each slot. It is overwritten as the join goes on; parameters are set in it. */
@@ -127,7 +129,7 @@ public final class Join {
 
   int[] batch() {
     if (batch.length == 0) {
-      batch = new int[BATCH];
+      batch = new int[plan.isHeavy() ? BATCH : LIGHT_BATCH];
     }
     return batch;
   }

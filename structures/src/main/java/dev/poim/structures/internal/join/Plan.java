@@ -2,10 +2,12 @@ package dev.poim.structures.internal.join;
 
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Sieve;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A query with an order for its slots. It is immutable, and makes any number of joins. */
 public final class Plan {
@@ -33,21 +35,30 @@ public final class Plan {
     for (int level = 0; level < order.length; level++) {
       levelOf[order[level]] = level;
     }
-    dependencies =
-        new Dependencies(
-            order.length,
-            Stream.concat(
-                    query.atoms.stream().map(atom -> atom.slots),
-                    query.guards.stream().map(guard -> guard.slots))
-                .map(
-                    slots ->
-                        Arrays.stream(slots)
-                            .map(slot -> levelOf[slot])
-                            .filter(level -> level >= 0)
-                            .sorted()
-                            .distinct()
-                            .toArray())
-                .toList());
+    List<int[]> constraints = new ArrayList<>();
+    query.atoms.forEach(atom -> constraints.add(levelsOf(atom.slots)));
+    query.guards.forEach(guard -> constraints.add(levelsOf(guard.slots)));
+    dependencies = new Dependencies(order.length, constraints);
+  }
+
+  private int[] levelsOf(int[] slots) {
+    int[] levels = new int[slots.length];
+    int count = 0;
+    for (int slot : slots) {
+      if (levelOf[slot] >= 0) {
+        levels[count++] = levelOf[slot];
+      }
+    }
+    return Arrays.copyOf(levels, Sieve.byComparing(levels, 0, count));
+  }
+
+  /** The columns of an atom, in the order in which their slots get values. */
+  int[] columnsOf(Query.Atom atom) {
+    return atom.columnsBy(slot -> levelOf[slot]);
+  }
+
+  boolean isHeavy() {
+    return cost >= WORTH_SHARING;
   }
 
   /** A join that visits every solution. */
@@ -65,7 +76,7 @@ public final class Plan {
   }
 
   int[] cuts() {
-    return cost < WORTH_SHARING ? new int[] {0, Ids.END} : all().cuts();
+    return isHeavy() ? all().cuts() : new int[] {0, Ids.END};
   }
 
   /** Does every level depend on the first? */
@@ -87,6 +98,10 @@ public final class Plan {
 
   /** The level at which all of some slots have their values; -1 if they have from the start. */
   public int lastLevel(int[] slots) {
-    return Arrays.stream(slots).map(slot -> levelOf[slot]).reduce(-1, Math::max);
+    int last = -1;
+    for (int slot : slots) {
+      last = Math.max(last, levelOf[slot]);
+    }
+    return last;
   }
 }

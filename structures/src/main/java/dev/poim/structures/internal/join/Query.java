@@ -15,8 +15,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** A conjunction of atoms over numbered slots, with side conditions. It is built, then planned. */
 public final class Query {
@@ -27,7 +27,7 @@ public final class Query {
   public static final int PARAMETER = -3;
 
   private static final double WORTH_PLANNING = 200;
-  private static final double STEPS_A_SORTED_ROW = 4;
+  private static final double STEPS_A_SORTED_ROW = 10;
 
   /** A row of the table must hold the values of these slots. */
   static final class Atom {
@@ -37,6 +37,22 @@ public final class Query {
     Atom(Table table, int[] slots) {
       this.table = table.settled();
       this.slots = slots;
+    }
+
+    /** Its columns, in a stable order of a rank of their slots. */
+    int[] columnsBy(IntUnaryOperator rank) {
+      int[] columns = new int[slots.length];
+      for (int column = 0; column < columns.length; column++) {
+        int place = column;
+        for (;
+            place > 0
+                && rank.applyAsInt(slots[columns[place - 1]]) > rank.applyAsInt(slots[column]);
+            place--) {
+          columns[place] = columns[place - 1];
+        }
+        columns[place] = column;
+      }
+      return columns;
     }
   }
 
@@ -73,22 +89,12 @@ public final class Query {
   /** The search for some of a pattern's facts. An element that is in none of them gets no value. */
   public static <A> Query of(
       Store<A> pattern, List<Requirement> facts, Store<A> data, Fixed<A> fixed) {
-    return of(pattern, facts, data, fixed, index -> data.table(facts.get(index).relation));
-  }
 
-  /** The same, with each fact sought in a table of its own. */
-  public static <A> Query of(
-      Store<A> pattern,
-      List<Requirement> facts,
-      Store<A> data,
-      Fixed<A> fixed,
-      IntFunction<Table> tables) {
     int[] values = new int[pattern.elements().length];
     Arrays.fill(values, Ids.NONE);
     Query query = new Query(values);
-    for (int index = 0; index < facts.size(); index++) {
-      Requirement fact = facts.get(index);
-      query.require(tables.apply(index), fact.slots);
+    for (Requirement fact : facts) {
+      query.require(data.table(fact.relation), fact.slots);
       for (int slot : fact.slots) {
         int id = pattern.elements()[slot];
         values[slot] =
@@ -100,11 +106,45 @@ public final class Query {
     return query;
   }
 
+  /**
+   * Semi-naive evaluation, for data that has only grown: the i-th search reads fact i from what is
+   * new, and those before it from what is old.
+   */
+  public static <A> List<Query> since(
+      Store<A> pattern, Store<A> older, Store<A> data, Fixed<A> fixed) {
+    List<Requirement> facts = requirements(pattern);
+    Query whole = of(pattern, facts, data, fixed);
+    List<Query> queries = new ArrayList<>();
+    for (int newest = 0; newest < facts.size(); newest++) {
+      Atom atom = whole.atoms.get(newest);
+      int[] columns = whole.constantsFirst(atom);
+      Table added =
+          data.table(facts.get(newest).relation)
+              .since(
+                  older.table(facts.get(newest).relation),
+                  columns,
+                  Mapping.map(columns, column -> whole.values[atom.slots[column]]),
+                  whole.constantsOf(atom));
+      if (added.size() > 0) {
+        Query query = new Query(whole.values.clone());
+        for (int index = 0; index < facts.size(); index++) {
+          Requirement fact = facts.get(index);
+          query.require(
+              index == newest ? added : (index < newest ? older : data).table(fact.relation),
+              fact.slots);
+        }
+        queries.add(query);
+      }
+    }
+    return queries;
+  }
+
   /** The facts of a pattern, but for the sorts that its other facts imply. */
   public static List<Requirement> requirements(Store<?> pattern) {
     Seq<Relation> relations = pattern.signature().relations();
     IntPredicate isPlainSort =
         index -> relations.get(index).isSort() && relations.get(index).arity() == 1;
+    boolean hasSorts = relations.exists(Relation::isSort);
     List<Requirement> all = new ArrayList<>();
     Set<Map.Entry<String, Integer>> implied = new HashSet<>();
     for (int index = 0; index < relations.size(); index++) {
@@ -112,7 +152,7 @@ public final class Query {
       for (int row = 0; row < facts.size(); row++) {
         int[] slots = Mapping.map(facts.row(row), pattern::position);
         all.add(new Requirement(index, slots));
-        if (!isPlainSort.test(index)) {
+        if (hasSorts && !isPlainSort.test(index)) {
           relations
               .get(index)
               .columns()
@@ -151,7 +191,8 @@ public final class Query {
    * or -1.
    */
   Plan planFor(BitSet needed, int leading) {
-    List<Estimate> estimates = atoms.stream().map(atom -> new Estimate(this, atom)).toList();
+    List<Estimate> estimates = new ArrayList<>(atoms.size());
+    atoms.forEach(atom -> estimates.add(new Estimate(this, atom)));
     VariableOrder best = new VariableOrder(this, estimates, -1);
     if (leading >= 0
         && values[leading] == FREE
@@ -164,6 +205,19 @@ public final class Query {
               : best;
     }
     return new Plan(this, best.order(), best.cost(needed));
+  }
+
+  int[] constantsFirst(Atom atom) {
+    return atom.columnsBy(slot -> isConstant(slot) ? 0 : 1);
+  }
+
+  /** How many columns of an atom hold a constant. */
+  int constantsOf(Atom atom) {
+    int count = 0;
+    for (int slot : atom.slots) {
+      count += isConstant(slot) ? 1 : 0;
+    }
+    return count;
   }
 
   boolean isConstant(int slot) {

@@ -15,6 +15,10 @@ import java.util.List;
  * result does not depend on how they do.
  */
 public final class Solutions {
+  private interface RangeSearch {
+    void run(int from, int to);
+  }
+
   private Solutions() {}
 
   /** Some slots of every solution, in the join's order. */
@@ -24,6 +28,17 @@ public final class Solutions {
     Parallel.forEach(
         parts.length,
         () -> {
+          if (Sweep.suits(plan, plan.order.length - 1)) {
+            Sweep sweep = new Sweep(plan);
+            int[] current = new int[1];
+            sweep.onBlock(
+                slots, plan.order, (columns, rows) -> parts[current[0]].add(columns, rows));
+            return part -> {
+              current[0] = part;
+              parts[part] = new RowList(slots.length);
+              sweep.run(cuts[part], cuts[part + 1]);
+            };
+          }
           Join join = plan.all();
           return part -> {
             parts[part] = new RowList(slots.length);
@@ -86,12 +101,14 @@ public final class Solutions {
     Parallel.forEach(
         cuts.length - 1,
         () -> {
-          Join join = plan.witnesses(needed);
           Gathering.Hand[] hands = new Gathering.Hand[sets.size()];
           Arrays.setAll(hands, index -> sets.get(index).newHand());
+          RangeSearch search =
+              Sweep.suits(plan, plan.lastLevel(needed))
+                  ? sweeping(plan, varying, hands)
+                  : joining(plan.witnesses(needed), hands);
           return part -> {
-            join.restart(cuts[part], cuts[part + 1]);
-            gather(join, hands);
+            search.run(cuts[part], cuts[part + 1]);
             for (Gathering.Hand hand : hands) {
               hand.endRange(part);
             }
@@ -104,11 +121,22 @@ public final class Solutions {
     return runs;
   }
 
-  private static void gather(Join join, Gathering.Hand[] hands) {
-    for (int count = join.nextBatch(); count > 0; count = join.nextBatch()) {
-      for (Gathering.Hand hand : hands) {
-        hand.add(join.values(), join.batchSlot(), join.batch(), count);
-      }
+  private static RangeSearch sweeping(Plan plan, List<int[]> slots, Gathering.Hand[] hands) {
+    Sweep sweep = new Sweep(plan);
+    for (int index = 0; index < hands.length; index++) {
+      sweep.onBlock(slots.get(index), slots.get(index), hands[index]);
     }
+    return sweep::run;
+  }
+
+  private static RangeSearch joining(Join join, Gathering.Hand[] hands) {
+    return (from, to) -> {
+      join.restart(from, to);
+      for (int count = join.nextBatch(); count > 0; count = join.nextBatch()) {
+        for (Gathering.Hand hand : hands) {
+          hand.add(join.values(), join.batchSlot(), join.batch(), count);
+        }
+      }
+    };
   }
 }

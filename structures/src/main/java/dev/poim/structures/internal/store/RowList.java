@@ -31,7 +31,7 @@ public final class RowList {
   public void add(int[] values, int[] slots, int varying, int[] batch, int count) {
     for (int i = 0; i < count; i++) {
       if (filled == block.length) {
-        startBlock();
+        startBlock(16);
       }
       for (int slot : slots) {
         block[filled++] = slot == varying ? batch[i] : values[slot];
@@ -41,11 +41,31 @@ public final class RowList {
     ends.set(ends.size() - 1, size);
   }
 
-  private void startBlock() {
+  /** Adds the first rows of some columns. */
+  public void add(int[][] columns, int rows) {
+    for (int done = 0; done < rows; ) {
+      if (filled == block.length) {
+        startBlock(rows - done);
+      }
+      int count = Math.min(rows - done, (block.length - filled) / arity);
+      for (int column = 0; column < arity; column++) {
+        int[] from = columns[column];
+        for (int row = 0; row < count; row++) {
+          block[filled + row * arity + column] = from[done + row];
+        }
+      }
+      filled += count * arity;
+      size += count;
+      done += count;
+    }
+    ends.set(ends.size() - 1, size);
+  }
+
+  private void startBlock(int expectedRows) {
     if (!ends.isEmpty()) {
       ends.set(ends.size() - 1, size);
     }
-    block = new int[arity * (int) Math.min(LARGEST_BLOCK, size + 16)];
+    block = new int[arity * (int) Math.min(LARGEST_BLOCK, size + expectedRows)];
     filled = 0;
     blocks.add(block);
     ends.add(size);

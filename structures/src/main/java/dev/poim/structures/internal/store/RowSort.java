@@ -23,10 +23,10 @@ final class RowSort {
 
   /** Sorts the first {@code length} cells, drops repeated rows, and returns the new length. */
   static int sortDistinct(int[] rows, int length, int arity) {
-    if (length <= arity) {
+    RowSort sort = new RowSort(rows, arity);
+    if (sort.isIncreasing(length)) {
       return length;
     }
-    RowSort sort = new RowSort(rows, arity);
     sort.sort(0, length, 0);
     int kept = arity;
     for (int row = arity; row < length; row += arity) {
@@ -36,6 +36,14 @@ final class RowSort {
       }
     }
     return kept;
+  }
+
+  private boolean isIncreasing(int length) {
+    int row = arity;
+    while (row < length && compare(row - arity, row, 0) < 0) {
+      row += arity;
+    }
+    return row >= length;
   }
 
   private void sort(int from, int to, int column) {
@@ -83,6 +91,23 @@ final class RowSort {
     int digit = length / arity >= WIDE_DIGIT_FROM ? 11 : 6;
     scratch = IntArrays.ensureCapacity(scratch, length, 0);
     counts = IntArrays.ensureCapacity(counts, 1 << digit, 0);
+    if (Ids.isNumbered(varying)) {
+      // New elements come in order, mixed with old ones that often do too.
+      distribute(
+          rows,
+          from,
+          scratch,
+          0,
+          length,
+          column,
+          Integer.numberOfTrailingZeros(Ids.FIRST_NUMBERED),
+          2);
+      System.arraycopy(scratch, 0, rows, from, length);
+      int middle = from + counts[0];
+      sortColumn(from, middle, column);
+      sortColumn(middle, to, column);
+      return;
+    }
     boolean inScratch = false;
     while (varying != 0) {
       Interruption.check();

@@ -51,6 +51,25 @@ public final class Rows {
     length += arity;
   }
 
+  /** Adds the first rows of some columns. */
+  public void addColumns(int[][] columns, int rows) {
+    while (length + (long) rows * arity > cells.length) {
+      grow();
+    }
+    for (int column = 0; column < arity; column++) {
+      int[] from = columns[column];
+      for (int row = 0, cell = length + column; row < rows; row++, cell += arity) {
+        cells[cell] = from[row];
+      }
+    }
+    length += rows * arity;
+  }
+
+  /** Drops the rows, and keeps their room. */
+  public void clear() {
+    length = 0;
+  }
+
   /** Adds each row of a run, with its elements renamed. */
   public void addAll(Run run, IntUnaryOperator rename) {
     int size = run.size();

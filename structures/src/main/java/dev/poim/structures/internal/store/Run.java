@@ -37,9 +37,15 @@ public final class Run {
   public static Run ofGroups(IntArrayList firsts, IntArrayList ends, int[] seconds) {
     int size = ends.isEmpty() ? 0 : ends.topInt();
     int[] cells = new int[2 * size];
-    for (int group = 0, row = 0; group < firsts.size(); group++) {
-      for (int first = firsts.getInt(group), end = ends.getInt(group); row < end; row++) {
-        cells[row] = first;
+    if (size == firsts.size()) {
+      firsts.getElements(0, cells, 0, size);
+    } else {
+      for (int group = 0; group < firsts.size(); group++) {
+        Arrays.fill(
+            cells,
+            group == 0 ? 0 : ends.getInt(group - 1),
+            ends.getInt(group),
+            firsts.getInt(group));
       }
     }
     System.arraycopy(seconds, 0, cells, size, size);

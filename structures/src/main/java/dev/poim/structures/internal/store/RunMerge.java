@@ -6,6 +6,7 @@ import java.util.Arrays;
 /** Set operations on runs. They search for the smaller run's rows, and copy the rest in blocks. */
 final class RunMerge {
   private static final int STRIDE = 256;
+  private static final int LONG_STREAK = 12;
 
   private RunMerge() {}
 
@@ -66,20 +67,24 @@ final class RunMerge {
   }
 
   /**
-   * The rows of a run that a run with nearly the same rows lacks. It skips what they share a column
-   * at a time.
+   * Among the rows that start with the first {@code length} of the values, those that a run with
+   * nearly the same rows lacks. It skips long stretches that they share a column at a time.
    */
-  static Run beyond(Run run, Run similar) {
+  static Run beyond(Run run, Run similar, int[] values, int length) {
+    Run.Range ours = run.startingWith(values, length);
+    Run.Range theirs = similar.startingWith(values, length);
     IntArrayList extra = new IntArrayList();
-    int other = 0;
-    for (int row = 0; row < run.size(); ) {
-      int order = other == similar.size() ? -1 : compare(run, row, similar, other);
+    int other = theirs.from();
+    int streak = 0;
+    for (int row = ours.from(); row < ours.to(); ) {
+      int order = other >= theirs.to() ? -1 : compare(run, row, similar, other);
+      streak = order == 0 ? streak + 1 : 0;
       if (order < 0) {
         extra.add(row++);
       } else if (order > 0) {
         other++;
       } else {
-        int shared = sharedRows(run, row, similar, other);
+        int shared = streak < LONG_STREAK ? 1 : sharedRows(run, row, similar, other);
         row += shared;
         other += shared;
       }

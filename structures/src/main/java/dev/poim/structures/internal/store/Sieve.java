@@ -49,7 +49,8 @@ public final class Sieve {
     return end;
   }
 
-  static int byComparing(int[] ids, int from, int to) {
+  /** The same, with no bitmap. */
+  public static int byComparing(int[] ids, int from, int to) {
     Arrays.sort(ids, from, to);
     int end = Math.min(to, from + 1);
     for (int i = end; i < to; i++) {

@@ -1,5 +1,6 @@
 package dev.poim.structures.internal.store;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -99,16 +100,24 @@ public final class Table {
   }
 
   /**
-   * The rows that an earlier state of this table lacks. While they share a base it costs the
-   * overlay.
+   * Rows that an earlier, smaller state of this table lacks: at least those that start with the
+   * first {@code length} of the values when their columns are in some order. It costs the overlay
+   * and, unless the two share a base, the rows that start so.
    */
   @SuppressWarnings("ReferenceEquality")
-  public Table since(Table earlier) {
-    Table old = earlier.base == base ? earlier : earlier.settled();
-    return of(
-        old.base == base
-            ? added.minus(old.added).union(old.removed.minus(removed))
-            : RunMerge.beyond(rows(), old.rows()));
+  public Table since(Table earlier, int[] columns, int[] values, int length) {
+    Table now = earlier.base == base ? this : settled();
+    Table old = earlier.base == now.base ? earlier : earlier.settled();
+    if (old.base == now.base) {
+      return of(now.added.minus(old.added).union(old.removed.minus(now.removed)));
+    }
+    int[] back = new int[columns.length];
+    Arrays.setAll(back, column -> Ints.indexOf(columns, column));
+    Run grown =
+        RunMerge.beyond(ordered(now.base, columns), ordered(old.base, columns), values, length);
+    Run edited =
+        now.added.union(old.removed).filter(row -> now.contains(row) && !old.contains(row));
+    return of(ordered(grown, back).minus(now.removed).minus(old.added).union(edited));
   }
 
   public Table minus(Run rows) {
