@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>dev.poim</groupId>
+      <artifactId>poim-sparql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
       <artifactId>category-laws</artifactId>
       <scope>test</scope>
     </dependency>

@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Finite relational structures over a signature: the one engine behind every data model. */
 @NullMarked
-@SuppressWarnings("requires-automatic")
+@SuppressWarnings({"requires-automatic", "module"})
 module dev.poim.structures {
   requires transitive dev.poim.category;
   requires it.unimi.dsi.fastutil.core;
@@ -11,4 +11,9 @@ module dev.poim.structures {
   exports dev.poim.structures;
   exports dev.poim.structures.io;
   exports dev.poim.structures.models;
+  exports dev.poim.structures.internal.files to
+      dev.poim.sparql,
+      dev.poim.cypher,
+      dev.poim.diagrams,
+      dev.poim.cli;
 }

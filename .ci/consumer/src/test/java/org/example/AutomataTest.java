@@ -6,9 +6,11 @@ import dev.poim.laws.Laws;
 import dev.poim.rules.Poim;
 import dev.poim.rules.Rule;
 import dev.poim.rules.saturation.Chase;
+import dev.poim.sparql.Rdf;
+import dev.poim.sparql.Sparql;
 import dev.poim.structures.Signature;
 import dev.poim.structures.models.DataModel;
-import io.vavr.collection.Vector;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class AutomataTest {
@@ -35,7 +37,13 @@ class AutomataTest {
             automata.syntax().query("match { reached(p) next(p, a, q) } create { reached(q) }"));
     var machine =
         automata.syntax().graph("reached(s) next(s, 0, t) next(t, 1, u) next(lost, 0, s)");
-    var closed = Chase.of(automata.category(), Vector.of(step)).run(machine).get().result();
+    var closed = Chase.of(automata.category(), List.of(step)).run(machine).result();
     assertEquals(3, closed.facts("reached").size());
+  }
+
+  @Test
+  void rdfComesWithItsAdapter() {
+    var data = Rdf.parse("<urn:s> <urn:next> <urn:t> , <urn:u> .");
+    assertEquals(2, Sparql.query("SELECT * { ?p <urn:next> ?q }").select(data).size());
   }
 }

@@ -94,7 +94,7 @@ final class Closures {
       TripleGraph<Term> data)
       throws Exception {
     Bench.Timing ours =
-        bench.time(() -> Chase.of(TripleGraphs.queries(), rules).run(data).get().result().size());
+        bench.time(() -> Chase.of(TripleGraphs.queries(), rules).run(data).result().size());
     Graph graph = JenaGraphs.toGraph(data);
     var reasoner =
         new GenericRuleReasoner(

@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 final class CalculusOption {
   @Option(
       names = "--calculus",
+      completionCandidates = Candidates.Calculi.class,
       paramLabel = "direct|high|low",
       order = 30,
       description = "Which of the paper's definitions computes the result. The default is direct.")

@@ -1,7 +1,6 @@
 package dev.poim.cli;
 
 import dev.poim.category.LimitExceededException;
-import dev.poim.category.ObstructedException;
 import dev.poim.rules.Rule;
 import dev.poim.rules.saturation.Chase;
 import dev.poim.rules.saturation.Saturation;
@@ -16,6 +15,7 @@ import picocli.CommandLine.Option;
 final class ChaseOptions {
   @Option(
       names = "--rules",
+      completionCandidates = Candidates.RuleSets.class,
       paramLabel = "rdfs",
       order = 13,
       description = "Add the RDFS entailment rules.")
@@ -41,13 +41,7 @@ final class ChaseOptions {
       Program<A, S> program, Data data) {
     Data.Typed<A, S> target = program.target(data);
     Chase<S, Homomorphism<A>> chase = Chase.of(target.category(), rules(program, data));
-    return limited(
-        () ->
-            chase
-                .withMaxRounds(maxRounds)
-                .withMaxSize(maxSize)
-                .run(target.graph())
-                .getOrElseThrow(ObstructedException::new));
+    return limited(() -> chase.withMaxRounds(maxRounds).withMaxSize(maxSize).run(target.graph()));
   }
 
   <A, S extends Structure<A>> Seq<Rule<S, Homomorphism<A>>> rules(

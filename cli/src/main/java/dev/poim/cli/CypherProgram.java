@@ -120,8 +120,9 @@ final class CypherProgram implements Program<Element, PropertyGraph> {
   }
 
   @Override
-  public PropertyGraph facts(Data data, String text) {
-    return CypherScripts.parse("CREATE " + text);
+  public PropertyGraph facts(Data data, Source text) {
+    String script = "CREATE " + text.read().replaceFirst("(?i)^\\s*create\\s*", "");
+    return CypherScripts.read(Source.ofText(text.name() + ", read as " + script, script));
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.StateSpace;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
+import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
 import java.io.IOException;
 import java.util.Objects;
@@ -117,7 +118,9 @@ final class ExplainCommand extends Subcommand {
     S graph = program.target(loaded).graph();
     if (fact != null) {
       return Explanation.ofProof(
-          category, chase.saturate(program, loaded), program.facts(loaded, fact));
+          category,
+          chase.saturate(program, loaded),
+          program.facts(loaded, Source.ofText("--fact", fact)));
     }
     if (result != null) {
       return program.adorn(
@@ -126,7 +129,7 @@ final class ExplainCommand extends Subcommand {
               program.images(loaded),
               program.patterns(loaded),
               graph,
-              program.facts(loaded, result)));
+              program.facts(loaded, Source.ofText("--result", result))));
     }
     if (states != null) {
       return Explanation.ofStates(

@@ -115,7 +115,16 @@ final class Loader {
               + name
               + "'; see 'poim models', and add plug-ins with --plugins DIR");
     }
-    return new RdfData(rdf().read(text.asSource()), Vector.empty());
+    try {
+      return new RdfData(rdf().read(text.asSource()), Vector.empty());
+    } catch (InputException notRdf) {
+      if (kind.isEmpty()) {
+        console.warn(
+            text.source().name()
+                + " was taken for RDF, since neither its name nor its start tells its format; see --syntax and --plugins");
+      }
+      throw notRdf;
+    }
   }
 
   Data finish() {

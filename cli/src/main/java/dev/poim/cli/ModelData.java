@@ -25,7 +25,7 @@ record ModelData(StructureCategory<Element, Structure<Element>> category, Struct
   public void write(Format format, boolean verbatim, Writer out) throws IOException {
     if (format != Format.FACTS) {
       throw new UnwritableException(
-          format.toString(), "a graph of " + model() + ", whose format is facts");
+          format.toString(), "a graph of " + model(), "its only format is facts");
     }
     PlainSyntax.of(category).write(graph, out);
   }

@@ -36,6 +36,12 @@ final class Models {
       Seq<DataModel> found =
           Vector.ofAll(ServiceLoader.load(DataModel.class, loader))
               .sortBy(model -> model.signature().name());
+      if (folder != null && found.forAll(model -> model.getClass().getClassLoader() != loader)) {
+        console.warn(
+            folder
+                + " adds no model; a jar names its own in META-INF/services/"
+                + DataModel.class.getName());
+      }
       Seq<DataModel> all =
           Vector.of(PropertyGraphs.values())
               .<DataModel>map(kind -> kind.category()::signature)

@@ -1,5 +1,6 @@
 package dev.poim.cli;
 
+import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
 import java.io.IOException;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import picocli.CommandLine.Option;
 final class OutputOptions {
   @Option(
       names = "--results",
+      completionCandidates = Candidates.Results.class,
       paramLabel = "FORMAT",
       order = 50,
       description = {
@@ -88,6 +90,8 @@ final class OutputOptions {
                         .formatted(
                             origin,
                             shape.name().toLowerCase(Locale.ROOT),
-                            Format.of(shape).mkString(", "))));
+                            shape == Format.Shape.TABLE
+                                ? Format.of(shape).mkString(", ")
+                                : "ttl, nt, nq, trig, jsonld, rdfxml, cypher, graphml or, for a declared model, facts")));
   }
 }

@@ -107,7 +107,7 @@ final class PlainProgram implements Program<Element, Structure<Element>> {
   }
 
   @Override
-  public Structure<Element> facts(Data data, String text) {
+  public Structure<Element> facts(Data data, Source text) {
     return syntax(data).graph(text);
   }
 }

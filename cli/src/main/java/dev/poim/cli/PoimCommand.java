@@ -3,7 +3,10 @@ package dev.poim.cli;
 import io.vavr.control.Option;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -46,6 +49,7 @@ final class PoimCommand {
   static CommandLine commandLine() {
     return new CommandLine(new PoimCommand())
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUnmatchedOptionsAllowedAsOptionParameters(false)
         .setExpandAtFiles(false);
   }
 
@@ -78,15 +82,27 @@ final class PoimCommand {
       beforeWork.run();
       return Job.run(console, command.timeout(), () -> command.run(console));
     } catch (ParameterException misuse) {
-      console.say("error: " + misuse.getMessage());
-      if (misuse instanceof CommandLine.UnmatchedArgumentException unknown
-          && !unknown.getSuggestions().isEmpty()) {
-        console.say("Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?");
-      }
+      explain(misuse, console);
       console.say("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return ExitCode.BAD_INPUT;
     } finally {
       console.close();
+    }
+  }
+
+  private static void explain(ParameterException misuse, Console console) {
+    // After an option that takes several files, picocli reports an unknown one as a missing value.
+    Matcher swallowed =
+        Pattern.compile("Unknown option: '(.*?)';.*").matcher(String.valueOf(misuse.getMessage()));
+    ParameterException cause =
+        swallowed.matches()
+            ? new CommandLine.UnmatchedArgumentException(
+                misuse.getCommandLine(), List.of(swallowed.group(1)))
+            : misuse;
+    console.say("error: " + cause.getMessage());
+    if (cause instanceof CommandLine.UnmatchedArgumentException unknown
+        && !unknown.getSuggestions().isEmpty()) {
+      console.say("Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?");
     }
   }
 

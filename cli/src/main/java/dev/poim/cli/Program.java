@@ -8,7 +8,9 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
+import dev.poim.structures.io.Source;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Map;
 
@@ -52,10 +54,14 @@ interface Program<A, S extends Structure<A>> {
   }
 
   /** The facts that a text spells in the language's own syntax. */
-  S facts(Data data, String text);
+  S facts(Data data, Source text);
 
   default Map<String, String> prefixes(Data data) {
     return Map.of();
+  }
+
+  default Seq<String> warnings() {
+    return Vector.empty();
   }
 
   default boolean returnsTable() {

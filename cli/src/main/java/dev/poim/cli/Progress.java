@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Progress {
   private static final long DELAY_MILLIS = 1_000;
   private static final int REFRESH_MILLIS = 200;
-  private static final int WIDTH = 78;
+  private static final int WIDTH = 60;
   private static final int MEBIBYTE = 1 << 20;
 
   private final boolean isTerminal;

@@ -4,6 +4,7 @@ import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,14 @@ final class QueryOptions {
       throw new UsageException(
           "--rules " + ruleSet + " is not known; there is rdfs, and --query takes files");
     }
+    for (String text : Vector.ofAll(texts).filter(given -> given.matches("[^\\s{(]+\\.\\w+"))) {
+      throw new UsageException("-e takes the query itself; for a file use --query " + text);
+    }
+    if (files.stream()
+        .anyMatch(given -> given.matches("(?s).*\\s.*[{(].*") && !new File(given).exists())) {
+      throw new UsageException(
+          "--query takes a file, and there is none of this name; for a query itself use -e");
+    }
     Seq<Text> opened =
         Vector.ofAll(files)
             .map(file -> reading.source(file, console))
@@ -63,10 +72,13 @@ final class QueryOptions {
       throw new UsageException("--param is for Cypher");
     }
     Seq<Source> sources = opened.map(Text::asSource);
-    return switch (languages.head()) {
-      case CYPHER -> new CypherProgram(sources, parameters);
-      case FACTS -> new PlainProgram(sources);
-      default -> new SparqlProgram(sources, ruleSet != null);
-    };
+    Program<?, ?> program =
+        switch (languages.head()) {
+          case CYPHER -> new CypherProgram(sources, parameters);
+          case FACTS -> new PlainProgram(sources);
+          default -> new SparqlProgram(sources, ruleSet != null);
+        };
+    program.warnings().forEach(console::warn);
+    return program;
   }
 }

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 final class ReadOptions {
   @Option(
       names = "--syntax",
+      completionCandidates = Candidates.Syntaxes.class,
       paramLabel = "FORMAT",
       order = 20,
       description =

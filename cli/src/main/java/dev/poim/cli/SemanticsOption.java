@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 final class SemanticsOption {
   @Option(
       names = "--semantics",
+      completionCandidates = Candidates.AllSemantics.class,
       paramLabel = "dpo|spo|sqpo|mpoc_po",
       order = 31,
       description = "How a rule in the plain syntax deletes. The default is dpo.")

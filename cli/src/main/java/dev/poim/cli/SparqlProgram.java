@@ -7,6 +7,7 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.sparql.Answer;
 import dev.poim.sparql.Rdf;
+import dev.poim.sparql.RdfFormat;
 import dev.poim.sparql.Rdfs;
 import dev.poim.sparql.Sparql;
 import dev.poim.sparql.SparqlQuery;
@@ -95,6 +96,11 @@ final class SparqlProgram implements Program<Term, TripleGraph<Term>> {
   }
 
   @Override
+  public Seq<String> warnings() {
+    return texts.flatMap(Either::toOption).flatMap(SparqlQuery::warnings);
+  }
+
+  @Override
   public boolean returnsTable() {
     return texts.flatMap(Either::toOption).exists(query -> !query.returnsGraph());
   }
@@ -175,12 +181,12 @@ final class SparqlProgram implements Program<Term, TripleGraph<Term>> {
   }
 
   @Override
-  public TripleGraph<Term> facts(Data data, String text) {
-    return Rdf.parse(
-        Vector.ofAll(prefixes(data).entrySet())
-                .map(prefix -> "PREFIX " + prefix.getKey() + ": <" + prefix.getValue() + "> ")
-                .mkString()
-            + text
-            + (text.strip().endsWith(".") ? "" : " ."));
+  public TripleGraph<Term> facts(Data data, Source text) {
+    String turtle = text.read();
+    return Rdf.reader()
+        .withFormat(RdfFormat.TURTLE)
+        .withPrefixes(prefixes(data))
+        .read(Source.ofText(text.name(), turtle.strip().endsWith(".") ? turtle : turtle + " ."))
+        .graph();
   }
 }

@@ -5,7 +5,6 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.rules.rewriting.Strategy;
 import dev.poim.structures.Signature;
-import dev.poim.structures.io.Source;
 import dev.poim.structures.models.DataModel;
 import java.nio.file.Path;
 
@@ -25,8 +24,8 @@ public final class PetriNets implements DataModel {
   /** Fires a traffic light twice. */
   public static void main(String[] args) {
     var model = new PetriNets();
-    var net = model.syntax().graph(Source.of(Path.of("examples/data/light.petri")));
-    var fire = SpanRule.of(model.syntax().update(Source.of(Path.of("examples/data/fire.rule"))));
+    var net = model.syntax().graph(Path.of("examples/data/light.petri"));
+    var fire = SpanRule.of(model.syntax().update(Path.of("examples/data/fire.rule")));
     var after = Rewriter.in(model.category(), Semantics.DPO).run(Strategy.once(fire).times(2), net);
     System.out.println(after.get().facts("Token").get(0).get(1));
   }

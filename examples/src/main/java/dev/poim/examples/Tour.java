@@ -20,8 +20,7 @@ import dev.poim.structures.Signature;
 import dev.poim.structures.models.DataModel;
 import dev.poim.structures.models.Local;
 import dev.poim.triples.TripleGraphs;
-import io.vavr.collection.Vector;
-import java.util.Map;
+import java.util.List;
 import org.apache.jena.rdf.model.ModelFactory;
 
 /** The snippets of the manual, as one program. */
@@ -50,7 +49,15 @@ public final class Tour {
             .build();
     var table = Cypher.query("MATCH (a)-->(b) RETURN a.name, b.name").select(graph);
     var image = Cypher.query("MATCH (a)-->(b) CREATE (b)-[:KNOWN_BY]->(a)").construct(graph);
-    System.out.println(table + "\n" + image.edges().size() + " edge");
+    String first = table.get(0, "a.name", String.class).get();
+    System.out.println(first + " in " + table + "\n" + image.edges().size() + " edge");
+    var films = CypherScripts.parse("CREATE (:Person {name: 'Cy'})-[:ACTED_IN]->(:Film)");
+    var names =
+        films.nodes().stream()
+            .filter(node -> films.hasLabel(node, "Person"))
+            .map(node -> films.value(node, "name", String.class).get())
+            .toList();
+    System.out.println(names);
   }
 
   private static void typing() {
@@ -72,7 +79,7 @@ public final class Tour {
     var full =
         Rewriter.in(model.category(), Semantics.DPO).run(Strategy.random(link).repeat(100), start);
     var space =
-        StateSpace.explore(model.category(), Semantics.DPO, Vector.of(link), start, 1000, 1000);
+        StateSpace.explore(model.category(), Semantics.DPO, List.of(link), start, 1000, 1000);
     System.out.println(
         full.get().facts("e").size() + " arrows, " + space.states().size() + " states");
   }
@@ -99,7 +106,7 @@ public final class Tour {
     var data =
         Rdf.parse(
             "<urn:ann> a <urn:Pilot> . <urn:Pilot> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <urn:Person> .");
-    var saturation = Chase.of(category, Rdfs.rules()).withMaxRounds(100).run(data).get();
+    var saturation = Chase.of(category, Rdfs.rules()).withMaxRounds(100).run(data);
     var fact = category.inclusion(Rdf.parse("<urn:ann> a <urn:Person> ."), saturation.result());
     var origin = saturation.origin(fact).get();
     System.out.println(origin.rule().name() + " " + origin.match());
@@ -111,7 +118,7 @@ public final class Tour {
 
   private static void jena() {
     var model = ModelFactory.createDefaultModel();
-    var update = Sparql.update("INSERT DATA { <urn:a> <urn:p> 1 }", Map.of());
+    var update = Sparql.update("INSERT DATA { <urn:a> <urn:p> 1 }");
     var updated = JenaGraphs.toModel(update.apply(JenaGraphs.from(model)));
     System.out.println(updated.size() + " statement");
   }

@@ -50,6 +50,8 @@ class ModelsTest {
     assertThat(Printed.by(Tour::main))
         .contains(
             "(Ann, Bo)",
+            "Ann in ",
+            "[Cy]",
             "1 edge",
             "fits the schema: false",
             "6 arrows, 16 states",

@@ -1,5 +1,7 @@
 package dev.poim.properties;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.poim.structures.Fact;
 import dev.poim.structures.Structure;
 import dev.poim.structures.models.Element;
@@ -86,6 +88,11 @@ public final class PropertyGraph extends Structure<Element> {
     return isMultigraph() ? List.of() : rows(LABEL, List.of(node), column -> column.apply(1));
   }
 
+  /** Has a node the label of this name? */
+  public boolean hasLabel(Element node, String label) {
+    return labels(node).contains(new Symbol(label));
+  }
+
   /** The properties of a node or an edge, one for each value. */
   public List<Property> properties(Element owner) {
     return properties(List.of(owner), column -> new Property(column.apply(1), column.apply(2)));
@@ -94,6 +101,18 @@ public final class PropertyGraph extends Structure<Element> {
   /** The values of one property of a node or an edge. */
   public List<Element> values(Element owner, String key) {
     return properties(List.of(owner, new Symbol(key)), column -> column.apply(2));
+  }
+
+  /**
+   * The content of a property, as in {@code value(node, "name", String.class)}; none if it is
+   * missing.
+   *
+   * @throws IllegalArgumentException if it has several values, or one of another type
+   */
+  public <T> Option<T> value(Element owner, String key, Class<T> type) {
+    List<Element> values = values(owner, key);
+    checkArgument(values.size() < 2, "%s has several values for %s", owner, key);
+    return Option.ofOptional(values.stream().findFirst()).map(value -> value.as(type));
   }
 
   private <T> List<T> properties(List<Element> leading, Function<IntFunction<Element>, T> view) {

@@ -96,12 +96,14 @@ public final class Homomorphism<A> {
     return hash;
   }
 
-  /** What it moves, as in {@code {?x -> a}}. */
+  /** What it moves, as in {@code {?x -> a}}; of an inclusion, what it includes. */
   @Override
   public String toString() {
     Map<A, A> moved = moved();
-    return Structure.abbreviate(
-        Iterables.transform(moved.entrySet(), move -> move.getKey() + " -> " + move.getValue()),
-        moved.size());
+    return moved.isEmpty()
+        ? "the inclusion of " + source()
+        : Structure.abbreviate(
+            Iterables.transform(moved.entrySet(), move -> move.getKey() + " -> " + move.getValue()),
+            moved.size());
   }
 }

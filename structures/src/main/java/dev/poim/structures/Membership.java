@@ -48,7 +48,8 @@ final class Membership<A> {
     if (admitted != null) {
       for (A rejected : store.findRejected(admitted)) {
         throw new IllegalArgumentException(
-            rejected + " cannot occur in an object of this category");
+            rejected
+                + " cannot occur in an object of this category; a rule needs one that admits its variables");
       }
     }
     return store;

@@ -83,6 +83,20 @@ public final class Multirelation<A> {
         cells.get(Objects.checkIndex(row, size), Objects.checkIndex(column, columns.size())));
   }
 
+  /**
+   * The cell of a named column, as in {@code get(0, "age", Long.class)}; none for a null.
+   *
+   * @throws IllegalArgumentException if there is no such column, or the cell is of another type
+   */
+  public <T> Option<T> get(int row, String column, Class<T> type) {
+    checkArgument(
+        columns.contains(column), "there is no column %s among %s", column, columns.mkString(", "));
+    return get(row, columns.indexOf(column))
+        .peek(
+            cell -> checkArgument(type.isInstance(cell), "%s is no %s", cell, type.getSimpleName()))
+        .map(type::cast);
+  }
+
   /** The rows, as a view. */
   public List<Seq<Option<A>>> rows() {
     return new AbstractList<>() {

@@ -61,6 +61,11 @@ public class Structure<A> {
     return store.signature();
   }
 
+  /** The kind of its elements, and the supply of new ones. */
+  public final Attributes<A> attributes() {
+    return store.dictionary().attributes();
+  }
+
   /** The number of facts. */
   public final long size() {
     return store.size();

@@ -58,13 +58,14 @@ final class Cells {
   private Cells() {}
 
   /**
-   * The reader of a type. It fails, as this method does, with an {@link IllegalArgumentException}.
+   * A reader for one column of a type. It fails, as this method does, with an {@link
+   * IllegalArgumentException}.
    */
   static Function<String, Object> of(String type) {
     return switch (type) {
       case "string", "char" -> text -> text;
       case "int", "integer", "long", "short", "byte" -> text -> integer(tidy(text));
-      case "float", "double" -> text -> real(tidy(text));
+      case "float", "double" -> new Reals();
       case "boolean", "bool" -> text -> truth(tidy(text));
       case "date" -> text -> date(MIDNIGHT.matcher(tidy(text)).replaceFirst(""));
       default ->
@@ -158,5 +159,24 @@ final class Cells {
       }
     }
     throw new IllegalArgumentException("'" + text + "' is not a date; write it like 2020-12-31");
+  }
+
+  /** A lone point marks decimals, unless the column's commas do. */
+  private static final class Reals implements Function<String, Object> {
+    private String doubtful = "";
+    private boolean hasDecimalCommas;
+
+    @Override
+    public Object apply(String cell) {
+      String text = tidy(cell);
+      double value = real(text);
+      doubtful = AMBIGUOUS.matcher(text).matches() ? text : doubtful;
+      hasDecimalCommas |= text.contains(",") && !COMMA_GROUPS.matcher(text).matches();
+      checkArgument(
+          doubtful.isEmpty() || !hasDecimalCommas,
+          "'%s' is ambiguous in a column with decimal commas: its point may mark thousands; write it with no separator, or with a comma",
+          doubtful);
+      return value;
+    }
   }
 }

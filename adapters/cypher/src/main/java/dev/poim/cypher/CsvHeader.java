@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The first line of a table of nodes or edges, in the style of {@code neo4j-admin import} or of
@@ -52,6 +53,7 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
   private static final Pattern ID_TYPE = Pattern.compile("\\s*id-type\\s*:\\s*(\\w+)\\s*");
   private static final Map<String, Role> GREMLIN =
       Map.of("~id", Role.ID, "~from", Role.START_ID, "~to", Role.END_ID, "~label", Role.LABEL);
+  private static final Pattern UNESCAPED_SEMICOLON = Pattern.compile("(?<!\\\\);");
   private static final int MOST_TITLE_LINES = 20;
 
   static boolean isIn(String head) {
@@ -82,7 +84,8 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
   }
 
   static CsvHeader of(List<String> titles) {
-    Seq<Column> columns = Vector.ofAll(titles).map(title -> column(Cells.tidy(title)));
+    boolean isGremlin = titles.stream().anyMatch(title -> Cells.tidy(title).startsWith("~"));
+    Seq<Column> columns = Vector.ofAll(titles).map(title -> column(Cells.tidy(title), isGremlin));
     Seq<String> names =
         columns
             .filter(column -> column.role() != Role.IGNORE)
@@ -99,14 +102,27 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
     checkArgument(
         header.has(Role.START_ID) == header.has(Role.END_ID),
         "edges need both :START_ID and :END_ID, or ~from and ~to");
+    checkArgument(
+        !header.has(Role.START_ID)
+            || columns.count(column -> column.role() == Role.TYPE || column.role() == Role.LABEL)
+                < 2,
+        "an edge has one type; keep one of the :TYPE and :LABEL columns");
     return header;
+  }
+
+  /** Is a row this header again, as where files have been joined? Plain names could be data. */
+  boolean isRepeatedBy(List<String> cells) {
+    return cells.size() == columns.size()
+        && Cells.tidy(cells.get(0)).replace("\uFEFF", "").equals(columns.head().title())
+        && columns.tail().map(Column::title).equals(Vector.ofAll(cells).tail().map(Cells::tidy))
+        && columns.exists(column -> !column.title().equals(column.name()));
   }
 
   boolean has(Role role) {
     return columns.exists(column -> column.role() == role);
   }
 
-  private static Column column(String title) {
+  private static Column column(String title, boolean isGremlin) {
     Role gremlin = title.isEmpty() ? Role.EMPTY : GREMLIN.get(title.toLowerCase(Locale.ROOT));
     Matcher field = FIELD.matcher(title);
     if (gremlin != null || !field.matches()) {
@@ -139,6 +155,17 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
         Role.PROPERTY,
         field.group(1),
         "",
-        isList ? text -> Splitter.on(';').splitToStream(text).map(item).toList() : item);
+        isList ? text -> items(text, type, isGremlin).map(item).toList() : item);
+  }
+
+  /** Gremlin lets a backslash keep a semicolon inside an item. */
+  private static Stream<String> items(String text, String type, boolean isGremlin) {
+    checkArgument(
+        !text.contains(",") || text.contains(";") || type.matches("string|char|date"),
+        "'%s' may be one item or two; separate items with ; and write numbers with no comma",
+        text);
+    return isGremlin
+        ? Splitter.on(UNESCAPED_SEMICOLON).splitToStream(text).map(item -> item.replace("\\;", ";"))
+        : Splitter.on(';').splitToStream(text);
   }
 }

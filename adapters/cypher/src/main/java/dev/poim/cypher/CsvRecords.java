@@ -26,6 +26,7 @@ final class CsvRecords {
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private final int skipped;
+  private final Consumer<String> warnings;
 
   /** Where the current record starts. */
   private long line;
@@ -36,6 +37,7 @@ final class CsvRecords {
         earlier == null
             ? CsvHeader.layout(text.head())
             : new CsvHeader.Layout(0, earlier.separator);
+    this.warnings = warnings;
     source = text.source().name();
     separator = layout.separator();
     skipped = layout.skipped();
@@ -54,7 +56,7 @@ final class CsvRecords {
             : placed(
                 () ->
                     CsvHeader.of(
-                        next()
+                        nextFilled()
                             .getOrElseThrow(
                                 () -> new IllegalArgumentException("it has no header"))));
   }
@@ -77,8 +79,17 @@ final class CsvRecords {
     return line;
   }
 
-  /** The next record that is not empty. */
+  /** The next record of data. */
   Option<List<String>> next() {
+    Option<List<String>> cells = nextFilled();
+    for (; cells.exists(header::isRepeatedBy); cells = nextFilled()) {
+      warnings.accept(
+          InputException.describe(source, line, 0, "skipped this line, which repeats the header"));
+    }
+    return cells;
+  }
+
+  private Option<List<String>> nextFilled() {
     while (true) {
       line = skipped + parser.getCurrentLineNumber() + 1;
       if (!records.hasNext()) {

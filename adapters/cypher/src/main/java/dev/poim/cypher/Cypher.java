@@ -23,6 +23,11 @@ public final class Cypher {
     return query(Source.ofText("query", text), Map.of());
   }
 
+  /** A query with parameters. */
+  public static CypherQuery query(String text, Map<String, ?> parameters) {
+    return query(Source.ofText("query", text), parameters);
+  }
+
   /**
    * A query, or a script of several statements.
    *

@@ -78,7 +78,9 @@ public final class CypherQuery {
    */
   public Multirelation<Object> select(PropertyGraph data, Calculus calculus) {
     if (writes() || statements.size() > 1) {
-      throw notAQuery();
+      throw returnsGraph()
+          ? new InputException(name, "it returns a graph; use construct")
+          : notAQuery();
     }
     return run(data, calculus).table().get();
   }
@@ -94,7 +96,9 @@ public final class CypherQuery {
    */
   public PropertyGraph construct(PropertyGraph data, Calculus calculus) {
     if (!returnsGraph()) {
-      throw notAQuery();
+      throw returnsTable() && !writes()
+          ? new InputException(name, "it returns a table; use select")
+          : notAQuery();
     }
     return CospanRules.of(name, statements.head(), false)
         .fold(

@@ -4,8 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
 import dev.poim.structures.Multirelation;
+import dev.poim.structures.internal.files.Tables;
+import dev.poim.structures.internal.files.XmlText;
 import dev.poim.structures.io.TableFormat;
-import dev.poim.structures.io.Tables;
 import dev.poim.structures.io.UnwritableException;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
@@ -106,14 +107,11 @@ public final class CypherResults {
   }
 
   private static void xml(Multirelation<Object> table, Writer out) throws IOException {
-    table.columns().forEach(name -> UnwritableException.checkXml("XML", name));
+    table.columns().forEach(name -> XmlText.check("XML", name));
     table
         .rows()
         .forEach(
-            row ->
-                row.forEach(
-                    cell ->
-                        cell.forEach(value -> UnwritableException.checkXml("XML", plain(value)))));
+            row -> row.forEach(cell -> cell.forEach(value -> XmlText.check("XML", plain(value)))));
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<results>\n");
     for (Seq<Option<Object>> row : table.rows()) {
       out.write(

@@ -8,6 +8,8 @@ import dev.poim.cypher.internal.values.GraphFunctions;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Calculus;
+import dev.poim.structures.internal.files.OutputFile;
+import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.models.Element;
 import io.vavr.control.Option;
@@ -34,17 +36,33 @@ public final class CypherScripts {
   /**
    * The graph that a script makes from nothing.
    *
-   * @throws dev.poim.structures.io.InputException naming the line and the cause
+   * @throws InputException naming the line and the cause
    */
   public static PropertyGraph read(Source source) {
     Parser parser = new Parser(source.name(), source.read(), Map.of());
     Pipeline pipeline =
         new Pipeline(
             source.name(), PropertyGraphs.SINGLE_VALUED.category().empty(), Calculus.DIRECT);
+    boolean reads = false;
+    boolean writes = false;
     for (Option<Statement> next = parser.next(); next.isDefined(); next = parser.next()) {
+      reads = true;
+      writes |= next.get().branches().exists(branch -> branch.exists(Statement::writes));
       pipeline.run(next.get(), row -> {});
     }
+    if (reads && !writes) {
+      throw new InputException(
+          source.name(), "it creates nothing, so it is a query and not a graph");
+    }
     return pipeline.functions().graph();
+  }
+
+  /**
+   * Writes a file. It appears whole or not at all; one that cannot be written is an {@link
+   * dev.poim.structures.io.InputException}.
+   */
+  public static void write(PropertyGraph graph, Path file) {
+    new OutputFile(file).write(out -> write(graph, out));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.poim.cypher;
 
 import dev.poim.properties.PropertyGraph;
+import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;
 import java.io.IOException;
@@ -37,6 +38,14 @@ public final class GraphMl {
     try (Text text = source.open()) {
       return new GraphMlReader(source.name(), warnings).read(text.asXml());
     }
+  }
+
+  /**
+   * Writes a file. It appears whole or not at all; one that cannot be written is an {@link
+   * dev.poim.structures.io.InputException}.
+   */
+  public static void write(PropertyGraph graph, Path file) {
+    new OutputFile(file).write(out -> write(graph, out));
   }
 
   /**

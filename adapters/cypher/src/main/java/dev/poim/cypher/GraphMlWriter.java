@@ -6,7 +6,7 @@ import com.google.common.xml.XmlEscapers;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.GraphFunctions;
 import dev.poim.properties.PropertyGraph;
-import dev.poim.structures.io.UnwritableException;
+import dev.poim.structures.internal.files.XmlText;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Local;
 import dev.poim.structures.models.Value;
@@ -70,7 +70,7 @@ final class GraphMlWriter {
   }
 
   private void declare(Datum datum) {
-    UnwritableException.checkXml("GraphML", datum.key().name() + " " + datum.text());
+    XmlText.check("GraphML", datum.key().name() + " " + datum.text());
     keys.computeIfAbsent(
         datum.key(),
         key -> key.isProperty() || key.type().equals("literal") ? "k" + keys.size() : key.name());

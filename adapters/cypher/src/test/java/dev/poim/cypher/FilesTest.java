@@ -20,8 +20,10 @@ import dev.poim.triples.TripleGraph;
 import dev.poim.triples.TripleGraphs;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +31,7 @@ import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -278,5 +281,18 @@ class FilesTest {
     if (failure != null) {
       assertThat(failure).isInstanceOf(InputException.class);
     }
+  }
+
+  @Test
+  void filesAreWrittenWholeOrNotAtAll(@TempDir Path target) throws IOException {
+    var graph = CypherScripts.parse("CREATE (:A {n: 1})-[:T]->()");
+    Path file = target.resolve("g.graphml");
+    GraphMl.write(graph, file);
+    assertThatThrownBy(() -> GraphMl.write(CypherScripts.parse("CREATE ({s: '\\u0001'})"), file))
+        .hasMessageContaining("U+0001");
+    CypherScripts.write(GraphMl.read(file), target.resolve("g.cypher.gz"));
+    var back = CypherScripts.read(target.resolve("g.cypher.gz"));
+    assertThat(back.nodes().stream().map(node -> back.value(node, "n", Long.class)))
+        .containsExactly(Option.some(1L), Option.none());
   }
 }

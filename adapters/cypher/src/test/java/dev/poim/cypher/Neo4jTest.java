@@ -29,6 +29,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
@@ -220,7 +222,11 @@ class Neo4jTest {
             "-9223372036854775808",
             "head([]) IS NULL",
             "true XOR null",
-            "NOT NOT false")) {
+            "NOT NOT false",
+            "stDev(null)",
+            "stDevP(null)",
+            "stDev(1)",
+            "1 AS x, 2 AS y UNION RETURN 3 AS y, 4 AS x")) {
       try (Transaction transaction = neo4j.beginTx()) {
         String query = "RETURN " + expression;
 
@@ -290,5 +296,27 @@ class Neo4jTest {
       }
     }
     return tables.build();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SET n.a = n.b, n.b = n.a",
+        "SET n.a = n.a + 1, n.a = n.a + 1",
+        "SET n.a = n.b SET n.b = n.a",
+        "SET n.a = n.b, n:L, n.b = n.a",
+        "SET n.c = 5, n.d = n.c",
+        "MATCH (m) WHERE n < m OR m < n CREATE (n)-[:T]->(m)"
+      })
+  void theItemsOfAWriteSeeWhatTheySeeInNeo4j(String clause) {
+    String script = "CREATE ({a: 1, b: 2}), ({a: 3, b: 4})";
+    try (Transaction transaction = neo4j.beginTx()) {
+      transaction.execute(script).close();
+      transaction.execute("MATCH (n) " + clause).close();
+      assertIsomorphic(
+          Cypher.query("MATCH (n) " + clause).update(CypherScripts.parse(script)).graph(),
+          dump(transaction),
+          clause);
+    }
   }
 }

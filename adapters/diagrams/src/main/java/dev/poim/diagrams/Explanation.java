@@ -3,6 +3,7 @@ package dev.poim.diagrams;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import dev.poim.category.PoimCategory;
 import dev.poim.rules.Rule;
 import dev.poim.rules.rewriting.Application;
@@ -15,12 +16,11 @@ import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
+import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
@@ -45,6 +45,11 @@ public final class Explanation<A> {
     return new Explanation<>(story, Style.plain(), 0);
   }
 
+  private static <R> Seq<R> alternatives(Iterable<R> rules) {
+    checkArgument(!Iterables.isEmpty(rules), "there is no rule to draw");
+    return Vector.ofAll(rules);
+  }
+
   /**
    * The POIM step of each match of a rule, and the local results glued into H. It costs the query.
    */
@@ -61,23 +66,32 @@ public final class Explanation<A> {
   public static <A, S extends Structure<A>> Explanation<A> ofQuery(
       StructureCategory<A, S> category,
       PoimCategory<S, Homomorphism<A>> images,
-      Seq<Rule<S, Homomorphism<A>>> rules,
+      Iterable<Rule<S, Homomorphism<A>>> rules,
       S data) {
-    return of(style -> new QueryStory<>(category, images, data, style).tell(rules));
+    var all = alternatives(rules);
+    return of(style -> new QueryStory<>(category, images, data, style).tell(all));
   }
 
   /**
    * Why a fact is in a query's result: the steps of the matches that produce it.
    *
-   * @param fact a pattern whose first match in the result picks the fact
+   * @param fact a name that the result has means that element, and any other movable element stands
+   *     for the first that fits
    */
+  public static <A, S extends Structure<A>> Explanation<A> ofResult(
+      StructureCategory<A, S> category, Rule<S, Homomorphism<A>> rule, S data, S fact) {
+    return ofResult(category, category, Vector.of(rule), data, fact);
+  }
+
+  /** The same for the alternatives of a union, with the images of {@code images}. */
   public static <A, S extends Structure<A>> Explanation<A> ofResult(
       StructureCategory<A, S> category,
       PoimCategory<S, Homomorphism<A>> images,
-      Seq<Rule<S, Homomorphism<A>>> rules,
+      Iterable<Rule<S, Homomorphism<A>>> rules,
       S data,
       S fact) {
-    return of(style -> new ResultStory<>(category, images, data, style).tell(rules, fact));
+    var all = alternatives(rules);
+    return of(style -> new ResultStory<>(category, images, data, style).tell(all, fact));
   }
 
   /** The step of a rewriting rule at each of its first matches. */
@@ -108,8 +122,8 @@ public final class Explanation<A> {
   }
 
   /**
-   * The proof trees of some facts of a saturation: those of the first match of a pattern in its
-   * result.
+   * The proof trees of some facts of a saturation: they are found in its result as {@link
+   * #ofResult} finds them.
    */
   public static <A, S extends Structure<A>> Explanation<A> ofProof(
       StructureCategory<A, S> category, Saturation<S, Homomorphism<A>> saturation, S pattern) {
@@ -158,18 +172,20 @@ public final class Explanation<A> {
   }
 
   /**
-   * Writes a file in the format that its name implies.
+   * Writes a file in the format that its name implies. It appears whole or not at all; one that
+   * cannot be written is an {@link dev.poim.structures.io.InputException}.
    *
    * @throws IllegalArgumentException if it implies none
    */
-  public void write(Path file) throws IOException {
+  public void write(Path file) {
     DiagramFormat format =
         DiagramFormat.named(Source.extensionOf(file.toString()))
             .getOrElseThrow(
                 () ->
                     new IllegalArgumentException(
                         file + " must end in .html, .svg, .dot, .tex or .txt"));
-    Files.writeString(file, render(format));
+    String text = render(format);
+    new OutputFile(file).write(out -> out.write(text));
   }
 
   /** The text of a format. */

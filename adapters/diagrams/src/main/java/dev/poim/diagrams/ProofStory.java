@@ -31,22 +31,25 @@ final class ProofStory<A, S extends Structure<A>> {
   }
 
   Story tell(S pattern) {
-    Option<Homomorphism<A>> found = category.matches(pattern, saturation.result()).first();
-    if (found.isEmpty()) {
-      return new QueryStory<>(category, category, saturation.result(), style).unmatched(pattern);
+    Question<A, S> question = new Question<>(category, pattern, saturation.result());
+    Option<Homomorphism<A>> found = question.find();
+    if (found.isEmpty() || pattern.isEmpty()) {
+      return question.absent("closure", style);
     }
     Seq<Homomorphism<A>> asked =
         category
             .facts(pattern)
             .map(part -> category.image(category.andThen(part, found.get())).embedding());
-    asked
-        .filter(
+    Seq<Homomorphism<A>> largest =
+        asked.filter(
             part ->
                 !asked.exists(
                     other ->
                         other.source().size() > part.source().size()
-                            && other.source().containsAll(part.source())))
-        .forEach(this::number);
+                            && other.source().containsAll(part.source())));
+    // The other facts that are asked for only pick out the elements.
+    Seq<Homomorphism<A>> derived = largest.filter(part -> saturation.origin(part).isDefined());
+    (derived.isEmpty() ? largest : derived).forEach(this::number);
     List<Picture.Node> nodes = new ArrayList<>();
     List<Picture.Edge> edges = new ArrayList<>();
     List<String> lines = new ArrayList<>();
@@ -102,11 +105,13 @@ final class ProofStory<A, S extends Structure<A>> {
             + ".";
     return new Story(
         "Saturation",
-        Vector.of(summary),
+        question.guesses(found.get(), style).append(summary),
         Vector.of(
             Story.View.of(
                 "Why " + style.spell(mainFact(parts.get(0).source()), category.signature(), false),
-                Vector.empty(),
+                style.introduce(
+                    Vector.ofAll(parts).flatMap(part -> part.source().elements()),
+                    saturation.result()),
                 Story.Shape.GALLERY,
                 Vector.of(tree),
                 Vector.empty())));

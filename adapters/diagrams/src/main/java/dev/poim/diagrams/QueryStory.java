@@ -124,6 +124,15 @@ record QueryStory<A, S extends Structure<A>>(
   }
 
   Story unmatched(S pattern) {
+    return unmatched(
+        pattern,
+        "The pattern has "
+            + Story.count(category.matches(pattern, data).count(), "match", "matches")
+            + ", but the condition rejects all.");
+  }
+
+  /** {@code otherwise} is the reason if the pattern itself does match. */
+  Story unmatched(S pattern, String otherwise) {
     Option<Fact<A>> culprit = category.searchOrder(pattern, data).unmatched();
     String why =
         culprit
@@ -132,11 +141,7 @@ record QueryStory<A, S extends Structure<A>>(
                     "No match is left once "
                         + style.spell(fact, data.signature(), true)
                         + " is required.")
-            .getOrElse(
-                () ->
-                    "The pattern has "
-                        + Story.count(category.matches(pattern, data).count(), "match", "matches")
-                        + ", but the condition rejects all.");
+            .getOrElse(otherwise);
     Scene<A, S> scene =
         new Scene<>(
             category,
@@ -213,6 +218,8 @@ record QueryStory<A, S extends Structure<A>>(
     return scene.view(
         title,
         Vector.of(scene.describe(match))
+            .appendAll(
+                style.introduce(Vector.ofAll(rule.pattern().elements()).map(match::apply), data))
             .appendAll(
                 outcome
                     .swap()

@@ -28,13 +28,10 @@ record ResultStory<A, S extends Structure<A>>(
     if (result.isLeft() || pattern.isEmpty()) {
       return query.tell(rules);
     }
-    Option<Homomorphism<A>> found = category.matches(pattern, result.get()).first();
+    Question<A, S> question = new Question<>(category, pattern, result.get());
+    Option<Homomorphism<A>> found = question.find();
     if (found.isEmpty()) {
-      Story absent = new QueryStory<>(category, images, result.get(), style).unmatched(pattern);
-      return new Story(
-          "Not in the result",
-          Vector.of("The result, drawn here as the data, has no such fact."),
-          absent.views());
+      return question.absent("result", style);
     }
     Signature signature = category.signature();
     Fact<A> fact =
@@ -51,7 +48,10 @@ record ResultStory<A, S extends Structure<A>>(
                                 : candidate.arguments().size())
                     .get());
     Story told = query.tell(rules.map(rule -> rule.when(producing(rule.cospan(), fact))));
-    return new Story("Why " + style.spell(fact, signature, false), told.summary(), told.views());
+    return new Story(
+        "Why " + style.spell(fact, signature, false),
+        told.summary().prependAll(question.guesses(found.get(), style)),
+        told.views());
   }
 
   /**

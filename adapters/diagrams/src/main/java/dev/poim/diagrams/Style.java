@@ -2,6 +2,7 @@ package dev.poim.diagrams;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.poim.structures.Fact;
@@ -11,6 +12,7 @@ import dev.poim.structures.Structure;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -23,6 +25,9 @@ record Style<A>(
     Option<Function<Structure<A>, Multirelation<A>>> table,
     int matches) {
   private static final int LONGEST = 200;
+  private static final int MOST_DESCRIBING = 4;
+  private static final int MOST_INTRODUCED = 12;
+  private static final int LONGEST_INTRODUCTION = 100;
   private static final Pattern IRI = Pattern.compile("<([^<>\"\\s]*)>");
   private static final Map<String, String> KNOWN =
       ImmutableMap.of(
@@ -51,6 +56,35 @@ record Style<A>(
     return signature.relations().size() == 1 && arguments.size() == 3
         ? arguments.mkString(" ")
         : arguments.mkString(fact.relation() + "(", ", ", ")");
+  }
+
+  /** Says who some elements without a name are, by the facts that describe them. */
+  Seq<String> introduce(Seq<A> elements, Structure<A> graph) {
+    return elements
+        .distinct()
+        .filter(element -> graph.attributes().numberOf(element) >= 0)
+        .flatMap(
+            element -> {
+              Seq<String> said =
+                  graph
+                      .signature()
+                      .descriptions()
+                      .flatMap(relation -> graph.facts(relation.name(), List.of(element)))
+                      .take(MOST_DESCRIBING)
+                      .map(
+                          fact ->
+                              fact.arguments()
+                                  .tail()
+                                  .map(value -> spell(value, false))
+                                  .mkString(" "));
+              return Option.when(
+                  !said.isEmpty(),
+                  () ->
+                      spell(element, false)
+                          + " has "
+                          + Ascii.truncate(said.mkString(", "), LONGEST_INTRODUCTION, "..."));
+            })
+        .take(MOST_INTRODUCED);
   }
 
   String shorten(String text) {

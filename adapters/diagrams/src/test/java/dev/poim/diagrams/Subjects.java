@@ -104,8 +104,7 @@ final class Subjects {
         Chase.of(TripleGraphs.queries(), Rdfs.rules())
             .run(
                 Rdf.parse(
-                    "PREFIX : <http://example.org/> PREFIX s: <http://www.w3.org/2000/01/rdf-schema#> :ann :flies :x . :flies s:domain :Pilot . :Pilot s:subClassOf :Person ."))
-            .get();
+                    "PREFIX : <http://example.org/> PREFIX s: <http://www.w3.org/2000/01/rdf-schema#> :ann :flies :x . :flies s:domain :Pilot . :Pilot s:subClassOf :Person ."));
     return Explanation.ofProof(
             TripleGraphs.queries(),
             closed,

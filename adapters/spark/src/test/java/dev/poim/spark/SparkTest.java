@@ -308,7 +308,7 @@ class SparkTest {
     assertAlike(
         TRIPLES,
         SparkPoim.in(TRIPLES).saturate(all, remote, folder + "/a", 9).collect(TRIPLES),
-        Chase.of(TRIPLES, all).run(data).get().result(),
+        Chase.of(TRIPLES, all).run(data).result(),
         "");
     assertThatThrownBy(() -> SparkPoim.in(TRIPLES).saturate(all, remote, folder + "/b", 1))
         .isInstanceOf(LimitExceededException.class);

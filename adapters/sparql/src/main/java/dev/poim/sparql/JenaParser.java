@@ -9,10 +9,13 @@ import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Text;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Term;
+import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.irix.IRIxResolver;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a Jena parser, straight into a dataset. */
 final class JenaParser {
   private static final int MOST_WARNINGS = 10;
+  private static final Pattern UNDEFINED_TERM = Pattern.compile("(?s)undefined term.*?\\[(.*?)]");
 
   private final Text text;
   private final String name;
@@ -43,7 +47,8 @@ final class JenaParser {
   /** Parsers wrap or swallow what their callbacks throw, so the first fault is kept here. */
   private @Nullable InputException fault;
 
-  JenaParser(Text text, Consumer<String> warnings) {
+  JenaParser(Text text, Consumer<String> warnings, Map<String, String> givenPrefixes) {
+    prefixes.putAll(givenPrefixes);
     this.text = text;
     this.name = text.source().name();
     this.warnings = warnings;
@@ -51,15 +56,46 @@ final class JenaParser {
 
   RdfDocument parse(RdfFormat format) {
     JenaSystem.init();
+    if (format == RdfFormat.JSON_LD) {
+      parseJson();
+    } else {
+      run(format, new Limits(name, text, Limits.DEEPEST_DATA), new Context());
+    }
+    if (warned > MOST_WARNINGS) {
+      warnings.accept(name + ": " + (warned - MOST_WARNINGS) + " more warnings");
+    }
+    return new RdfDocument(Dataset.of(facts.build()), prefixes);
+  }
+
+  /** The processor can only fail at a term that no context defines, or drop it in silence. */
+  private void parseJson() {
+    String json = new Limits(name, text, Limits.DEEPEST_JSON).readAll();
+    JsonCheck.check(name, json, this::warn);
+    try {
+      runJson(json, JsonLdOptions.ProcessingPolicy.Fail);
+    } catch (InputException failure) {
+      Matcher undefined = UNDEFINED_TERM.matcher(String.valueOf(failure.getMessage()));
+      if (!undefined.find()) {
+        throw failure;
+      }
+      warn(
+          name + ": JSON-LD drops the keys that no context defines, such as " + undefined.group(1));
+      fault = null;
+      runJson(json, JsonLdOptions.ProcessingPolicy.Ignore);
+    }
+  }
+
+  private void runJson(String json, JsonLdOptions.ProcessingPolicy undefinedTerms) {
+    JsonLdOptions options = offlineJsonLd();
+    options.setUndefinedTermsPolicy(undefinedTerms);
+    Context context = new Context();
+    context.set(LangJSONLD11.JSONLD_OPTIONS, options);
+    run(RdfFormat.JSON_LD, new Limits(name, new StringReader(json), Limits.DEEPEST_JSON), context);
+  }
+
+  private void run(RdfFormat format, Limits limited, Context context) {
     Lang lang = langOf(format);
     String base = text.source().baseIri();
-    Context context = new Context();
-    if (format == RdfFormat.JSON_LD) {
-      context.set(LangJSONLD11.JSONLD_OPTIONS, offlineJsonLd());
-    }
-    Limits limited =
-        new Limits(
-            name, text, format == RdfFormat.JSON_LD ? Limits.DEEPEST_JSON : Limits.DEEPEST_DATA);
     try {
       RDFParserRegistry.getFactory(lang)
           .create(lang, new Profile(base, context))
@@ -74,10 +110,12 @@ final class JenaParser {
     } catch (RuntimeException failure) {
       throw limited.exceeded == null ? explain(failure) : limited.exceeded;
     }
-    if (warned > MOST_WARNINGS) {
-      warnings.accept(name + ": " + (warned - MOST_WARNINGS) + " more warnings");
+  }
+
+  private void warn(String message) {
+    if (warned++ < MOST_WARNINGS) {
+      warnings.accept(message);
     }
-    return new RdfDocument(Dataset.of(facts.build()), prefixes);
   }
 
   private static Lang langOf(RdfFormat format) {
@@ -134,7 +172,7 @@ final class JenaParser {
           new Blanks(),
           new Faults(),
           IRIxResolver.create().base(base).allowRelative(false).build(),
-          PrefixMapFactory.create(),
+          PrefixMapFactory.create(prefixes),
           context,
           /* checking= */ true,
           /* strictMode= */ true);
@@ -180,8 +218,8 @@ final class JenaParser {
     @Override
     public void warning(String message, long line, long column) {
       // RDF does not ask an IRI to follow the rules of its scheme, so <urn:a> is fine.
-      if (!message.contains("SCHEME_PATTERN_MATCH_FAILED") && warned++ < MOST_WARNINGS) {
-        warnings.accept(InputException.describe(name, line, column, message));
+      if (!message.contains("SCHEME_PATTERN_MATCH_FAILED")) {
+        warn(InputException.describe(name, line, column, message));
       }
     }
 

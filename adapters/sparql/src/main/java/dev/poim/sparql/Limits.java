@@ -1,5 +1,6 @@
 package dev.poim.sparql;
 
+import com.google.common.io.CharStreams;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Text;
@@ -64,6 +65,14 @@ final class Limits extends FilterReader {
       }
     }
     return count;
+  }
+
+  String readAll() {
+    try {
+      return CharStreams.toString(this);
+    } catch (IOException failure) {
+      throw InputException.of(source, failure);
+    }
   }
 
   private void inString(char c) {

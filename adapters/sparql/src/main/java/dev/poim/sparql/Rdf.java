@@ -1,5 +1,6 @@
 package dev.poim.sparql;
 
+import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.UnwritableException;
@@ -36,7 +37,14 @@ public final class Rdf {
 
   /** The graph in a string of Turtle. */
   public static TripleGraph<Term> parse(String turtle) {
-    return onlyGraph(Source.ofText("Turtle text", turtle), reader().withFormat(RdfFormat.TURTLE));
+    return parse(turtle, Map.of());
+  }
+
+  /** The same, where some prefixes need no declaration. */
+  public static TripleGraph<Term> parse(String turtle, Map<String, String> prefixes) {
+    return onlyGraph(
+        Source.ofText("Turtle text", turtle),
+        reader().withFormat(RdfFormat.TURTLE).withPrefixes(prefixes));
   }
 
   private static TripleGraph<Term> onlyGraph(Source source, RdfReader reader) {
@@ -51,7 +59,7 @@ public final class Rdf {
 
   /** A reader that also gives prefixes, named graphs and warnings. */
   public static RdfReader reader() {
-    return new RdfReader(Option.none(), warning -> {});
+    return new RdfReader(Option.none(), warning -> {}, Map.of());
   }
 
   /**
@@ -70,6 +78,21 @@ public final class Rdf {
       case JSON_LD -> new JsonLdWriter(document, out).write();
     }
     out.flush();
+  }
+
+  /**
+   * Writes a file in the format that its name implies. It appears whole or not at all; one that
+   * cannot be written is an {@link InputException}.
+   */
+  public static void write(TripleGraph<Term> graph, Map<String, String> prefixes, Path file) {
+    RdfFormat format =
+        RdfFormat.named(Source.extensionOf(file.toString()))
+            .getOrElseThrow(
+                () ->
+                    new InputException(
+                        file.toString(),
+                        "its name implies no RDF format; end it in .ttl, for one"));
+    new OutputFile(file).write(out -> write(RdfDocument.of(graph, prefixes), format, out));
   }
 
   /** A graph as Turtle. It fails as {@link #write} does. */

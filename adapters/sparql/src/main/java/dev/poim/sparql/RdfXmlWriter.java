@@ -1,6 +1,8 @@
 package dev.poim.sparql;
 
 import com.google.common.collect.Maps;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
 import dev.poim.structures.io.UnwritableException;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -35,6 +37,17 @@ final class RdfXmlWriter {
     } catch (JenaException refused) {
       throw new UnwritableException("RDF/XML", "this graph (" + refused.getMessage() + ")");
     }
-    out.write(text.toString().replace(System.lineSeparator(), "\n"));
+    String xml = text.toString().replace(System.lineSeparator(), "\n");
+    checkReadable(xml);
+    out.write(xml);
+  }
+
+  /** RDF/XML is stricter about IRIs than Turtle is, and only its parser knows all of that. */
+  private static void checkReadable(String xml) {
+    try {
+      Rdf.reader().withFormat(RdfFormat.RDF_XML).read(Source.ofText("read back", xml));
+    } catch (InputException refused) {
+      throw new UnwritableException("RDF/XML", "this graph (" + refused.getMessage() + ")");
+    }
   }
 }

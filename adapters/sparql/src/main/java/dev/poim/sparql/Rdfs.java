@@ -148,7 +148,7 @@ public final class Rdfs {
                 .map(iri -> Triple.of(iri, new Iri(RDF + "type"), resource))
                 .toList());
     return SimpleEntailment.witness(
-            Chase.of(TripleGraphs.queries(), rules()).run(premise.union(named)).get().result(),
+            Chase.of(TripleGraphs.queries(), rules()).run(premise.union(named)).result(),
             conclusion)
         .isDefined();
   }

@@ -15,7 +15,8 @@ public final class Sparql {
 
   /**
    * The rule of a CONSTRUCT over basic patterns, FILTER and EXISTS. A template triple with an
-   * unbound variable is dropped.
+   * unbound variable is dropped. As in the paper, its result may hold triples that are not RDF,
+   * which {@link Rdf#wellFormed} drops; {@link SparqlQuery#construct} does both.
    */
   public static Rule<TripleGraph<Term>, Homomorphism<Term>> construct(String text) {
     return construct(text, Map.of());
@@ -27,12 +28,22 @@ public final class Sparql {
     return query(text, prefixes).asConstruct();
   }
 
+  /** A basic SELECT query. */
+  public static SelectQuery select(String text) {
+    return select(text, Map.of());
+  }
+
   /** A basic SELECT query that may use some prefixes without declaring them. */
   public static SelectQuery select(String text, Map<String, String> prefixes) {
     return query(text, prefixes).asSelect();
   }
 
   /** Any query, from a string. */
+  public static SparqlQuery query(String text) {
+    return query(text, Map.of());
+  }
+
+  /** Any query that may use some prefixes without declaring them. */
   public static SparqlQuery query(String text, Map<String, String> prefixes) {
     return new SparqlQuery(Source.ofText("query", text), prefixes);
   }
@@ -43,6 +54,11 @@ public final class Sparql {
   }
 
   /** An update request, from a string. */
+  public static SparqlUpdate update(String text) {
+    return update(text, Map.of());
+  }
+
+  /** An update request that may use some prefixes without declaring them. */
   public static SparqlUpdate update(String text, Map<String, String> prefixes) {
     return new SparqlUpdate(Source.ofText("update", text), prefixes);
   }

@@ -34,6 +34,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.op.OpTable;
+import org.apache.jena.sparql.core.Var;
 
 /**
  * A parsed query, ready to run any number of times. Basic patterns run on our matcher, and
@@ -86,6 +87,22 @@ public final class SparqlQuery {
   /** The columns of a SELECT; none for any other query. */
   public Option<Seq<String>> columns() {
     return Option.when(query.isSelectType(), () -> Vector.ofAll(query.getResultVars()));
+  }
+
+  /** What is legal but likely a slip: the variables of the result that nothing binds. */
+  public Seq<String> warnings() {
+    Seq<String> wanted =
+        columns()
+            .getOrElse(
+                () ->
+                    template
+                        .flatMap(Fact::arguments)
+                        .filter(Variable.class::isInstance)
+                        .map(variable -> ((Variable) variable).name()));
+    return wanted
+        .distinct()
+        .filter(variable -> !where.mentions(Var.alloc(variable)))
+        .map(variable -> name + ": ?" + variable + " is bound nowhere in the query");
   }
 
   /**
@@ -215,7 +232,8 @@ public final class SparqlQuery {
   Rule<TripleGraph<Term>, Homomorphism<Term>> asConstruct() {
     if (!query.isConstructType() || branches().size() > 1) {
       throw new InputException(
-          name, "this is not one CONSTRUCT rule; Sparql.query takes any query");
+          name,
+          "this is not one CONSTRUCT rule; Sparql.query takes any query, and its rules() are one for each alternative of a UNION");
     }
     return rules().head();
   }

@@ -6,8 +6,9 @@ import com.google.common.base.Suppliers;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Iterators;
 import dev.poim.structures.Multirelation;
+import dev.poim.structures.internal.files.Tables;
+import dev.poim.structures.internal.files.XmlText;
 import dev.poim.structures.io.TableFormat;
-import dev.poim.structures.io.Tables;
 import dev.poim.structures.io.UnwritableException;
 import dev.poim.triples.Blank;
 import dev.poim.triples.Iri;
@@ -79,7 +80,7 @@ public final class SparqlResults {
                       .build()
                       .write(bytes, rowSet(table)));
       case XML -> {
-        cells(table).forEach(term -> UnwritableException.checkXml("XML", term.toString()));
+        cells(table).forEach(term -> XmlText.check("XML", term.toString()));
         throughJena(
             out,
             bytes ->

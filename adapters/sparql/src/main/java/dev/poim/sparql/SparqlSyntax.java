@@ -1,12 +1,12 @@
 package dev.poim.sparql;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Throwables;
-import com.google.common.io.CharStreams;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
-import java.io.IOException;
-import java.io.Reader;
+import dev.poim.structures.io.Text;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -59,7 +59,28 @@ final class SparqlSyntax {
       throw tooLong(source);
     } catch (JenaException refused) {
       throw new InputException(source, String.valueOf(refused.getMessage()));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException failure) {
+      if (!comesFromJena(failure)) {
+        throw failure;
+      }
+      throw new InputException(
+          source,
+          "an expression cannot be evaluated, since a function refuses its arguments ("
+              + failure.getMessage()
+              + ")");
     }
+  }
+
+  /**
+   * Some of Jena's functions let the JDK's exceptions out, where SPARQL asks for an error value.
+   */
+  private static boolean comesFromJena(RuntimeException failure) {
+    return Arrays.stream(failure.getStackTrace())
+        .map(StackTraceElement::getClassName)
+        .filter(type -> !type.matches("(java|jdk|sun)\\..*"))
+        .findFirst()
+        .orElse("")
+        .startsWith("org.apache.jena.");
   }
 
   private static LimitExceededException tooLong(String source) {
@@ -69,10 +90,8 @@ final class SparqlSyntax {
 
   private static <T> T parse(Source source, Function<String, T> parser) {
     String text;
-    try (Reader limited = new Limits(source.name(), source.open(), Limits.DEEPEST_QUERY)) {
-      text = CharStreams.toString(limited);
-    } catch (IOException failure) {
-      throw InputException.of(source.name(), failure);
+    try (Text opened = source.open()) {
+      text = new Limits(source.name(), opened, Limits.DEEPEST_QUERY).readAll();
     }
     try {
       return parser.apply(text);
@@ -103,6 +122,12 @@ final class SparqlSyntax {
           "syntax error: unexpected "
               + (token.group(1) == null ? "end of text" : "'" + token.group(1) + "'");
     }
+    if (message.startsWith("Lexical error")) {
+      message = "syntax error: unexpected " + wordBefore(text, line, column);
+    }
+    if (message.startsWith("Unresolved prefixed name")) {
+      message += "; declare its prefix with PREFIX";
+    }
     boolean tripleTerm =
         line > 0
             && text.lines()
@@ -111,5 +136,20 @@ final class SparqlSyntax {
                 .anyMatch(faulty -> faulty.contains("<<") || faulty.contains("{|"));
     return new InputException(
         source.name(), line, column, tripleTerm ? message + "; " + Nodes.NO_TRIPLE_TERMS : message);
+  }
+
+  /**
+   * The lexer stops at the first character that fits no token, which may be the one after a
+   * misspelt word.
+   */
+  private static String wordBefore(String text, long line, long column) {
+    String faulty = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
+    return Pattern.compile("\\S+")
+        .matcher(faulty)
+        .results()
+        .takeWhile(word -> word.start() < column || column == 0)
+        .reduce((earlier, later) -> later)
+        .map(word -> "'" + Ascii.truncate(word.group(), 40, "...") + "'")
+        .orElse("end of text");
   }
 }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.Table;
 import org.apache.jena.sparql.algebra.TableFactory;
 import org.apache.jena.sparql.algebra.TransformCopy;
@@ -74,6 +75,16 @@ final class Where {
   /** The branches under the projection of a SELECT. */
   Either<String, Seq<Branch>> selected() {
     return op instanceof OpDistinct ? branches : underProjection;
+  }
+
+  /** Could a solution bind the variable? */
+  boolean mentions(Var variable) {
+    Op inner = op;
+    while (inner instanceof OpModifier modifier) {
+      inner = modifier.getSubOp();
+    }
+    return OpVars.visibleVars(inner).contains(variable)
+        || OpVars.mentionedVars(inner).contains(variable);
   }
 
   boolean holds(Dataset data, Calculus calculus) {

@@ -1,5 +1,6 @@
 package dev.poim.sparql;
 
+import dev.poim.structures.internal.files.XmlText;
 import dev.poim.structures.io.UnwritableException;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Iri;
@@ -29,7 +30,14 @@ final class Writable {
 
   private static void checkTriples(List<Triple<Term>> triples, RdfFormat format) {
     triples.forEach(
-        triple -> require(Rdf.isWellFormed(triple), format, "the ill-formed triple ", triple));
+        triple -> {
+          if (!Rdf.isWellFormed(triple)) {
+            throw new UnwritableException(
+                format.toString(),
+                "the ill-formed triple " + triple,
+                "Rdf.wellFormed drops such triples");
+          }
+        });
   }
 
   private static void checkTerm(Term term, RdfFormat format) {
@@ -47,7 +55,7 @@ final class Writable {
           literal);
     }
     if (format == RdfFormat.RDF_XML) {
-      UnwritableException.checkXml(format.toString(), term.toString());
+      XmlText.check(format.toString(), term.toString());
     }
   }
 

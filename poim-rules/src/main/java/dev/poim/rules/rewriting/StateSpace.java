@@ -44,7 +44,7 @@ public record StateSpace<O>(Seq<O> states, Seq<Transition> transitions, Seq<Inte
       StateSpace<O> explore(
           C category,
           Semantics semantics,
-          Seq<SpanRule<O, M>> rules,
+          Iterable<SpanRule<O, M>> rules,
           O start,
           int maxStates,
           int maxDepth) {

@@ -39,7 +39,8 @@ public final class Strategy<O, M> {
   }
 
   /** The first of some strategies that does not fail, in an order that the run's seed decides. */
-  public static <O, M> Strategy<O, M> randomChoice(Seq<Strategy<O, M>> options) {
+  public static <O, M> Strategy<O, M> randomChoice(Iterable<Strategy<O, M>> strategies) {
+    Seq<Strategy<O, M>> options = Vector.ofAll(strategies);
     return new Strategy<>(
         (run, data) -> {
           List<Strategy<O, M>> shuffled = options.toJavaList();

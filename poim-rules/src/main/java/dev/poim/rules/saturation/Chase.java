@@ -2,10 +2,12 @@ package dev.poim.rules.saturation;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.poim.category.ObstructedException;
 import dev.poim.category.Obstruction;
 import dev.poim.category.Saturable;
 import dev.poim.rules.Rule;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 
 /**
@@ -34,8 +36,8 @@ public final class Chase<O, M> {
   }
 
   /** The chase of some rules, limited to 10,000 rounds and 100 million facts. */
-  public static <O, M> Chase<O, M> of(Saturable<O, M> category, Seq<Rule<O, M>> rules) {
-    return new Chase<>(category, rules.toVector(), DEFAULT_ROUNDS, DEFAULT_SIZE);
+  public static <O, M> Chase<O, M> of(Saturable<O, M> category, Iterable<Rule<O, M>> rules) {
+    return new Chase<>(category, Vector.ofAll(rules), DEFAULT_ROUNDS, DEFAULT_SIZE);
   }
 
   /** Allows this many rounds that change something. */
@@ -51,11 +53,16 @@ public final class Chase<O, M> {
   /**
    * Saturates an object.
    *
-   * @return the result, or the obstruction that a rule met
+   * @throws ObstructedException if a rule's pushout does not exist
    * @throws dev.poim.category.LimitExceededException naming the limit and the rule that went beyond
    *     it
    */
-  public Either<Obstruction, Saturation<O, M>> run(O data) {
+  public Saturation<O, M> run(O data) {
+    return result(data).getOrElseThrow(ObstructedException::new);
+  }
+
+  /** The same, with an obstruction as a value. */
+  public Either<Obstruction, Saturation<O, M>> result(O data) {
     Rounds<O, M> rounds = new Rounds<>(this, data);
     return rounds
         .run((rule, growth) -> {})

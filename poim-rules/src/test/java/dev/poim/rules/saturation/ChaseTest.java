@@ -99,7 +99,7 @@ class ChaseTest {
                     .get());
       }
     }
-    var saturation = chase(texts).run(data).get();
+    var saturation = chase(texts).result(data).get();
     assertThat(saturation.result()).isEqualTo(naive);
     CATEGORY.facts(saturation.result()).forEach(fact -> assertProved(saturation, data, fact, 0));
   }
@@ -123,14 +123,14 @@ class ChaseTest {
 
   @Test
   void closuresOfALongChain() {
-    var doubling = chase(TRANSITIVE).run(chain(256)).get();
+    var doubling = chase(TRANSITIVE).result(chain(256)).get();
     assertThat(doubling.result().size()).isEqualTo(256 * 257 / 2);
     assertThat(doubling.rounds()).isEqualTo(8);
     assertThat(
             chase(
                     "match { r(x, y) } create { s(x, y) }",
                     "match { s(x, y) r(y, z) } create { s(x, z) }")
-                .run(chain(300))
+                .result(chain(300))
                 .get()
                 .result()
                 .facts("s"))
@@ -140,11 +140,11 @@ class ChaseTest {
   @Test
   void aRuleThatMakesElementsFiresOnlyWhereItIsNotSatisfied() {
     var data = graph("r(1, 2) r(1, 3) r(4, 5) s(4, 6)");
-    var saturation = chase("match { r(x, y) } create { s(x, fresh) }").run(data).get();
+    var saturation = chase("match { r(x, y) } create { s(x, fresh) }").result(data).get();
     assertThat(saturation.result().size()).isEqualTo(5);
     CATEGORY.facts(saturation.result()).forEach(fact -> assertProved(saturation, data, fact, 0));
     var edges = graph("E(e, a, b) E(f, b, c) E(g, a, b) E(h, c, d)");
-    var closed = chase("match { E(e, x, y) E(f, y, z) } create { E(g, x, z) }").run(edges).get();
+    var closed = chase("match { E(e, x, y) E(f, y, z) } create { E(g, x, z) }").result(edges).get();
     assertThat(closed.result().facts("E")).hasSize(7);
     CATEGORY.facts(closed.result()).forEach(fact -> assertProved(closed, edges, fact, 0));
   }
@@ -153,20 +153,21 @@ class ChaseTest {
   void aLimitNamesTheRuleThatDiverges() {
     var diverging =
         chase("match { s(x, y) } create { s(y, x) }", "match { r(x, y) } create { r(y, fresh) }");
-    assertThatThrownBy(() -> diverging.withMaxRounds(5).run(chain(1)))
+    assertThatThrownBy(() -> diverging.withMaxRounds(5).result(chain(1)))
         .isInstanceOf(LimitExceededException.class)
         .hasMessage("rule1 still fires after the limit of 5 rounds");
-    assertThatThrownBy(() -> diverging.withMaxSize(7).run(chain(1)))
+    assertThatThrownBy(() -> diverging.withMaxSize(7).result(chain(1)))
         .hasMessage("rule1 takes the graph beyond the limit of 7 facts");
-    assertThat(chase(TRANSITIVE).withMaxRounds(1).withMaxSize(3).run(chain(2)).get().rounds())
+    assertThat(chase(TRANSITIVE).withMaxRounds(1).withMaxSize(3).result(chain(2)).get().rounds())
         .isOne();
   }
 
   @Test
   void aFunctionMergesOrObstructs() {
     var rule = chase("match { r(x, y) } create { f(x, y) }");
-    assertThat(rule.run(graph("r(1, 2) r(1, v) s(v, v)")).get().result())
+    assertThat(rule.result(graph("r(1, 2) r(1, v) s(v, v)")).get().result())
         .isEqualTo(graph("r(1, 2) f(1, 2) s(2, 2)"));
-    assertThat(rule.run(graph("r(1, 2) r(1, 3)")).getLeft().toString()).startsWith("rule0: f(1)");
+    assertThat(rule.result(graph("r(1, 2) r(1, 3)")).getLeft().toString())
+        .startsWith("rule0: f(1)");
   }
 }

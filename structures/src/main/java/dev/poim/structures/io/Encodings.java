@@ -8,6 +8,8 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -15,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** Tells from its first bytes how a text is packed and encoded. */
@@ -99,6 +102,18 @@ final class Encodings {
     }
     Charset declared = declaredInXml(name, head);
     return declared.equals(UTF_8) ? named.getOrElse(UTF_8) : declared;
+  }
+
+  static boolean isBeyondAscii(ByteBuffer bytes) {
+    return IntStream.range(bytes.position(), bytes.limit()).anyMatch(at -> bytes.get(at) < 0);
+  }
+
+  /** Is there a character of several bytes, and no fault? Text in a code page is hardly ever so. */
+  static boolean isUtf8(ByteBuffer bytes, boolean ended) {
+    ByteBuffer tried = bytes.slice();
+    CharBuffer decoded = CharBuffer.allocate(tried.remaining());
+    return !UTF_8.newDecoder().decode(tried, decoded, ended).isError()
+        && decoded.position() < tried.position();
   }
 
   private static Charset declaredInXml(String name, byte[] head) {

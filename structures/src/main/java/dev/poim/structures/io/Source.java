@@ -66,7 +66,10 @@ public final class Source {
         true);
   }
 
-  /** Names the encoding, for bytes that do not declare their own. */
+  /**
+   * Names the encoding, for bytes that do not declare their own. Text that is plainly UTF-8 is not
+   * read in a code page of single bytes.
+   */
   public Source withEncoding(Charset charset) {
     return decoded ? this : new Source(name, path, opener, Option.some(charset), false);
   }

@@ -1,5 +1,7 @@
 package dev.poim.structures.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.internal.store.Interruption;
 import java.io.IOException;
@@ -24,10 +26,15 @@ public final class Text extends Reader {
 
   private final Source source;
   private final InputStream stream;
-  private final CharsetDecoder decoder;
+
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
   private final String head;
+  private CharsetDecoder decoder;
+
+  /** Set while a code page has met only ASCII, so that the text may yet turn out to be UTF-8. */
+  private boolean mayBeUtf8;
+
   private boolean ended;
   private long line = 1;
 
@@ -38,6 +45,7 @@ public final class Text extends Reader {
     this.source = source;
     this.stream = stream;
     this.decoder = charset.newDecoder();
+    this.mayBeUtf8 = charset.canEncode() && charset.newEncoder().maxBytesPerChar() == 1;
     fill();
     this.head = chars.toString();
   }
@@ -94,6 +102,10 @@ public final class Text extends Reader {
     CoderResult result = CoderResult.UNDERFLOW;
     while (chars.position() == 0 && result.isUnderflow() && (!ended || bytes.hasRemaining())) {
       readBytes();
+      if (mayBeUtf8 && Encodings.isBeyondAscii(bytes)) {
+        mayBeUtf8 = false;
+        decoder = Encodings.isUtf8(bytes, ended) ? UTF_8.newDecoder() : decoder;
+      }
       result = decoder.decode(bytes, chars, ended);
     }
     chars.flip();

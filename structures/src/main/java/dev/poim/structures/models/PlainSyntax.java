@@ -7,11 +7,13 @@ import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
+import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -50,6 +52,11 @@ public final class PlainSyntax<S extends Structure<Element>> {
     return graph(Source.ofText("graph", text));
   }
 
+  /** The graph in a file. */
+  public S graph(Path file) {
+    return graph(Source.of(file));
+  }
+
   /** The graph in a source. */
   public S graph(Source source) {
     return category.object(new FactReader(scan(source), category).structure());
@@ -63,6 +70,11 @@ public final class PlainSyntax<S extends Structure<Element>> {
     return query(Source.ofText("rule", text));
   }
 
+  /** A rule in a file, as a query. */
+  public Conditional<Cospan<S, Homomorphism<Element>>, Homomorphism<Element>> query(Path file) {
+    return query(Source.of(file));
+  }
+
   /** A rule in a source, as a query. */
   public Conditional<Cospan<S, Homomorphism<Element>>, Homomorphism<Element>> query(Source source) {
     return new RuleReader<>(scan(source), category).query();
@@ -71,6 +83,11 @@ public final class PlainSyntax<S extends Structure<Element>> {
   /** A rule as an update. */
   public Edit<Element, S> update(String text) {
     return update(Source.ofText("rule", text));
+  }
+
+  /** A rule in a file, as an update. */
+  public Edit<Element, S> update(Path file) {
+    return update(Source.of(file));
   }
 
   /** A rule in a source, as an update. */
@@ -100,6 +117,14 @@ public final class PlainSyntax<S extends Structure<Element>> {
               .mkString(fact.relation() + "(", ", ", ")\n"));
     }
     out.flush();
+  }
+
+  /**
+   * Writes a file. It appears whole or not at all; one that cannot be written is an {@link
+   * InputException}.
+   */
+  public void write(S graph, Path file) {
+    new OutputFile(file).write(out -> write(graph, out));
   }
 
   private static Scanner scan(Source source) {

@@ -42,8 +42,11 @@ final class RuleReader<S extends Structure<Element>> {
       throw scanner.unexpected("'match'");
     }
     int place = scanner.place();
-    pattern = extend(category.empty(), block(), place);
-    condition = conditions(pattern, 0);
+    scanner.expect("{");
+    pattern = extend(category.empty(), facts(), place);
+    Condition<Homomorphism<Element>> inside = conditions(pattern, 0);
+    endBlock();
+    condition = inside.and(conditions(pattern, 0));
     deletePlace = scanner.place();
     deleted = scanner.acceptKeyword("delete") ? block() : Vector.empty();
     createPlace = scanner.place();
@@ -97,11 +100,23 @@ final class RuleReader<S extends Structure<Element>> {
 
   private Seq<Fact<Element>> block() {
     scanner.expect("{");
+    Seq<Fact<Element>> facts = facts();
+    endBlock();
+    return facts;
+  }
+
+  private Seq<Fact<Element>> facts() {
     List<Fact<Element>> facts = new ArrayList<>();
-    while (!scanner.accept("}")) {
+    while (scanner.atFact()) {
       facts.add(reader.fact());
     }
     return Vector.ofAll(facts);
+  }
+
+  private void endBlock() {
+    if (!scanner.accept("}")) {
+      throw scanner.unexpected("a fact or '}'");
+    }
   }
 
   private S extend(S base, Seq<Fact<Element>> facts, int place) {
@@ -136,13 +151,9 @@ final class RuleReader<S extends Structure<Element>> {
   private Condition<Homomorphism<Element>> nested(S scope, int depth) {
     int place = scanner.place();
     scanner.expect("{");
-    List<Fact<Element>> facts = new ArrayList<>();
-    while (scanner.atFact()) {
-      facts.add(reader.fact());
-    }
-    S larger = extend(scope, Vector.ofAll(facts), place);
+    S larger = extend(scope, facts(), place);
     Condition<Homomorphism<Element>> inner = conditions(larger, depth + 1);
-    scanner.expect("}");
+    endBlock();
     return Condition.exists(category.inclusion(scope, larger), inner);
   }
 

@@ -64,7 +64,7 @@ final class Scanner {
   boolean atFact() {
     int start = place();
     String word = peek(WORD);
-    boolean found = word != null && accept(word) && accept("(");
+    boolean found = word == null ? accept("`") : accept(word) && accept("(");
     position = start;
     return found;
   }
@@ -169,10 +169,10 @@ final class Scanner {
   }
 
   private char escaped() {
-    int simple = position < text.length() ? "nrt\\\"`".indexOf(text.charAt(position)) : -1;
+    int simple = position < text.length() ? "nrtbf\\\"`/".indexOf(text.charAt(position)) : -1;
     if (simple >= 0) {
       position++;
-      return "\n\r\t\\\"`".charAt(simple);
+      return "\n\r\t\b\f\\\"`/".charAt(simple);
     }
     if (position + 5 > text.length()
         || !text.substring(position, position + 5).matches("u\\p{XDigit}{4}")) {

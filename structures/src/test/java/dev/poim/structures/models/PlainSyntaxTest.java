@@ -116,4 +116,18 @@ class PlainSyntaxTest {
     assertThatThrownBy(() -> SYNTAX.update("match {}" + "unless {".repeat(100_000)))
         .hasMessageContaining("limit of 100");
   }
+
+  @Test
+  void theEscapesOfJsonAreRead() {
+    assertThat(Value.parse("[\"a\\/b\\f\"]").get()).isEqualTo(List.of("a/b\f"));
+  }
+
+  @Test
+  void conditionsMayStandInsideThePattern() {
+    DataModel model = () -> Signature.builder("d").sort("N").relation("e", "N", "N").build();
+    var rule = model.syntax().query("match { e(x, y) where x != y } unless { e(y, x) }");
+    var data = model.syntax().graph("e(a, a) e(a, b) e(b, c) e(c, b)");
+    assertThat(model.category().matches(rule.diagram().leftFoot(), data, rule.condition()).count())
+        .isOne();
+  }
 }

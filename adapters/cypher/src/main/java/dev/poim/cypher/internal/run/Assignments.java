@@ -9,6 +9,7 @@ import dev.poim.cypher.internal.values.Null;
 import dev.poim.cypher.internal.values.Values;
 import dev.poim.rules.rewriting.Semantics;
 import dev.poim.structures.models.Symbol;
+import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * SET and REMOVE. Each item is one DPO step over all the rows, and the rows must agree on what they
- * write.
+ * write. As in Neo4j, neighbouring properties of one owner are set together, so two can swap.
  */
 final class Assignments {
   private record Cell(Entity owner, String key) {}
@@ -35,32 +36,51 @@ final class Assignments {
 
   void apply(Clause.Assign clause, List<Object[]> rows) {
     rows.forEach(row -> written.add(new HashMap<>(2)));
-    for (Clause.Assignment item : clause.items()) {
-      Function<Object[], Object> owners = context.compile(item.owner());
-      Function<Object[], Object> values = context.compile(item.value());
-      Rewrite rewrite = new Rewrite(context);
-      Map<Cell, Object> step = new LinkedHashMap<>();
-      Map<Entity, Map<String, Object>> replaced = new HashMap<>();
-      for (int i = 0; i < rows.size(); i++) {
-        context.tick();
-        Object target = owners.apply(rows.get(i));
-        if (target != Null.NULL) {
-          Entity owner = context.functions.living(target);
-          rewrite.keep(owner);
-          Map<Cell, Object> ofRow = written.get(i);
-          changes(item, owner, values.apply(rows.get(i)), rewrite, replaced)
-              .forEach(
-                  (key, value) -> {
-                    agree(step, new Cell(owner, key), value);
-                    ofRow.put(new Cell(owner, key), value);
-                  });
-        }
-      }
-      step.forEach((cell, value) -> write(cell, value, rewrite));
-      rewrite.apply(Semantics.DPO);
+    for (Seq<Clause.Assignment> rest = clause.items(); !rest.isEmpty(); ) {
+      Clause.Assignment first = rest.head();
+      int together =
+          Math.max(
+              1,
+              rest.prefixLength(
+                  item ->
+                      item.change() == Clause.Change.PROPERTY
+                          && item.owner().equals(first.owner())));
+      step(rest.take(together), rows);
+      rest = rest.drop(together);
     }
     Map<Cell, Object> all = new HashMap<>();
     written.forEach(ofRow -> ofRow.forEach((cell, value) -> agree(all, cell, value)));
+  }
+
+  private void step(Seq<Clause.Assignment> items, List<Object[]> rows) {
+    Function<Object[], Object> owners = context.compile(items.head().owner());
+    List<Function<Object[], Object>> values =
+        items.map(item -> context.compile(item.value())).toJavaList();
+    Rewrite rewrite = new Rewrite(context);
+    Map<Cell, Object> step = new LinkedHashMap<>();
+    Map<Entity, Map<String, Object>> replaced = new HashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      context.tick();
+      Object[] row = rows.get(i);
+      Object target = owners.apply(row);
+      if (target != Null.NULL) {
+        Entity owner = context.functions.living(target);
+        rewrite.keep(owner);
+        Map<String, Object> changed = new LinkedHashMap<>();
+        items.forEachWithIndex(
+            (item, index) ->
+                changed.putAll(
+                    changes(item, owner, values.get(index).apply(row), rewrite, replaced)));
+        Map<Cell, Object> ofRow = written.get(i);
+        changed.forEach(
+            (key, value) -> {
+              agree(step, new Cell(owner, key), value);
+              ofRow.put(new Cell(owner, key), value);
+            });
+      }
+    }
+    step.forEach((cell, value) -> write(cell, value, rewrite));
+    rewrite.apply(Semantics.DPO);
   }
 
   private Map<String, Object> changes(

@@ -70,7 +70,8 @@ public final class CospanRules {
     if (!(returns || clauses.last() instanceof Clause.Create)
         || clauses.size() > (match.nodes().isEmpty() ? 1 : 2)
         || match.optional()) {
-      return Either.left("a clause other than MATCH and CREATE, or more than one step of each");
+      return Either.left(
+          "a clause other than MATCH and CREATE, such as WITH or OPTIONAL MATCH, or more than one step of each");
     }
     if (match.edges().exists(edge -> edge.walk().isDefined()) || !match.paths().isEmpty()) {
       return Either.left("a variable-length relationship or a named path");

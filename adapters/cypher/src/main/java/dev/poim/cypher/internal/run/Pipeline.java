@@ -15,6 +15,7 @@ import dev.poim.structures.Homomorphism;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.models.Element;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +51,13 @@ public final class Pipeline {
     for (Seq<Clause> branch : statement.branches()) {
       int[] columns =
           branch.last() instanceof Clause.Project last
-              ? Ints.toArray(last.items().map(Clause.Item::slot).asJava())
+              ? Ints.toArray(
+                  last.items()
+                      .sortBy(
+                          item ->
+                              statement.columns().getOrElse(Vector.empty()).indexOf(item.name()))
+                      .map(Clause.Item::slot)
+                      .asJava())
               : new int[0];
       run(
           branch,

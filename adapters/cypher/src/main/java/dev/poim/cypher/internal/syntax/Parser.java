@@ -70,8 +70,10 @@ public final class Parser {
   /** The whole text as an expression with no variable. */
   public Object constant() {
     Scope scope = new Scope(source, parameters);
-    Expression value = guarded(() -> new Expressions(scope).of(parse(grammar::expression)));
-    if (value instanceof Expression.Constant constant && tokens.LA(1) == Token.EOF) {
+    var tree = guarded(() -> parse(grammar::expression));
+    if (tokens.LA(1) == Token.EOF
+        && guarded(() -> LiteralForm.isLiteral(tree))
+        && guarded(() -> new Expressions(scope).of(tree)) instanceof Expression.Constant constant) {
       return constant.value();
     }
     throw scope.fault(tokens.LT(1), "this is not a literal");
@@ -96,7 +98,9 @@ public final class Parser {
       Option<Seq<String>> columns = Statement.columnsOf(branches.head());
       if (distinct.size() > 1
           || columns.isEmpty()
-          || !columns.equals(Statement.columnsOf(branches.last()))) {
+          || !columns
+              .map(Seq::toSet)
+              .equals(Statement.columnsOf(branches.last()).map(Seq::toSet))) {
         throw scope.fault(
             union,
             "the parts of a UNION must return the same columns, and UNION cannot be mixed with UNION ALL");

@@ -113,7 +113,11 @@ final class Scope {
     if (!parameters.containsKey(name)) {
       throw fault(
           parameter,
-          "the parameter $" + name + " has no value; give it one, as in --param " + name + "=1");
+          "the parameter $"
+              + name
+              + " has no value; give it one among the parameters, as in --param "
+              + name
+              + "=1");
     }
     return Values.fromJava(parameters.get(name));
   }

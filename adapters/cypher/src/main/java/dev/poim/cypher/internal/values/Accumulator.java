@@ -62,8 +62,9 @@ public final class Accumulator {
       case "sum" -> count == 0 ? 0L : result;
       case "avg" -> count == 0 ? result : (double) result / count;
       case "collect" -> values;
-      case "stdev" -> count < 2 ? 0.0 : statistics().sampleStandardDeviation();
-      case "stdevp" -> count < 1 ? 0.0 : statistics().populationStandardDeviation();
+      case "stdev" ->
+          count == 0 ? result : count == 1 ? (Object) 0.0 : statistics().sampleStandardDeviation();
+      case "stdevp" -> count == 0 ? result : statistics().populationStandardDeviation();
       default -> result;
     };
   }

@@ -156,15 +156,16 @@ public final class Functions {
                     Math.max(0, string(a[0]).codePoints().count() - count(a[1])),
                     Long.MAX_VALUE)));
     define("replace", 3, 3, strict(a -> string(a[0]).replace(string(a[1]), string(a[2]))));
-    define(
-        "split",
-        2,
-        2,
-        strict(
-            a ->
-                string(a[1]).isEmpty()
-                    ? string(a[0]).codePoints().mapToObj(Character::toString).toList()
-                    : Splitter.on(string(a[1])).splitToList(string(a[0]))));
+    define("split", 2, 2, strict(a -> split(string(a[0]), a[1])));
+  }
+
+  private static List<String> split(String text, Object separator) {
+    if (separator instanceof List) {
+      throw new Failure("split() at a list of separators is not supported");
+    }
+    return string(separator).isEmpty()
+        ? text.codePoints().mapToObj(Character::toString).toList()
+        : Splitter.on(string(separator)).splitToList(text);
   }
 
   private void numbers() {
@@ -308,6 +309,9 @@ public final class Functions {
                 Ints.saturatedCast(Values.as(Long.class, Values.map(value).getOrDefault(name, 1L)));
         return LocalDate.of(
             field.applyAsInt("year"), field.applyAsInt("month"), field.applyAsInt("day"));
+      }
+      if (value instanceof Map) {
+        throw new Failure("date() of other fields than year, month and day is not supported");
       }
       return value instanceof LocalDate ? value : LocalDate.parse(string(value));
     } catch (DateTimeException bad) {

@@ -145,6 +145,15 @@ public final class Values {
       }
       return holds.test(Integer.compare(one.size(), other.size()));
     }
+    if (first instanceof Entity one
+        && second instanceof Entity other
+        && one.isNode() == other.isNode()) {
+      return holds.test(order(first, second));
+    }
+    if ((first instanceof Map && second instanceof Map)
+        || (first instanceof Entity.Trail && second instanceof Entity.Trail)) {
+      throw new Failure("comparing maps or paths by <, <=, > or >= is not supported");
+    }
     Option<Integer> order = scalarOrder(first, second);
     return order.isDefined()
         ? holds.test(order.get())

@@ -1,4 +1,4 @@
-package dev.poim.cli;
+package dev.poim.structures.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -21,17 +21,25 @@ import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 
 /** A file that appears whole or not at all: it is written beside its place, then renamed. */
-final class OutputFile {
-  interface Content {
+public final class OutputFile {
+  public interface Content {
     void writeTo(Writer out) throws IOException;
   }
 
   private final String name;
   private final Path path;
 
-  OutputFile(String name) {
+  public OutputFile(String name) {
+    this(name, Path.of(name));
+  }
+
+  public OutputFile(Path file) {
+    this(file.toString(), file);
+  }
+
+  private OutputFile(String name, Path file) {
     this.name = name;
-    this.path = Path.of(name).toAbsolutePath();
+    this.path = file.toAbsolutePath();
     if (Files.isDirectory(path)) {
       throw new InputException(name, "this is a folder; name a file");
     }
@@ -40,11 +48,11 @@ final class OutputFile {
     }
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
-  void write(Content content) {
+  public void write(Content content) {
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         // Renaming would replace the device or pipe itself.

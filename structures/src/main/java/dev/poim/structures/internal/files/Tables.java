@@ -1,4 +1,4 @@
-package dev.poim.structures.io;
+package dev.poim.structures.internal.files;
 
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.internal.store.Interruption;
