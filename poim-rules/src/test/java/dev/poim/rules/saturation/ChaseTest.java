@@ -170,4 +170,29 @@ class ChaseTest {
     assertThat(rule.result(graph("r(1, 2) r(1, 3)")).getLeft().toString())
         .startsWith("rule0: f(1)");
   }
+
+  /** A match that "for all" rejects at first is accepted once another rule has caught up. */
+  @Test
+  void aConditionThatGrowthCanTurnIsJudgedAgainAtOldMatches() {
+    var closed =
+        chase(
+                "match { r(x, x) } unless { r(x, y) unless { s(y, y) } } create { f(x, 0) }",
+                "match { r(x, y) } create { s(y, y) }")
+            .run(graph("r(1, 1) r(1, 2)"));
+    assertThat(closed.result().facts("f")).hasSize(1);
+  }
+
+  @Test
+  void theSizeLimitIsExactForARuleThatMakesNothingNew() {
+    assertThat(chase(TRANSITIVE).withMaxSize(6).run(chain(3)).result().size()).isEqualTo(6);
+    assertThatThrownBy(() -> chase(TRANSITIVE).withMaxSize(5).run(chain(3)))
+        .hasMessageContaining("limit of 5 facts");
+  }
+
+  @Test
+  void aPremiseIsNotListedBesideTheFactThatNeedsIt() {
+    var closed = chase("match { E(e, x, y) } create { r(0, 0) }").run(graph("E(e, a, b)"));
+    var origin = closed.origin(CATEGORY.inclusion(graph("r(0, 0)"), closed.result())).get();
+    assertThat(origin.premises().map(Homomorphism::source)).containsExactly(graph("E(e, a, b)"));
+  }
 }
