@@ -148,7 +148,7 @@ class BulkJoinTest {
     var apex = TRIPLES.union(pattern, right);
     var rule = Cospan.of(TRIPLES, TRIPLES.inclusion(pattern, apex), TRIPLES.inclusion(right, apex));
     assertThat(TRIPLES.evaluate(rule, data, matches).get())
-        .isEqualTo(graph(template.flatMap(project::apply).asJava()));
+        .isEqualTo(graph(template.flatMap(project).asJava()));
   }
 
   @Test

@@ -139,24 +139,27 @@ public final class Explanation<A> {
   /** Shortens the IRIs in labels. */
   public Explanation<A> withPrefixes(Map<String, String> prefixes) {
     return with(
-        new Style<>(ImmutableMap.copyOf(prefixes), style.names(), style.table(), style.matches()));
+        new Style<>(
+            ImmutableMap.copyOf(prefixes), style.names(), style.table(), style.matches(), false));
   }
 
   /** Gives elements of the rule other names, such as those in its source text. */
   public Explanation<A> withNames(Map<A, String> names) {
     return with(
-        new Style<>(style.prefixes(), ImmutableMap.copyOf(names), style.table(), style.matches()));
+        new Style<>(
+            style.prefixes(), ImmutableMap.copyOf(names), style.table(), style.matches(), false));
   }
 
   /** Shows the table of a select query beside its relational graph. */
   public Explanation<A> withTable(Function<Structure<A>, Multirelation<A>> table) {
-    return with(new Style<>(style.prefixes(), style.names(), Option.some(table), style.matches()));
+    return with(
+        new Style<>(style.prefixes(), style.names(), Option.some(table), style.matches(), false));
   }
 
   /** Draws up to this many matches, steps or states, instead of 12. */
   public Explanation<A> withMatches(int most) {
     checkArgument(most > 0, "at least one match must be drawn");
-    return with(new Style<>(style.prefixes(), style.names(), style.table(), most));
+    return with(new Style<>(style.prefixes(), style.names(), style.table(), most, false));
   }
 
   /**
@@ -190,7 +193,7 @@ public final class Explanation<A> {
 
   /** The text of a format. */
   public String render(DiagramFormat format) {
-    Story told = story.apply(style);
+    Story told = story.apply(format == DiagramFormat.TEXT ? style.forText() : style);
     Story.View one = told.views().get(Math.min(view, told.views().size() - 1));
     return switch (format) {
       case HTML -> HtmlPage.of(told);

@@ -219,7 +219,10 @@ record QueryStory<A, S extends Structure<A>>(
         title,
         Vector.of(scene.describe(match))
             .appendAll(
-                style.introduce(Vector.ofAll(rule.pattern().elements()).map(match::apply), data))
+                style.isForText()
+                    ? style.introduce(
+                        Vector.ofAll(rule.pattern().elements()).map(match::apply), data)
+                    : List.of())
             .appendAll(
                 outcome
                     .swap()

@@ -23,7 +23,8 @@ record Style<A>(
     Map<String, String> prefixes,
     Map<A, String> names,
     Option<Function<Structure<A>, Multirelation<A>>> table,
-    int matches) {
+    int matches,
+    boolean isForText) {
   private static final int LONGEST = 200;
   private static final int MOST_DESCRIBING = 4;
   private static final int MOST_INTRODUCED = 12;
@@ -39,7 +40,11 @@ record Style<A>(
           "http://www.w3.org/2001/XMLSchema#");
 
   static <A> Style<A> plain() {
-    return new Style<>(Map.of(), Map.of(), Option.none(), 12);
+    return new Style<>(Map.of(), Map.of(), Option.none(), 12, false);
+  }
+
+  Style<A> forText() {
+    return new Style<>(prefixes, names, table, matches, true);
   }
 
   String spell(A element, boolean inRule) {

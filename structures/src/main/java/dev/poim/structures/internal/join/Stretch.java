@@ -39,7 +39,7 @@ final class Stretch {
     this.slots = Mapping.map(columns, column -> atom.slots[column]);
     this.firstFree = constants;
     this.rows = run.startingWith(Mapping.map(slots, slot -> plan.query.values[slot]), constants);
-    this.probesToGo = rows.size() / ROWS_A_PROBE + 1;
+    this.probesToGo = rows.size() / ROWS_A_PROBE + 1L;
   }
 
   int columnOf(int slot) {
