@@ -1,6 +1,5 @@
 package dev.poim.structures.io;
 
-
 /** A graph or table holds something that the chosen format cannot. The message names both. */
 public final class UnwritableException extends RuntimeException {
   private static final long serialVersionUID = 1L;
