@@ -39,7 +39,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <jqwik.version>1.9.3</jqwik.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
@@ -167,13 +166,18 @@
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
-        <artifactId>jqwik-api</artifactId>
-        <version>${jqwik.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>net.jqwik</groupId>
-        <artifactId>jqwik-engine</artifactId>
-        <version>${jqwik.version}</version>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+        <exclusions>
+          <exclusion>
+            <groupId>net.jqwik</groupId>
+            <artifactId>jqwik-time</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>net.jqwik</groupId>
+            <artifactId>jqwik-web</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>
@@ -212,12 +216,7 @@
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
-      <artifactId>jqwik-api</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik-engine</artifactId>
+      <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -426,6 +425,8 @@
                   <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
                   <!-- A module may use what its declared dependencies bring. -->
                   <ignoredUsedUndeclaredDependencies>*</ignoredUsedUndeclaredDependencies>
+                  <!-- Its jar is empty: it stands for jqwik's API and engine. -->
+                  <ignoredUnusedDeclaredDependencies>net.jqwik:jqwik</ignoredUnusedDeclaredDependencies>
                 </configuration>
               </execution>
             </executions>

@@ -21,15 +21,11 @@
       <groupId>dev.poim</groupId>
       <artifactId>category-api</artifactId>
     </dependency>
+    <!-- Not jqwik-api and jqwik-engine: a level further down, their JUnit version gives way to the user's own. -->
     <dependency>
       <groupId>net.jqwik</groupId>
-      <artifactId>jqwik-api</artifactId>
+      <artifactId>jqwik</artifactId>
       <scope>compile</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik-engine</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>
