@@ -21,8 +21,8 @@ import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
 /**
- * Isomorphism of graphs of blanks. The peers run only on a small ring, as they do not finish on the
- * others.
+ * Isomorphism of graphs of blanks. The peers run only on a small ring. On 50,000 nodes Jena takes
+ * over a minute, and JGraphT fails.
  */
 final class Symmetries {
   private static final Term NEXT = new Iri("urn:next");

@@ -52,10 +52,12 @@ final class LocalCalculus<O, M> {
 
   /** The same result, holding on to no step. */
   Either<Obstruction, O> result(Matches<M> matches) {
-    return steps(matches, Step::result).flatMap(fixingData::coproduct).map(Coproduct::object);
+    return steps(matches.toSeq(), Step::result)
+        .flatMap(fixingData::coproduct)
+        .map(Coproduct::object);
   }
 
-  private <T> Either<Obstruction, Seq<T>> steps(Iterable<M> matches, Function<Step<O, M>, T> keep) {
+  private <T> Either<Obstruction, Seq<T>> steps(Seq<M> matches, Function<Step<O, M>, T> keep) {
     List<T> kept = new ArrayList<>();
     for (M match : matches) {
       M local = category.image(category.andThen(toPattern, match)).cover();

@@ -10,16 +10,21 @@ import dev.poim.structures.internal.join.Counter;
 import dev.poim.structures.internal.join.Join;
 import dev.poim.structures.internal.join.Plan;
 import dev.poim.structures.internal.join.Query;
+import dev.poim.structures.internal.join.Solutions;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The matches of a pattern, as the solutions of some joins that have none in common. */
@@ -71,6 +76,23 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
     return solutions(Plan::all);
   }
 
+  /** A join in bulk is quicker than one that stops at each solution. */
+  @Override
+  public Seq<Homomorphism<A>> toSeq() {
+    int[] slots = IntStream.range(0, pattern.elements().length).toArray();
+    if (slots.length == 0) {
+      return Matches.super.toSeq();
+    }
+    List<Homomorphism<A>> all = new ArrayList<>();
+    plans.get().forEach(plan -> Solutions.list(plan, slots).forEach(row -> all.add(match(row))));
+    return Vector.ofAll(all);
+  }
+
+  private Homomorphism<A> match(int[] values) {
+    return new Homomorphism<>(
+        new Arrow<>(pattern, data, Mapping.on(pattern, values.clone())), fixed);
+  }
+
   @Override
   public Matches<Homomorphism<A>> startingNear(Homomorphism<A> earlier) {
     int[] near =
@@ -102,10 +124,7 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
     return new AbstractIterator<>() {
       @Override
       protected @Nullable Homomorphism<A> computeNext() {
-        return join.next()
-            ? new Homomorphism<>(
-                new Arrow<>(pattern, data, Mapping.on(pattern, join.values().clone())), fixed)
-            : endOfData();
+        return join.next() ? match(join.values()) : endOfData();
       }
     };
   }

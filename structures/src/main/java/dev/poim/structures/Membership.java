@@ -7,6 +7,7 @@ import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
+import java.util.BitSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -62,13 +63,10 @@ final class Membership<A> {
   private Arrow<A> check(Arrow<A> f) {
     Dictionary<A> names = check(f.source()).dictionary();
     check(f.target());
-    boolean isSmall = f.source().size() <= f.mapping().size();
+    BitSet isFixed = f.mapping().listsAllOf(f.source()) ? f.source().fixedPositions(fixed) : null;
     for (int entry = 0; entry < f.mapping().size(); entry++) {
       int id = f.mapping().key(entry);
-      if ((isSmall
-              ? f.source().fixedPositions(fixed).get(f.source().position(id))
-              : fixed.contains(names, id))
-          && f.moves(entry)) {
+      if ((isFixed == null ? fixed.contains(names, id) : isFixed.get(entry)) && f.moves(entry)) {
         throw new IllegalArgumentException(
             "%s is fixed, but is sent to %s"
                 .formatted(names.decode(id), f.target().dictionary().decode(f.apply(id))));

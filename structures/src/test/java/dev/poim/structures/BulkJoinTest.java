@@ -3,6 +3,7 @@ package dev.poim.structures;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import dev.poim.category.Condition;
 import dev.poim.category.Cospan;
@@ -132,11 +133,12 @@ class BulkJoinTest {
     var rows = rows(table.rows());
     assertThat(HashMultiset.create(rows).equals(HashMultiset.create(project.apply(columns))))
         .isTrue();
-    assertThat(
-            rows.equals(
-                matches.toSeq().map(match -> columns.map(match::apply).toJavaList()).toJavaList()))
-        .as("the rows come in the order of the matches")
-        .isTrue();
+    for (var found : List.of(matches.toSeq(), Vector.ofAll(Lists.newArrayList(matches)))) {
+      assertThat(
+              rows.equals(found.map(match -> columns.map(match::apply).toJavaList()).toJavaList()))
+          .as("the rows come in the order of the matches, found in bulk or one by one")
+          .isTrue();
+    }
     assertThat(
             HashMultiset.create(rows(table.distinctRows()))
                 .equals(HashMultiset.create(Set.copyOf(rows))))

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimap;
 import java.util.Arrays;
 import java.util.Map;
@@ -27,6 +28,7 @@ class MatchingTest {
     if (expected.size() < 3_000) {
       var found = CATEGORY.matches(pattern, data).toSeq();
       assertThat(found.toJavaSet()).isEqualTo(expected.toJavaSet());
+      assertThat(Lists.newArrayList(CATEGORY.matches(pattern, data))).isEqualTo(found.toJavaList());
       assertThat(found.size()).isEqualTo(expected.size());
     }
     assertThat(CATEGORY.matches(pattern, data).count()).isEqualTo(expected.size());

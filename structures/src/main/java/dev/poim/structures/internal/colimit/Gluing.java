@@ -101,6 +101,13 @@ public final class Gluing<A> {
     }
   }
 
+  /** Adds a store's facts, with its elements replaced by the images from {@code offset} on. */
+  public void addCopy(Store<A> store, int[] images, int offset) {
+    for (int relation = 0; relation < pending.length; relation++) {
+      store.layout().copy(relation, images, offset, pending[relation]);
+    }
+  }
+
   public void identify(int first, int second) {
     if (!merge(first, second) && obstruction == null) {
       A one = dictionary.decode(find(first));

@@ -24,14 +24,18 @@ public record Square<A>(Arrow<A> first, Arrow<A> second) {
       images[i] =
           isFixed.get(i) ? gluing.dictionary().translate(b.dictionary(), elements[i]) : Ids.NONE;
     }
-    Mapping toC = g.from(f.source()).mapping();
-    Mapping placed = Mapping.on(b, images);
-    for (int shared : f.source().elements()) {
-      int i = placed.entryOf(f.apply(shared));
+    int[] inB = b.layout().positionsOf(f.mapping().imagesOf(f.source()));
+    int[] inC = g.from(f.source()).mapping().imagesOf(f.source());
+    boolean[] isReached = new boolean[elements.length];
+    boolean isInjective = true;
+    for (int shared = 0; shared < inB.length; shared++) {
+      int i = inB[shared];
+      isInjective &= !isReached[i];
+      isReached[i] = true;
       if (images[i] == Ids.NONE) {
-        images[i] = toC.applyAsInt(shared);
-      } else {
-        gluing.identify(images[i], toC.applyAsInt(shared));
+        images[i] = inC[shared];
+      } else if (images[i] != inC[shared]) {
+        gluing.identify(images[i], inC[shared]);
       }
     }
     for (int i = 0; i < elements.length; i++) {
@@ -39,7 +43,14 @@ public record Square<A>(Arrow<A> first, Arrow<A> second) {
         images[i] = gluing.fresh(b.dictionary().kindOf(elements[i]));
       }
     }
-    gluing.addAll(b, placed);
+    for (int relation = 0; relation < b.relations(); relation++) {
+      // C has the facts that come from A. If a count shows that B has no others among the reached
+      // elements, they need not be looked up.
+      int skipped = b.layout().copyUnmarked(relation, images, isReached, gluing.rows(relation));
+      if (!isInjective || skipped > f.source().table(relation).size()) {
+        b.layout().copy(relation, images, 0, gluing.rows(relation));
+      }
+    }
     return gluing
         .close()
         .map(
@@ -48,9 +59,8 @@ public record Square<A>(Arrow<A> first, Arrow<A> second) {
                     new Arrow<>(
                         b,
                         d,
-                        gluing.hasMerged()
-                            ? Mapping.on(b, Mapping.map(images, gluing::find))
-                            : placed),
+                        Mapping.on(
+                            b, gluing.hasMerged() ? Mapping.map(images, gluing::find) : images)),
                     new Arrow<>(g.target(), d, gluing.onBase())));
   }
 

@@ -4,7 +4,6 @@ import dev.poim.category.Obstruction;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Fixed;
-import dev.poim.structures.internal.store.IdSet;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
 import io.vavr.control.Either;
@@ -37,30 +36,22 @@ public final class Sum<A> {
       List<Store<A>> parts, Store<A> empty, Fixed<A> fixed) {
     Dictionary<A> dictionary = (parts.isEmpty() ? empty : parts.get(0)).dictionary();
     int nextNumber = 0;
-    long[] facts = new long[empty.relations()];
-    int[] offsets = new int[parts.size() + 1];
     for (int i = 0; i < parts.size(); i++) {
       Store<A> part = parts.get(i);
       dictionary =
           i > 0 && part == parts.get(i - 1) ? dictionary : dictionary.covering(part, id -> true);
       nextNumber = Math.max(nextNumber, part.nextNumber());
-      for (int relation = 0; relation < facts.length; relation++) {
-        facts[relation] += part.table(relation).size();
-      }
-      offsets[i + 1] = Math.addExact(offsets[i], part.elements().length);
     }
     Gluing<A> gluing = new Gluing<>(empty, dictionary, fixed, nextNumber);
-    for (int relation = 0; relation < empty.relations(); relation++) {
-      gluing.rows(relation).expect(facts[relation]);
+    Placement<A> placement = new Placement<>(gluing, fixed);
+    for (int first = 0, next = 0; first < parts.size(); first = next) {
+      while (next < parts.size() && parts.get(next) == parts.get(first)) {
+        next++;
+      }
+      placement.add(parts.get(first), next - first);
     }
-    IdSet taken = new IdSet();
-    int[] images = new int[offsets[parts.size()]];
-    for (int i = 0; i < parts.size(); i++) {
-      int[] placed =
-          place(parts.get(i), i > 0 && parts.get(i) == parts.get(i - 1), gluing, taken, fixed);
-      System.arraycopy(placed, 0, images, offsets[i], placed.length);
-      gluing.addAll(parts.get(i), Mapping.on(parts.get(i), placed));
-    }
+    int[] images = placement.images();
+    int[] offsets = placement.offsets();
     return gluing
         .close()
         .map(
@@ -70,22 +61,6 @@ public final class Sum<A> {
                     object,
                     gluing.hasMerged() ? Mapping.map(images, gluing::find) : images,
                     offsets));
-  }
-
-  /** {@code isCopy} says that the part came just before too, so all its names are taken. */
-  private static <A> int[] place(
-      Store<A> part, boolean isCopy, Gluing<A> gluing, IdSet taken, Fixed<A> fixed) {
-    Dictionary<A> dictionary = gluing.dictionary();
-    int[] placed = part.elements().clone();
-    for (int i = 0; i < placed.length; i++) {
-      int id = dictionary.translate(part.dictionary(), placed[i]);
-      boolean keepsName =
-          isCopy
-              ? part.fixedPositions(fixed).get(i)
-              : taken.add(id) || fixed.contains(dictionary, id);
-      placed[i] = keepsName ? id : gluing.fresh(dictionary.kindOf(id));
-    }
-    return placed;
   }
 
   public Store<A> object() {
@@ -102,14 +77,14 @@ public final class Sum<A> {
 
   /** The universal map, for one leg from each part. */
   public Arrow<A> copair(Store<A> target, Iterator<Arrow<A>> legs) {
-    int[] values = new int[images.length];
+    int[] positions = object.layout().positionsOf(images);
+    int[] values = new int[object.elements().length];
     int next = 0;
     for (Store<A> part : parts) {
-      Arrow<A> leg = legs.next().from(part).to(target);
-      for (int id : part.elements()) {
-        values[next++] = leg.apply(id);
+      for (int image : legs.next().from(part).to(target).mapping().imagesOf(part)) {
+        values[positions[next++]] = image;
       }
     }
-    return new Arrow<>(object, target, Mapping.of(images, values));
+    return new Arrow<>(object, target, Mapping.on(object, values));
   }
 }

@@ -47,8 +47,8 @@ public final class EditCopies<A> {
     Dictionary<A> names = before.dictionary().covering(second, id -> true);
     Store<A> home =
         Store.empty(before.signature(), names, Math.max(before.nextNumber(), second.nextNumber()));
-    Store<A> first = before.mapInto(home, id -> names.translate(before.dictionary(), id));
-    Store<A> after = second.mapInto(home, id -> names.translate(second.dictionary(), id));
+    Store<A> first = before.mapInto(home, Arrow.inclusion(before, home).mapping());
+    Store<A> after = second.mapInto(home, Arrow.inclusion(second, home).mapping());
     this.before = before;
     this.fixed = fixed;
     this.both = home.withTables(index -> first.table(index).plus(after.table(index).rows()));

@@ -3,24 +3,19 @@ package dev.poim.structures.internal.store;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A function on ids that lists some and leaves the others as they are. So the inclusion of a large
  * graph costs nothing. Immutable.
  */
 public final class Mapping implements IntUnaryOperator {
-  public static final Mapping IDENTITY =
-      new Mapping(IntArrays.EMPTY_ARRAY, IntArrays.EMPTY_ARRAY, false);
+  public static final Mapping IDENTITY = of(IntArrays.EMPTY_ARRAY, IntArrays.EMPTY_ARRAY);
 
-  private static final int SCAN_LIMIT = 24;
-
-  private final int[] keys;
+  private final Positions keys;
   private final int[] values;
   private final boolean total;
-  private volatile @Nullable Positions index;
 
-  private Mapping(int[] keys, int[] values, boolean total) {
+  private Mapping(Positions keys, int[] values, boolean total) {
     this.keys = keys;
     this.values = values;
     this.total = total;
@@ -28,12 +23,12 @@ public final class Mapping implements IntUnaryOperator {
 
   /** Takes over the arrays. A key may be repeated with the same value. */
   public static Mapping of(int[] keys, int[] values) {
-    return new Mapping(keys, values, false);
+    return new Mapping(new Positions(keys), values, false);
   }
 
   /** Lists every element of a store; {@code values} follows the order of its elements. */
   public static Mapping on(Store<?> source, int[] values) {
-    return new Mapping(source.elements(), values, true);
+    return new Mapping(source.layout().positions, values, true);
   }
 
   public static Mapping on(Store<?> source, IntUnaryOperator function) {
@@ -49,11 +44,11 @@ public final class Mapping implements IntUnaryOperator {
   }
 
   public int size() {
-    return keys.length;
+    return values.length;
   }
 
   public int key(int entry) {
-    return keys[entry];
+    return keys.ids[entry];
   }
 
   public int value(int entry) {
@@ -72,36 +67,37 @@ public final class Mapping implements IntUnaryOperator {
 
   /** The entry that lists an id, or -1. */
   public int entryOf(int id) {
-    if (keys.length > SCAN_LIMIT) {
-      return index().of(id);
-    }
-    for (int entry = 0; entry < keys.length; entry++) {
-      if (keys[entry] == id) {
-        return entry;
-      }
-    }
-    return -1;
+    return keys.of(id);
   }
 
-  private Positions index() {
-    Positions known = index;
-    if (known == null) {
-      known = new Positions(keys);
-      index = known;
+  /** Are the entries those of a store's elements, in their order? A "no" may be too cautious. */
+  public boolean listsAllOf(Store<?> store) {
+    return total && keys.ids == store.elements();
+  }
+
+  /** The images of a store's elements, in their order. The array may be shared. */
+  public int[] imagesOf(Store<?> store) {
+    return listsAllOf(store) ? values : applyAll(store.elements());
+  }
+
+  private int[] applyAll(int[] ids) {
+    int[] images = keys.ofAll(ids);
+    for (int i = 0; i < ids.length; i++) {
+      images[i] = images[i] < 0 ? ids[i] : values[images[i]];
     }
-    return known;
+    return images;
   }
 
   /** The composite on the elements of {@code source}, at the cost of the smaller description. */
   public Mapping andThen(Mapping next, Store<?> source) {
     if (total || next.size() == 0) {
-      return next.size() == 0 ? this : new Mapping(keys, map(values, next), true);
+      return next.size() == 0 ? this : new Mapping(keys, next.applyAll(values), true);
     }
     if (source.size() <= next.size()) {
       return on(source, id -> next.applyAsInt(applyAsInt(id)));
     }
-    IntArrayList moved = new IntArrayList(keys);
-    for (int key : next.keys) {
+    IntArrayList moved = new IntArrayList(keys.ids);
+    for (int key : next.keys.ids) {
       if (!lists(key) && source.contains(key)) {
         moved.add(key);
       }

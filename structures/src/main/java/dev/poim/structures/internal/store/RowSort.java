@@ -23,10 +23,10 @@ final class RowSort {
 
   /** Sorts the first {@code length} cells, drops repeated rows, and returns the new length. */
   static int sortDistinct(int[] rows, int length, int arity) {
-    RowSort sort = new RowSort(rows, arity);
-    if (sort.isIncreasing(length)) {
+    if (isIncreasing(rows, length, arity)) {
       return length;
     }
+    RowSort sort = new RowSort(rows, arity);
     sort.sort(0, length, 0);
     int kept = arity;
     for (int row = arity; row < length; row += arity) {
@@ -38,12 +38,17 @@ final class RowSort {
     return kept;
   }
 
-  private boolean isIncreasing(int length) {
-    int row = arity;
-    while (row < length && compare(row - arity, row, 0) < 0) {
-      row += arity;
+  private static boolean isIncreasing(int[] rows, int length, int arity) {
+    for (int row = arity; row < length; row += arity) {
+      int cell = row;
+      while (cell < row + arity - 1 && rows[cell] == rows[cell - arity]) {
+        cell++;
+      }
+      if (rows[cell] <= rows[cell - arity]) {
+        return false;
+      }
     }
-    return row >= length;
+    return true;
   }
 
   private void sort(int from, int to, int column) {

@@ -30,8 +30,7 @@ public final class Rows {
 
   /** Makes room for some more rows. */
   public void expect(long rows) {
-    cells =
-        IntArrays.ensureCapacity(cells, checkSize(length / arity + rows, arity) * arity, length);
+    cells = IntArrays.grow(cells, checkSize(length / arity + rows, arity) * arity, length);
   }
 
   public void add(int[] row) {
@@ -73,10 +72,7 @@ public final class Rows {
   /** Adds each row of a run, with its elements renamed. */
   public void addAll(Run run, IntUnaryOperator rename) {
     int size = run.size();
-    if (length + (long) size * arity > cells.length) {
-      Interruption.check();
-      cells = IntArrays.grow(cells, checkSize((long) length / arity + size, arity) * arity, length);
-    }
+    reserveCells(run.cells().length);
     int[] from = run.cells();
     for (int column = 0; column < arity; column++) {
       int id = Ids.END;
@@ -90,6 +86,43 @@ public final class Rows {
       }
     }
     length += size * arity;
+  }
+
+  /** Adds the rows whose cells, one row after another, are {@code values[offset + slot]}. */
+  void addAll(int[] values, int offset, int[] slots) {
+    reserveCells(slots.length);
+    for (int cell = 0; cell < slots.length; cell++) {
+      cells[length + cell] = values[offset + slots[cell]];
+    }
+    length += slots.length;
+  }
+
+  /** The same without the rows whose slots are all marked. It returns how many those are. */
+  int addUnmarked(int[] values, boolean[] isMarked, int[] slots) {
+    reserveCells(slots.length);
+    int end = length;
+    for (int row = 0; row < slots.length; row += arity) {
+      boolean isSkipped = true;
+      for (int column = 0; column < arity; column++) {
+        isSkipped &= isMarked[slots[row + column]];
+        cells[end + column] = values[slots[row + column]];
+      }
+      end += isSkipped ? 0 : arity;
+    }
+    int skipped = (length + slots.length - end) / arity;
+    length = end;
+    return skipped;
+  }
+
+  private void reserveCells(int more) {
+    if ((long) length + more > cells.length) {
+      Interruption.check();
+      if (length == 0) {
+        cells = new int[more];
+      } else {
+        expect(more / arity);
+      }
+    }
   }
 
   public Run toRun() {

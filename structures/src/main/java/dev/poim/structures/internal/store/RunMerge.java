@@ -10,7 +10,15 @@ final class RunMerge {
 
   private RunMerge() {}
 
+  /** Neither run is empty. */
   static Run union(Run large, Run small) {
+    // Facts about new elements come after all the others.
+    if (compare(large, large.size() - 1, small, 0) < 0) {
+      return endToEnd(large, small);
+    }
+    if (compare(small, small.size() - 1, large, 0) < 0) {
+      return endToEnd(small, large);
+    }
     IntArrayList newRows = new IntArrayList();
     IntArrayList before = new IntArrayList();
     int place = 0;
@@ -38,13 +46,22 @@ final class RunMerge {
     return new Run(large.arity(), cells);
   }
 
+  private static Run endToEnd(Run first, Run second) {
+    int[] cells = new int[Math.addExact(first.cells().length, second.cells().length)];
+    for (int column = 0, written = 0; column < first.arity(); column++) {
+      written = copy(first, column, 0, first.size(), cells, written);
+      written = copy(second, column, 0, second.size(), cells, written);
+    }
+    return new Run(first.arity(), cells);
+  }
+
   static Run minus(Run run, Run unwanted) {
     boolean runIsSmaller = run.size() <= unwanted.size();
     Run small = runIsSmaller ? run : unwanted;
     Run large = runIsSmaller ? unwanted : run;
     IntArrayList dropped = new IntArrayList();
     int place = 0;
-    for (int row = 0; row < small.size(); row++) {
+    for (int row = 0; row < small.size() && place < large.size(); row++) {
       place = locate(large, place, small, row);
       if (holds(large, place, small, row)) {
         dropped.add(runIsSmaller ? row : place);

@@ -23,6 +23,7 @@ public final class Store<A> {
   private final Table[] tables;
   private final int nextNumber;
   private volatile int @Nullable [] elements;
+  private volatile @Nullable Layout layout;
   private volatile @Nullable Object lastAccepted;
   private volatile @Nullable FixedElements<A> lastFixed;
   private int hash;
@@ -90,12 +91,17 @@ public final class Store<A> {
   }
 
   /** The renamed rows, in the dictionary of {@code home}. */
-  public Store<A> mapInto(Store<A> home, IntUnaryOperator rename) {
-    return home.withTables(
-        relation ->
-            tables[relation].size() == 0
-                ? tables[relation]
-                : Table.of(tables[relation].rows().map(rename)));
+  public Store<A> mapInto(Store<A> home, Mapping rename) {
+    int[] images = rename.imagesOf(this);
+    Table[] renamed = tables.clone();
+    for (int relation = 0; relation < tables.length; relation++) {
+      if (tables[relation].size() > 0) {
+        Rows rows = new Rows(tables[relation].arity(), tables[relation].size());
+        layout().copy(relation, images, 0, rows);
+        renamed[relation] = Table.of(rows.toRun());
+      }
+    }
+    return new Store<>(signature, home.dictionary, renamed, home.nextNumber);
   }
 
   /** The facts that another store with the same ids lacks. */
@@ -204,6 +210,16 @@ public final class Store<A> {
     if (known == null) {
       known = size() <= FEW_CELLS ? sortElements() : markElements();
       elements = known;
+    }
+    return known;
+  }
+
+  /** The facts by the positions of their elements. */
+  public Layout layout() {
+    Layout known = layout;
+    if (known == null) {
+      known = new Layout(this);
+      layout = known;
     }
     return known;
   }
