@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 
 /** The engine against hand-written loops, on one and two threads, and under each calculus. */
 final class Engine {
@@ -34,13 +32,11 @@ final class Engine {
         "One thread",
         "Two threads",
         "Two threads / loops",
-        "Speed-up",
-        "Speed-up of the loops");
+        "Speed-up");
     List<Shape> shapes = List.of(Shape.PATH, Shape.TRIANGLE, Shape.CYCLE);
     for (Shape shape : shapes) {
-      Supplier<Integer> byHand = () -> loops.pairs(shapes.indexOf(shape));
-      List<Bench.Timing> timings = new ArrayList<>(List.of(bench.time(byHand::get)));
-      Bench.Timing twice = bench.time(() -> twiceAtOnce(byHand));
+      List<Bench.Timing> timings =
+          new ArrayList<>(List.of(bench.time(() -> loops.pairs(shapes.indexOf(shape)))));
       Set<Integer> outputs = new HashSet<>();
       for (String threads : List.of("1", "2")) {
         System.setProperty("poim.threads", threads);
@@ -60,15 +56,8 @@ final class Engine {
           timings.get(1),
           timings.get(2),
           timings.get(2).best() / timings.get(0).best(),
-          timings.get(1).best() / timings.get(2).best(),
-          2 * timings.get(0).best() / twice.best());
+          timings.get(1).best() / timings.get(2).best());
     }
-  }
-
-  /** The two runs share nothing that they write, so this shows what the second core is worth. */
-  private static int twiceAtOnce(Supplier<Integer> work) {
-    CompletableFuture<Integer> other = CompletableFuture.supplyAsync(work);
-    return work.get() + other.join();
   }
 
   private static void calculi(Bench bench, Dataset data) throws Exception {

@@ -24,7 +24,7 @@ public record Square<A>(Arrow<A> first, Arrow<A> second) {
       images[i] =
           isFixed.get(i) ? gluing.dictionary().translate(b.dictionary(), elements[i]) : Ids.NONE;
     }
-    int[] inB = b.layout().positionsOf(f.mapping().imagesOf(f.source()));
+    int[] inB = f.mapping().imagePositions(f.source(), b);
     int[] inC = g.from(f.source()).mapping().imagesOf(f.source());
     boolean[] isReached = new boolean[elements.length];
     boolean isInjective = true;

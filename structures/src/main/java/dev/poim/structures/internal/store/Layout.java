@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Layout {
   /** Larger stores are seldom copied twice, so their slots are not kept. */
-  private static final int MOST_KEPT = 256;
+  static final int MOST_KEPT = 256;
 
   final Positions positions;
   private final Store<?> store;

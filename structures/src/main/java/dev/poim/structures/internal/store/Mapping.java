@@ -3,6 +3,7 @@ package dev.poim.structures.internal.store;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function on ids that lists some and leaves the others as they are. So the inclusion of a large
@@ -14,6 +15,19 @@ public final class Mapping implements IntUnaryOperator {
   private final Positions keys;
   private final int[] values;
   private final boolean total;
+
+  /** A rule's arrow meets the same keys at each match. A race for this only repeats the search. */
+  private @Nullable Located lastLocated;
+
+  private static final class Located {
+    final Positions among;
+    final int[] positions;
+
+    Located(Positions among, int[] positions) {
+      this.among = among;
+      this.positions = positions;
+    }
+  }
 
   private Mapping(Positions keys, int[] values, boolean total) {
     this.keys = keys;
@@ -77,13 +91,32 @@ public final class Mapping implements IntUnaryOperator {
 
   /** The images of a store's elements, in their order. The array may be shared. */
   public int[] imagesOf(Store<?> store) {
-    return listsAllOf(store) ? values : applyAll(store.elements());
+    int[] ids = store.elements();
+    return listsAllOf(store) ? values : applyAll(ids, keys.ofAll(ids));
   }
 
-  private int[] applyAll(int[] ids) {
-    int[] images = keys.ofAll(ids);
+  /** Where those images stand among the elements of the target. The array may be shared. */
+  public int[] imagePositions(Store<?> source, Store<?> target) {
+    Positions among = target.layout().positions;
+    return listsAllOf(source) ? locateValues(among) : among.ofAll(imagesOf(source));
+  }
+
+  private int[] locateValues(Positions among) {
+    Located known = lastLocated;
+    if (known != null && known.among == among) {
+      return known.positions;
+    }
+    int[] positions = among.ofAll(values);
+    if (Math.max(values.length, among.ids.length) <= Layout.MOST_KEPT) {
+      lastLocated = new Located(among, positions);
+    }
+    return positions;
+  }
+
+  private int[] applyAll(int[] ids, int[] entries) {
+    int[] images = new int[ids.length];
     for (int i = 0; i < ids.length; i++) {
-      images[i] = images[i] < 0 ? ids[i] : values[images[i]];
+      images[i] = entries[i] < 0 ? ids[i] : values[entries[i]];
     }
     return images;
   }
@@ -91,7 +124,9 @@ public final class Mapping implements IntUnaryOperator {
   /** The composite on the elements of {@code source}, at the cost of the smaller description. */
   public Mapping andThen(Mapping next, Store<?> source) {
     if (total || next.size() == 0) {
-      return next.size() == 0 ? this : new Mapping(keys, next.applyAll(values), true);
+      return next.size() == 0
+          ? this
+          : new Mapping(keys, next.applyAll(values, locateValues(next.keys)), true);
     }
     if (source.size() <= next.size()) {
       return on(source, id -> next.applyAsInt(applyAsInt(id)));

@@ -22,12 +22,14 @@ public final class Table {
   /** Part of the base. */
   private final Run removed;
 
+  private final int size;
   private volatile @Nullable Table folded;
 
   private Table(Run base, Run added, Run removed) {
     this.base = base;
     this.added = added;
     this.removed = removed;
+    this.size = base.size() + added.size() - removed.size();
   }
 
   public static Table of(Run rows) {
@@ -56,7 +58,7 @@ public final class Table {
   }
 
   public int size() {
-    return base.size() + added.size() - removed.size();
+    return size;
   }
 
   public boolean isFlat() {
