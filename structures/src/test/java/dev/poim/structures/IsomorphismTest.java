@@ -158,4 +158,17 @@ class IsomorphismTest {
             CATEGORY.isomorphism(Digraphs.rings(1, 8), Digraphs.rings(2, 4)).getLeft().toString())
         .startsWith("the second graph has a connected group of 4");
   }
+
+  /** Refinement cannot tell the rings apart, so only their certificates can order them. */
+  @Property(seed = "3", tries = 20)
+  void ringsOfSeveralLengthsUnderOneHubAreIsomorphicToTheirCopies(@ForAll long seed) {
+    var builder = Digraphs.builder();
+    for (int length = 2; length < 6; length++) {
+      for (int i = 0; i < length; i++) {
+        String node = "x" + (10 * length + i);
+        builder.add("e", node, "x" + (10 * length + (i + 1) % length)).add("e", "x0", node);
+      }
+    }
+    assertIsomorphicToACopy(builder.build(), seed);
+  }
 }

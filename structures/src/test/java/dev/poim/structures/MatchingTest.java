@@ -9,6 +9,9 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimap;
+import dev.poim.category.Condition;
+import dev.poim.category.MatchMode;
+import io.vavr.collection.Vector;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
@@ -121,5 +124,36 @@ class MatchingTest {
     Throwable thrown = catchThrowable(matches::count);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(thrown).isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void theNewMatchesSatisfyTheCondition() {
+    var older = Digraphs.builder().add("e", "A", "B").build();
+    var grown =
+        CATEGORY.union(older, Digraphs.builder().add("e", "A", "C").add("e", "A", "D").build());
+    var growth =
+        CATEGORY.pushout(CATEGORY.inclusion(older, grown), CATEGORY.identity(older)).get().second();
+    var edge = Digraphs.builder().add("e", "x", "y").build();
+    Condition<Homomorphism<String>> notToC =
+        Condition.test("not to C", match -> !match.apply("y").equals("C"));
+    assertThat(CATEGORY.newMatches(edge, growth, notToC).toSeq().map(match -> match.apply("y")))
+        .containsExactly("D");
+  }
+
+  /** So many elements are not compared in pairs, and so many levels are counted one by one. */
+  @Test
+  void aLongPathWindsRoundAShortRingButNotInjectively() {
+    var path = Digraphs.of(599, i -> IntStream.of(i + 1));
+    Condition<Homomorphism<String>> injective = Condition.mode(MatchMode.INJECTIVE);
+    assertThat(CATEGORY.matches(path, Digraphs.rings(1, 7)).count()).isEqualTo(7);
+    assertThat(CATEGORY.matches(path, Digraphs.rings(1, 7), injective).count()).isZero();
+    assertThat(CATEGORY.matches(path, path, injective).count()).isEqualTo(1);
+  }
+
+  @Test
+  void theFactThatLeavesNoMatchIsNamed() {
+    var pattern = Digraphs.builder().add("e", "a", "b").add("t", "b", "a", "b").build();
+    assertThat(CATEGORY.searchOrder(pattern, Digraphs.rings(1, 3)).unmatched().get())
+        .isEqualTo(new Fact<>("t", Vector.of("b", "a", "b")));
   }
 }

@@ -83,4 +83,12 @@ class TableTest {
     Run base = run(random(new Random(1), 5_000, 100));
     assertThat(Table.of(base).plus(run(random(new Random(2), 5_000, 100))).base()).isSameAs(base);
   }
+
+  @Test
+  void anElementGoesWithItsLastRow() {
+    var rows = IntStream.range(0, 200).mapToObj(i -> List.of(i, i, 500)).toList();
+    Table table = Table.of(run(rows)).minus(run(List.of(rows.get(7))));
+    assertThat(table.mentions(7)).isFalse();
+    assertThat(table.mentions(8)).isTrue();
+  }
 }
