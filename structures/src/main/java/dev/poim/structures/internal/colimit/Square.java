@@ -5,6 +5,7 @@ import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.store.Store;
 import io.vavr.control.Either;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -34,7 +35,7 @@ public record Square<A>(Arrow<A> first, Arrow<A> second) {
       isReached[i] = true;
       if (images[i] == Ids.NONE) {
         images[i] = inC[shared];
-      } else if (images[i] != inC[shared]) {
+      } else {
         gluing.identify(images[i], inC[shared]);
       }
     }
@@ -46,9 +47,10 @@ public record Square<A>(Arrow<A> first, Arrow<A> second) {
     for (int relation = 0; relation < b.relations(); relation++) {
       // C has the facts that come from A. If a count shows that B has no others among the reached
       // elements, they need not be looked up.
-      int skipped = b.layout().copyUnmarked(relation, images, isReached, gluing.rows(relation));
-      if (!isInjective || skipped > f.source().table(relation).size()) {
-        b.layout().copy(relation, images, 0, gluing.rows(relation));
+      Rows rows = gluing.rows(relation);
+      int shared = f.source().table(relation).size();
+      if (!isInjective || b.layout().copyUnmarked(relation, images, isReached, rows) > shared) {
+        b.layout().copy(relation, images, 0, rows);
       }
     }
     return gluing

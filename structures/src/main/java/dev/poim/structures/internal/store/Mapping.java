@@ -58,7 +58,7 @@ public final class Mapping implements IntUnaryOperator {
   }
 
   public int size() {
-    return values.length;
+    return keys.ids.length;
   }
 
   public int key(int entry) {
@@ -71,17 +71,12 @@ public final class Mapping implements IntUnaryOperator {
 
   @Override
   public int applyAsInt(int id) {
-    int entry = entryOf(id);
+    int entry = keys.of(id);
     return entry < 0 ? id : values[entry];
   }
 
   public boolean lists(int id) {
-    return entryOf(id) >= 0;
-  }
-
-  /** The entry that lists an id, or -1. */
-  public int entryOf(int id) {
-    return keys.of(id);
+    return keys.of(id) >= 0;
   }
 
   /** Are the entries those of a store's elements, in their order? A "no" may be too cautious. */

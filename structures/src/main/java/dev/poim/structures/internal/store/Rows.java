@@ -117,11 +117,7 @@ public final class Rows {
   private void reserveCells(int more) {
     if ((long) length + more > cells.length) {
       Interruption.check();
-      if (length == 0) {
-        cells = new int[more];
-      } else {
-        expect(more / arity);
-      }
+      expect(more / arity);
     }
   }
 

@@ -93,15 +93,16 @@ public final class Store<A> {
   /** The renamed rows, in the dictionary of {@code home}. */
   public Store<A> mapInto(Store<A> home, Mapping rename) {
     int[] images = rename.imagesOf(this);
-    Table[] renamed = tables.clone();
-    for (int relation = 0; relation < tables.length; relation++) {
-      if (tables[relation].size() > 0) {
-        Rows rows = new Rows(tables[relation].arity(), tables[relation].size());
-        layout().copy(relation, images, 0, rows);
-        renamed[relation] = Table.of(rows.toRun());
-      }
-    }
-    return new Store<>(signature, home.dictionary, renamed, home.nextNumber);
+    return home.withTables(
+        relation -> {
+          Table table = tables[relation];
+          if (table.size() == 0) {
+            return table;
+          }
+          Rows rows = new Rows(table.arity(), table.size());
+          layout().copy(relation, images, 0, rows);
+          return Table.of(rows.toRun());
+        });
   }
 
   /** The facts that another store with the same ids lacks. */
