@@ -31,6 +31,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RewritingTest {
@@ -315,6 +316,20 @@ class RewritingTest {
     var rule = rule("match { E(e, x, y) } delete { E(e, x, y) } create { near(y, x) }");
     assertThat(under(Semantics.DPO).run(Strategy.once(rule).repeat(1500), data).get())
         .isEqualTo(under(Semantics.DPO).parallelStep(rule, data).get().result());
+  }
+
+  /** OEIS A000088 counts the simple graphs on unlabelled nodes. */
+  @ParameterizedTest
+  @CsvSource({"5, 34", "6, 156", "7, 1044"})
+  void theStateSpaceOfAddingEdgesHasOneStateForEachSimpleGraph(int nodes, int graphs) {
+    var add =
+        rule(
+            "match { N(x) N(y) } injective unless { near(x, y) } create { near(x, y) near(y, x) }");
+    var isolated =
+        graph(IntStream.range(0, nodes).mapToObj(i -> "N(n" + i + ")").collect(joining()));
+    var space = StateSpace.explore(CATEGORY, Semantics.DPO, Vector.of(add), isolated, 2000, 1000);
+    assertThat(space.isComplete()).isTrue();
+    assertThat(space.states()).hasSize(graphs);
   }
 
   @Test
