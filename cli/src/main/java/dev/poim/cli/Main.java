@@ -3,6 +3,8 @@ package dev.poim.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.poim.cli.internal.commands.PoimCommand;
+import dev.poim.cli.internal.console.Console;
 import dev.poim.sparql.Rdf;
 import dev.poim.sparql.Sparql;
 import java.io.FileDescriptor;

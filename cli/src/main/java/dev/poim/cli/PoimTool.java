@@ -2,6 +2,8 @@ package dev.poim.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.poim.cli.internal.commands.PoimCommand;
+import dev.poim.cli.internal.console.Console;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.ServiceLoader;

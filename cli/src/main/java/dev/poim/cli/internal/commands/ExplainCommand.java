@@ -1,0 +1,162 @@
+package dev.poim.cli.internal.commands;
+
+import dev.poim.cli.internal.console.Console;
+import dev.poim.cli.internal.console.ExitCode;
+import dev.poim.cli.internal.console.UsageException;
+import dev.poim.cli.internal.data.Data;
+import dev.poim.cli.internal.languages.Program;
+import dev.poim.cli.internal.options.ChaseOptions;
+import dev.poim.cli.internal.options.DataOptions;
+import dev.poim.cli.internal.options.QueryOptions;
+import dev.poim.cli.internal.options.SemanticsOption;
+import dev.poim.diagrams.DiagramFormat;
+import dev.poim.diagrams.Explanation;
+import dev.poim.rules.rewriting.Semantics;
+import dev.poim.rules.rewriting.StateSpace;
+import dev.poim.structures.Structure;
+import dev.poim.structures.StructureCategory;
+import dev.poim.structures.internal.files.OutputFile;
+import dev.poim.structures.io.Source;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "explain",
+    description = "Show how a result comes about, as text, a page or a picture.",
+    footer = {
+      "  poim explain --data people.ttl --query cards.rq --output cards.html",
+      "  poim explain --data ontology.ttl --rules rdfs --fact ':ann a :Person'",
+      "  poim explain --plugins plugins --data light.petri --query fire.rule --states 50 --output states.svg"
+    })
+final class ExplainCommand extends Subcommand {
+  @Mixin private final DataOptions data = new DataOptions();
+  @Mixin private final QueryOptions queries = new QueryOptions();
+  @Mixin private final ChaseOptions chase = new ChaseOptions();
+  @Mixin private final SemanticsOption semantics = new SemanticsOption();
+
+  @Option(
+      names = "--fact",
+      paramLabel = "TEXT",
+      order = 14,
+      description =
+          "Saturate, and show the proof of this fact, written as in the data's own syntax.")
+  private @Nullable String fact;
+
+  @Option(
+      names = "--result",
+      paramLabel = "TEXT",
+      order = 14,
+      description = "Draw only the matches that produce this fact of the query's result.")
+  private @Nullable String result;
+
+  @Option(
+      names = "--states",
+      paramLabel = "N",
+      order = 15,
+      description = "Show the state space of the rules, up to N states.")
+  private @Nullable Integer states;
+
+  @Option(
+      names = "--matches",
+      paramLabel = "N",
+      order = 40,
+      description = "Draw up to N matches. The default is 12.")
+  private int matches = 12;
+
+  @Option(
+      names = "--view",
+      paramLabel = "N",
+      order = 41,
+      description = "Which view a picture shows, from 1. The last is the glued result.")
+  private int view = 1;
+
+  @Option(
+      names = {"--output", "-o"},
+      paramLabel = "X",
+      order = 51,
+      description = "Write to X: .html, .svg, .dot, .tex or .txt.")
+  private @Nullable String output;
+
+  @Override
+  int run(Console console) throws IOException {
+    if (matches < 1 || view < 1 || (states != null && states < 1)) {
+      throw new UsageException("--matches, --view and --states need positive numbers");
+    }
+    if (Stream.of(fact, result, states).filter(Objects::nonNull).count() > 1) {
+      throw new UsageException("give only one of --fact, --result and --states");
+    }
+    if (chase.ruleSet != null && fact == null) {
+      throw new UsageException("with --rules, name the fact to prove with --fact");
+    }
+    DiagramFormat format =
+        output == null
+            ? DiagramFormat.TEXT
+            : DiagramFormat.named(Source.extensionOf(output))
+                .getOrElseThrow(
+                    () ->
+                        new UsageException(
+                            output + " must end in .html, .svg, .dot, .tex or .txt"));
+    OutputFile file = output == null ? null : new OutputFile(output);
+    Program<?, ?> program =
+        fact == null && states == null
+            ? queries.one(data.reading, console)
+            : queries.all(data.reading, console, chase.ruleSet);
+    Data loaded = data.load(console);
+    console.progress().working("explaining");
+    String text =
+        explain(program, loaded)
+            .withPrefixes(program.prefixes(loaded))
+            .withMatches(matches)
+            .withView(view)
+            .render(format);
+    if (file == null) {
+      console.out().write(text);
+    } else {
+      file.write(out -> out.write(text));
+    }
+    return ExitCode.DONE;
+  }
+
+  private <A, S extends Structure<A>> Explanation<A> explain(Program<A, S> program, Data loaded) {
+    StructureCategory<A, S> category = program.target(loaded).category();
+    S graph = program.target(loaded).graph();
+    if (fact != null) {
+      return Explanation.ofProof(
+          category,
+          chase.saturate(program, loaded),
+          program.facts(loaded, Source.ofText("--fact", fact)));
+    }
+    if (result != null) {
+      return program.adorn(
+          Explanation.ofResult(
+              category,
+              program.images(loaded),
+              program.patterns(loaded),
+              graph,
+              program.facts(loaded, Source.ofText("--result", result))));
+    }
+    if (states != null) {
+      return Explanation.ofStates(
+          category,
+          StateSpace.explore(
+              category,
+              semantics.get().getOrElse(Semantics.DPO),
+              program.spanRules(loaded),
+              graph,
+              states,
+              Integer.MAX_VALUE));
+    }
+    return program
+        .explainUpdate(loaded, semantics.get())
+        .getOrElse(
+            () ->
+                program.adorn(
+                    Explanation.ofQuery(
+                        category, program.images(loaded), program.patterns(loaded), graph)));
+  }
+}

@@ -1,0 +1,111 @@
+package dev.poim.cli.internal.console;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.poim.category.LimitExceededException;
+import dev.poim.category.ObstructedException;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.UnwritableException;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a command under its time limit, and turns its failures into messages and exit codes. */
+public final class CommandRunner {
+  /** The libraries' parsers recurse on nested input. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  private static final long GRACE_MILLIS = 500;
+
+  private CommandRunner() {}
+
+  public static int run(Console console, Option<Duration> limit, Callable<Integer> command) {
+    FutureTask<Integer> task =
+        new FutureTask<>(
+            () -> {
+              int code = command.call();
+              console.out().flush();
+              return code;
+            });
+    Thread worker = new Thread(null, task, "poim", STACK_BYTES);
+    worker.setDaemon(true);
+    worker.start();
+    try {
+      return limit.isEmpty() ? task.get() : task.get(limit.get().toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException failed) {
+      return report(console, requireNonNull(failed.getCause()));
+    } catch (TimeoutException late) {
+      stop(worker);
+      String seconds =
+          BigDecimal.valueOf(limit.get().toMillis(), 3).stripTrailingZeros().toPlainString();
+      return fail(
+          console,
+          ExitCode.LIMIT,
+          "the time limit of " + seconds + " s was reached; raise it with --timeout");
+    } catch (InterruptedException interrupted) {
+      stop(worker);
+      int code = fail(console, ExitCode.LIMIT, "interrupted");
+      Thread.currentThread().interrupt();
+      return code;
+    }
+  }
+
+  private static void stop(Thread worker) {
+    worker.interrupt();
+    Uninterruptibles.joinUninterruptibly(worker, GRACE_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private static int report(Console console, Throwable failure) {
+    if (failure instanceof Console.ClosedPipeException) {
+      return ExitCode.DONE;
+    }
+    if (Throwables.getRootCause(failure) instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return fail(
+          console,
+          ExitCode.LIMIT,
+          "out of memory in a heap of %d MiB; raise it, as in JAVA_OPTS=-Xmx%dm"
+              .formatted(megabytes, 4 * megabytes));
+    }
+    if (failure instanceof StackOverflowError) {
+      return fail(console, ExitCode.LIMIT, "the input is nested too deeply; flatten or split it");
+    }
+    if (failure instanceof LimitExceededException) {
+      return fail(console, ExitCode.LIMIT, failure.getMessage());
+    }
+    if (failure instanceof ObstructedException) {
+      return fail(console, ExitCode.BAD_INPUT, "the rule cannot apply: " + failure.getMessage());
+    }
+    if (failure instanceof IOException unwritten) {
+      return fail(
+          console,
+          ExitCode.BAD_INPUT,
+          InputException.of("standard output", unwritten).getMessage());
+    }
+    if (failure instanceof InputException
+        || failure instanceof UsageException
+        || failure instanceof UnwritableException
+        || failure instanceof InvalidPathException) {
+      return fail(console, ExitCode.BAD_INPUT, failure.getMessage());
+    }
+    return fail(
+        console,
+        ExitCode.DEFECT,
+        "this is a defect in poim; please report it\n" + Throwables.getStackTraceAsString(failure));
+  }
+
+  private static int fail(Console console, int code, @Nullable String message) {
+    console.say("error: " + message);
+    return code;
+  }
+}

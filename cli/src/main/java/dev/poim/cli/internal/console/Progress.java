@@ -1,0 +1,115 @@
+package dev.poim.cli.internal.console;
+
+import dev.poim.structures.io.Source;
+import java.io.PrintWriter;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicLong;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A bar on a terminal, once a step has taken a second. Anywhere else it shows nothing. */
+public final class Progress {
+  private static final long DELAY_MILLIS = 1_000;
+  private static final int REFRESH_MILLIS = 200;
+  private static final int WIDTH = 60;
+  private static final int MEBIBYTE = 1 << 20;
+
+  private final boolean isTerminal;
+  private final PrintWriter err;
+  private final AtomicLong done = new AtomicLong();
+  private @Nullable Timer timer;
+  private @Nullable ProgressBar bar;
+
+  Progress(boolean isTerminal, PrintWriter err) {
+    this.isTerminal = isTerminal;
+    this.err = err;
+  }
+
+  /** A source that shows how much of it has been read. */
+  public Source reading(Source source) {
+    if (!isTerminal) {
+      return source;
+    }
+    long size =
+        source
+            .path()
+            .map(path -> path.toFile().length())
+            .filter(length -> length > 0)
+            .getOrElse(-1L);
+    start("reading", size);
+    return source.withProgress(done::addAndGet);
+  }
+
+  /** A step of unknown length. */
+  public void working(String task) {
+    if (isTerminal) {
+      start(task, -1);
+    }
+  }
+
+  private synchronized void start(String task, long total) {
+    clear();
+    done.set(0);
+    Timer own = new Timer("poim progress", true);
+    timer = own;
+    own.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            refresh(own, task, total);
+          }
+        },
+        DELAY_MILLIS,
+        REFRESH_MILLIS);
+  }
+
+  private synchronized void refresh(Timer own, String task, long total) {
+    if (!own.equals(timer)) {
+      return;
+    }
+    if (bar == null) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task)
+              .setInitialMax(total)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUnit(total < 0 ? "" : " MiB", MEBIBYTE)
+              .continuousUpdate()
+              .setUpdateIntervalMillis(REFRESH_MILLIS)
+              .setConsumer(new DelegatingProgressBarConsumer(line -> draw(own, line), WIDTH))
+              .build();
+    }
+    bar.stepTo(done.get());
+  }
+
+  private void draw(Timer own, String line) {
+    synchronized (err) {
+      if (own.equals(timer)) {
+        err.write("\r" + line);
+        err.flush();
+      }
+    }
+  }
+
+  /** Takes the bar away, before anything else is written. */
+  synchronized void clear() {
+    if (timer != null) {
+      timer.cancel();
+    }
+    synchronized (err) {
+      timer = null;
+      if (bar != null) {
+        err.write("\r" + " ".repeat(WIDTH) + "\r");
+        err.flush();
+      }
+    }
+    if (bar != null) {
+      bar.close();
+    }
+    bar = null;
+  }
+}

@@ -1,0 +1,22 @@
+package dev.poim.cli.internal.data;
+
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.io.IOException;
+import java.io.Writer;
+
+/** What a command prints: a graph, a table or a boolean. */
+public interface Result {
+  /** Its triples or rows. */
+  long size();
+
+  Format defaultFormat();
+
+  /** Writes in a format of its shape. */
+  void write(Format format, boolean verbatim, Writer out) throws IOException;
+
+  /** Whatever the user should hear about it. */
+  default Seq<String> warnings() {
+    return Vector.empty();
+  }
+}

@@ -1,0 +1,178 @@
+package dev.poim.cli.internal.loading;
+
+import dev.poim.category.ObstructedException;
+import dev.poim.cli.internal.console.Console;
+import dev.poim.cli.internal.console.UsageException;
+import dev.poim.cli.internal.data.Data;
+import dev.poim.cli.internal.data.ModelData;
+import dev.poim.cli.internal.data.PropertyData;
+import dev.poim.cli.internal.data.RdfData;
+import dev.poim.cypher.CsvImport;
+import dev.poim.cypher.CypherScripts;
+import dev.poim.cypher.GraphMl;
+import dev.poim.sparql.Rdf;
+import dev.poim.sparql.RdfDocument;
+import dev.poim.sparql.RdfFormat;
+import dev.poim.sparql.RdfReader;
+import dev.poim.structures.Structure;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
+import dev.poim.structures.io.Text;
+import dev.poim.structures.models.DataModel;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.PlainSyntax;
+import dev.poim.triples.Dataset;
+import dev.poim.triples.Iri;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the data files of one command into one graph. Each file keeps its blanks and nodes to
+ * itself, but tables share their ids.
+ */
+public final class Loader {
+  private final Function<String, Source> sources;
+  private final Function<String, Option<DataModel>> models;
+  private final Option<String> syntax;
+  private final Console console;
+  private final Map<String, Data> parts = new LinkedHashMap<>();
+  private @Nullable CsvImport tables;
+
+  public Loader(
+      Function<String, Source> sources,
+      Function<String, Option<DataModel>> models,
+      Option<String> syntax,
+      Console console) {
+    this.sources = sources;
+    this.models = models;
+    this.syntax = syntax;
+    this.console = console;
+  }
+
+  public CsvImport tables() {
+    if (tables == null) {
+      tables = CsvImport.create(console::warn);
+    }
+    return tables;
+  }
+
+  public Source source(String file) {
+    return console.progress().reading(sources.apply(file));
+  }
+
+  public Loader add(String file) {
+    try (Text text = source(file).open()) {
+      Option<FormatDetection.Kind> kind =
+          syntax.map(FormatDetection::named).getOrElse(() -> FormatDetection.ofData(text));
+      if (kind.contains(FormatDetection.Kind.CSV)) {
+        tables().table(text.asSource());
+      } else {
+        add(file, read(text, kind));
+      }
+    }
+    return this;
+  }
+
+  public void addNamedGraph(String file) {
+    Source source = source(file);
+    RdfDocument document = rdf().read(source);
+    if (!document.dataset().names().isEmpty()) {
+      throw new InputException(file, "it has named graphs of its own; pass it with --data");
+    }
+    add(
+        file,
+        RdfData.of(
+            Dataset.category().empty().plus(new Iri(source.baseIri()), document.graph().triples()),
+            document.prefixes()));
+  }
+
+  private void add(String file, Data data) {
+    parts.put(parts.containsKey(file) ? file + " (" + parts.size() + ")" : file, data);
+  }
+
+  private RdfReader rdf() {
+    RdfReader reader = Rdf.reader().withWarnings(console::warn);
+    return syntax.flatMap(RdfFormat::named).map(reader::withFormat).getOrElse(reader);
+  }
+
+  private Data read(Text text, Option<FormatDetection.Kind> kind) {
+    if (kind.contains(FormatDetection.Kind.GRAPHML)) {
+      return new PropertyData(GraphMl.read(text.asSource(), console::warn));
+    }
+    if (kind.contains(FormatDetection.Kind.CYPHER)) {
+      return new PropertyData(CypherScripts.read(text.asSource()));
+    }
+    String name =
+        syntax
+            .filter(given -> kind.isEmpty())
+            .orElse(() -> PlainSyntax.modelOf(text.head()))
+            .getOrElse(text.source().extension());
+    for (DataModel model :
+        kind.contains(FormatDetection.Kind.RDF) ? Option.<DataModel>none() : models.apply(name)) {
+      Structure<Element> graph = model.syntax().graph(text.asSource());
+      return graph.signature().equals(PropertyData.CATEGORY.signature())
+          ? new PropertyData(PropertyData.CATEGORY.object(graph))
+          : new ModelData(model.category(), graph);
+    }
+    if (kind.contains(FormatDetection.Kind.FACTS) || (kind.isEmpty() && syntax.isDefined())) {
+      throw new InputException(
+          text.source().name(),
+          "there is no format or model named '"
+              + name
+              + "'; see 'poim models', and add plug-ins with --plugins DIR");
+    }
+    try {
+      return new RdfData(rdf().read(text.asSource()), Vector.empty());
+    } catch (InputException notRdf) {
+      if (kind.isEmpty()) {
+        console.warn(
+            text.source().name()
+                + " was taken for RDF, since neither its name nor its start tells its format; see --syntax and --plugins");
+      }
+      throw notRdf;
+    }
+  }
+
+  public Data finish() {
+    if (tables != null) {
+      add("the tables", new PropertyData(tables.build()));
+    }
+    Seq<Map.Entry<String, Data>> all = Vector.ofAll(parts.entrySet());
+    if (all.forAll(part -> part.getValue() instanceof RdfData)) {
+      return new RdfData(
+          RdfDocument.merge(all.map(part -> ((RdfData) part.getValue()).document())),
+          Vector.empty());
+    }
+    for (Map.Entry<String, Data> other :
+        all.filter(part -> !part.getValue().model().equals(all.head().getValue().model()))) {
+      throw new UsageException(
+          "%s and %s are of different data models; translate one with 'poim convert'"
+              .formatted(all.head().getKey(), other.getKey()));
+    }
+    return all.size() == 1
+        ? all.head().getValue()
+        : sum(all.head().getValue().typed(), all.map(Map.Entry::getValue));
+  }
+
+  private static <A, S extends Structure<A>> Data sum(Data.Typed<A, S> first, Seq<Data> all) {
+    return first
+        .rewrap()
+        .apply(
+            first
+                .category()
+                .coproduct(all.map(part -> sameModel(first, part)))
+                .getOrElseThrow(ObstructedException::new)
+                .object());
+  }
+
+  /** The graph of some data that is of a known model. */
+  @SuppressWarnings("unchecked") // The category checks the model.
+  public static <A, S extends Structure<A>> S sameModel(Data.Typed<A, S> known, Data other) {
+    return known.category().object((Structure<A>) other.typed().graph());
+  }
+}

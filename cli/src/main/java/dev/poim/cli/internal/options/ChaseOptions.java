@@ -1,0 +1,74 @@
+package dev.poim.cli.internal.options;
+
+import dev.poim.category.LimitExceededException;
+import dev.poim.cli.internal.console.UsageException;
+import dev.poim.cli.internal.data.Data;
+import dev.poim.cli.internal.languages.Program;
+import dev.poim.rules.Rule;
+import dev.poim.rules.saturation.Chase;
+import dev.poim.rules.saturation.Saturation;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Structure;
+import io.vavr.collection.Seq;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The built-in rules and the limits of a saturation. */
+public final class ChaseOptions {
+  @Option(
+      names = "--rules",
+      completionCandidates = Completions.RuleSets.class,
+      paramLabel = "rdfs",
+      order = 13,
+      description = "Add the RDFS entailment rules.")
+  public @Nullable String ruleSet;
+
+  @Option(
+      names = "--max-rounds",
+      paramLabel = "N",
+      order = 32,
+      description =
+          "Stop with exit code 3 if more rounds than this change the graph. The default is 10000.")
+  int maxRounds = 10_000;
+
+  @Option(
+      names = "--max-size",
+      paramLabel = "N",
+      order = 33,
+      description =
+          "Stop with exit code 3 if the graph grows beyond N facts. The default is 100000000.")
+  long maxSize = 100_000_000;
+
+  public <A, S extends Structure<A>> Saturation<S, Homomorphism<A>> saturate(
+      Program<A, S> program, Data data) {
+    Data.Typed<A, S> target = program.target(data);
+    Chase<S, Homomorphism<A>> chase = Chase.of(target.category(), rules(program, data));
+    return limited(() -> chase.withMaxRounds(maxRounds).withMaxSize(maxSize).run(target.graph()));
+  }
+
+  public <A, S extends Structure<A>> Seq<Rule<S, Homomorphism<A>>> rules(
+      Program<A, S> program, Data data) {
+    if (program.returnsTable()) {
+      throw new UsageException(
+          "a query that returns rows or a boolean is no rule; use CONSTRUCT, INSERT or CREATE");
+    }
+    return program.rules(data);
+  }
+
+  <T> T limited(Supplier<T> run) {
+    if (maxRounds < 0 || maxSize < 0) {
+      throw new UsageException("--max-rounds and --max-size cannot be negative");
+    }
+    try {
+      return run.get();
+    } catch (LimitExceededException reached) {
+      throw new LimitExceededException(
+          reached.getMessage()
+              + "; if the rules do end, raise "
+              + (String.valueOf(reached.getMessage()).endsWith("rounds")
+                  ? "--max-rounds"
+                  : "--max-size"));
+    }
+  }
+}
