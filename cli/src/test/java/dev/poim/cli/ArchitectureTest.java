@@ -7,7 +7,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Streams;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,9 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The dependency directions of docs/architecture.md. */
 class ArchitectureTest {
+  private static final String TESTS =
+      ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains(TESTS))
           .importPackages("dev.poim");
   private static final List<String> EVERYWHERE =
       List.of("java..", "io.vavr..", "com.google.common..", "org.jspecify..", "dev.poim.category");
