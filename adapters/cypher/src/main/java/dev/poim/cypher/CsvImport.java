@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Splitter;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterables;
+import dev.poim.cypher.internal.csv.CsvHeader;
+import dev.poim.cypher.internal.csv.CsvRecords;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphBuilder;
 import dev.poim.properties.PropertyGraphs;

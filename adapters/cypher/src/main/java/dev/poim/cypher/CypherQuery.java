@@ -6,6 +6,7 @@ import dev.poim.cypher.internal.run.CospanRules;
 import dev.poim.cypher.internal.run.Pipeline;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
+import dev.poim.cypher.internal.writing.Snapshots;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Calculus;

@@ -3,6 +3,8 @@ package dev.poim.cypher;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
+import dev.poim.cypher.internal.graphml.GraphMlWriter;
+import dev.poim.cypher.internal.writing.CypherText;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.internal.files.Tables;
 import dev.poim.structures.internal.files.XmlText;

@@ -5,6 +5,8 @@ import dev.poim.cypher.internal.syntax.Parser;
 import dev.poim.cypher.internal.syntax.Statement;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.GraphFunctions;
+import dev.poim.cypher.internal.writing.CypherText;
+import dev.poim.cypher.internal.writing.Snapshots;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Calculus;

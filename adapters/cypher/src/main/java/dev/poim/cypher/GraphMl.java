@@ -1,5 +1,8 @@
 package dev.poim.cypher;
 
+import dev.poim.cypher.internal.graphml.GraphMlReader;
+import dev.poim.cypher.internal.graphml.GraphMlWriter;
+import dev.poim.cypher.internal.writing.Snapshots;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
@@ -14,12 +17,6 @@ import java.util.function.Consumer;
  * as APOC does ({@code labels}, {@code label}). Reading opens nothing but the given source.
  */
 public final class GraphMl {
-  /**
-   * Marks the keys whose values GraphML has no type for, and the properties that are named like
-   * labels.
-   */
-  static final String NAMESPACE = "urn:poim:graphml";
-
   private GraphMl() {}
 
   /** The graph in a file. */

@@ -2,6 +2,7 @@ package dev.poim.cypher;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.poim.cypher.internal.writing.CypherText;
 import dev.poim.structures.models.Element;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package dev.poim.cypher;
 
+import dev.poim.cypher.internal.rdf.PropertiesAsRdf;
+import dev.poim.cypher.internal.rdf.RdfAsProperties;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.triples.Term;

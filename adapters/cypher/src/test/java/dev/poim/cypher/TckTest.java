@@ -13,6 +13,7 @@ import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import com.google.common.collect.TreeMultiset;
 import com.google.common.io.Resources;
+import dev.poim.cypher.internal.writing.CypherText;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.io.InputException;

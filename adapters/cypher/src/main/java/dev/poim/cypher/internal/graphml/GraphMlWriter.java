@@ -1,4 +1,4 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.graphml;
 
 import static java.util.stream.Collectors.joining;
 
@@ -23,7 +23,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes GraphML in TinkerPop's convention. A property has one key for each type of its values. */
-final class GraphMlWriter {
+public final class GraphMlWriter {
+  /**
+   * Marks the keys whose values GraphML has no type for, and the properties that are named like
+   * labels.
+   */
+  static final String NAMESPACE = "urn:poim:graphml";
+
   private static final Set<String> LABEL_KEYS = Set.of("labelV", "labelE", "labels", "label");
   private static final Map<Class<?>, String> TYPES =
       Map.of(
@@ -45,7 +51,7 @@ final class GraphMlWriter {
   private final Map<Key, String> keys = new LinkedHashMap<>();
   private final Map<Element, String> ids = new HashMap<>();
 
-  GraphMlWriter(GraphFunctions functions) {
+  public GraphMlWriter(GraphFunctions functions) {
     this.functions = functions;
     this.graph = functions.graph();
     Iterator<String> free =
@@ -65,7 +71,7 @@ final class GraphMlWriter {
     graph.edges().forEach(edge -> data(new Entity(edge.id(), false)).forEach(this::declare));
   }
 
-  static String escape(String text) {
+  public static String escape(String text) {
     return XmlEscapers.xmlAttributeEscaper().escape(text);
   }
 
@@ -103,10 +109,10 @@ final class GraphMlWriter {
     return data;
   }
 
-  void write(Writer out) throws IOException {
+  public void write(Writer out) throws IOException {
     out.write(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\" xmlns:poim=\""
-            + GraphMl.NAMESPACE
+            + NAMESPACE
             + "\">\n");
     for (Map.Entry<Key, String> entry : keys.entrySet()) {
       Key key = entry.getKey();

@@ -1,4 +1,4 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.csv;
 
 import com.google.common.base.Throwables;
 import dev.poim.structures.io.InputException;
@@ -18,10 +18,10 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The records of one CSV file, below its header. */
-final class CsvRecords {
-  final String source;
-  final CsvHeader header;
-  final char separator;
+public final class CsvRecords {
+  public final String source;
+  public final CsvHeader header;
+  public final char separator;
 
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
@@ -32,7 +32,7 @@ final class CsvRecords {
   private long line;
 
   /** A file that continues an earlier one has no header of its own. */
-  CsvRecords(Text text, @Nullable CsvRecords earlier, Consumer<String> warnings) {
+  public CsvRecords(Text text, @Nullable CsvRecords earlier, Consumer<String> warnings) {
     CsvHeader.Layout layout =
         earlier == null
             ? CsvHeader.layout(text.head())
@@ -75,12 +75,12 @@ final class CsvRecords {
     return lines;
   }
 
-  long line() {
+  public long line() {
     return line;
   }
 
   /** The next record of data. */
-  Option<List<String>> next() {
+  public Option<List<String>> next() {
     Option<List<String>> cells = nextFilled();
     for (; cells.exists(header::isRepeatedBy); cells = nextFilled()) {
       warnings.accept(
@@ -103,7 +103,7 @@ final class CsvRecords {
   }
 
   /** Blames the current record for a failure. */
-  <T> T placed(Supplier<T> reading) {
+  public <T> T placed(Supplier<T> reading) {
     try {
       return reading.get();
     } catch (IllegalArgumentException | UncheckedIOException bad) {

@@ -1,4 +1,4 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.rdf;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
@@ -28,12 +28,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** The encoding of an RDF graph as a property graph. */
-final class RdfAsProperties {
+public final class RdfAsProperties {
   private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][\\w+.-]*+:[^\\s<>\"]*+");
 
   private RdfAsProperties() {}
 
-  static PropertyGraph encode(TripleGraph<Term> rdf) {
+  public static PropertyGraph encode(TripleGraph<Term> rdf) {
     PropertyGraphBuilder graph = PropertyGraphs.SINGLE_VALUED.builder();
     Map<Term, Element> nodes = new HashMap<>();
     Function<Term, Element> node =
@@ -57,7 +57,7 @@ final class RdfAsProperties {
           String predicate = ((Iri) key.get(1)).value();
           List<Object> values =
               Vector.ofAll(all)
-                  .flatMap(Literals::valueOf)
+                  .flatMap(ExactLiterals::valueOf)
                   .sorted(Values::order)
                   .sortBy(value -> value.equals(0.0))
                   .asJava();
@@ -67,9 +67,9 @@ final class RdfAsProperties {
             graph.node(subject).property(predicate, values.size() == 1 ? values.get(0) : values);
           }
           for (Term object : all) {
-            if (key.get(1).equals(Literals.TYPE) && object instanceof Iri type) {
+            if (key.get(1).equals(ExactLiterals.TYPE) && object instanceof Iri type) {
               graph.node(subject, type.value());
-            } else if (!asProperty || Literals.valueOf(object).isEmpty()) {
+            } else if (!asProperty || ExactLiterals.valueOf(object).isEmpty()) {
               Element target = node.apply(object);
               graph.edge(graph.fresh(), subject, new Symbol(predicate), target);
             }
@@ -94,7 +94,7 @@ final class RdfAsProperties {
   }
 
   /** The graph that this encodes, if it encodes any. The caller checks. */
-  static Option<TripleGraph<Term>> guess(PropertyGraph graph) {
+  public static Option<TripleGraph<Term>> guess(PropertyGraph graph) {
     try {
       Map<Element, Term> terms = new HashMap<>();
       List<Triple<Term>> triples = new ArrayList<>();
@@ -108,13 +108,14 @@ final class RdfAsProperties {
             .labels(node)
             .forEach(
                 label ->
-                    triples.add(Triple.of(term, Literals.TYPE, iri(GraphFunctions.nameOf(label)))));
+                    triples.add(
+                        Triple.of(term, ExactLiterals.TYPE, iri(GraphFunctions.nameOf(label)))));
         for (PropertyGraph.Property property : graph.properties(node)) {
           String key = GraphFunctions.nameOf(property.key());
           Object value = GraphFunctions.content(property.value());
           if (!key.equals("iri")) {
             (value instanceof List ? Values.list(value) : List.of(value))
-                .forEach(item -> triples.add(Triple.of(term, iri(key), Literals.of(item))));
+                .forEach(item -> triples.add(Triple.of(term, iri(key), ExactLiterals.of(item))));
           }
         }
       }

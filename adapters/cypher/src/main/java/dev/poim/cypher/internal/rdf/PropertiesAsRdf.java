@@ -1,4 +1,4 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.rdf;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -35,22 +35,22 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** The encoding of a property graph as an RDF graph. */
-final class PropertiesAsRdf {
+public final class PropertiesAsRdf {
   private static final String BASE = "urn:poim:";
   private static final Iri NODE = new Iri(BASE + "Node");
-  private static final Iri SUBJECT = new Iri(Literals.RDF + "subject");
-  private static final Iri PREDICATE = new Iri(Literals.RDF + "predicate");
-  private static final Iri OBJECT = new Iri(Literals.RDF + "object");
-  private static final Iri FIRST = new Iri(Literals.RDF + "first");
-  private static final Iri REST = new Iri(Literals.RDF + "rest");
-  private static final Iri NIL = new Iri(Literals.RDF + "nil");
+  private static final Iri SUBJECT = new Iri(ExactLiterals.RDF + "subject");
+  private static final Iri PREDICATE = new Iri(ExactLiterals.RDF + "predicate");
+  private static final Iri OBJECT = new Iri(ExactLiterals.RDF + "object");
+  private static final Iri FIRST = new Iri(ExactLiterals.RDF + "first");
+  private static final Iri REST = new Iri(ExactLiterals.RDF + "rest");
+  private static final Iri NIL = new Iri(ExactLiterals.RDF + "nil");
 
   private final List<Triple<Term>> triples = new ArrayList<>();
   private int blanks;
 
   private PropertiesAsRdf() {}
 
-  static TripleGraph<Term> encode(PropertyGraph graph) {
+  public static TripleGraph<Term> encode(PropertyGraph graph) {
     try {
       return new PropertiesAsRdf().write(graph);
     } catch (Failure hasVariable) {
@@ -62,8 +62,8 @@ final class PropertiesAsRdf {
     Map<Element, Term> nodes = Maps.toMap(graph.nodes(), node -> blank());
     nodes.forEach(
         (node, term) -> {
-          add(term, Literals.TYPE, NODE);
-          graph.labels(node).forEach(label -> add(term, Literals.TYPE, iri("label", label)));
+          add(term, ExactLiterals.TYPE, NODE);
+          graph.labels(node).forEach(label -> add(term, ExactLiterals.TYPE, iri("label", label)));
           describe(term, graph.properties(node));
         });
     Function<PropertyGraph.Edge, Triple<Term>> plain =
@@ -91,10 +91,10 @@ final class PropertiesAsRdf {
   private void describe(Term owner, List<PropertyGraph.Property> properties) {
     for (PropertyGraph.Property property : properties) {
       Object value = GraphFunctions.content(property.value());
-      Term object = value instanceof List ? NIL : Literals.of(value);
+      Term object = value instanceof List ? NIL : ExactLiterals.of(value);
       for (Object item : value instanceof List ? Lists.reverse(Values.list(value)) : List.of()) {
         Term cell = blank();
-        add(cell, FIRST, Literals.of(item));
+        add(cell, FIRST, ExactLiterals.of(item));
         add(cell, REST, object);
         object = cell;
       }
@@ -122,7 +122,7 @@ final class PropertiesAsRdf {
   }
 
   /** The graph that this encodes, if it encodes any. The caller checks. */
-  static Option<PropertyGraph> guess(TripleGraph<Term> rdf) {
+  public static Option<PropertyGraph> guess(TripleGraph<Term> rdf) {
     if (!rdf.hasElement(NODE)) {
       return Option.none();
     }
@@ -146,7 +146,7 @@ final class PropertiesAsRdf {
               new Symbol(nameIn("type", edge.predicate()).getOrElse("")),
               element.apply(edge.object()));
           readProperties(rdf, triple.subject(), graph);
-        } else if (triple.predicate().equals(Literals.TYPE)) {
+        } else if (triple.predicate().equals(ExactLiterals.TYPE)) {
           graph.node(
               element.apply(triple.subject()),
               nameIn("label", triple.object()).toJavaArray(String[]::new));
@@ -189,7 +189,7 @@ final class PropertiesAsRdf {
                   graph.property(
                       key,
                       triple.object() instanceof Literal
-                          ? Literals.valueOf(triple.object()).get()
+                          ? ExactLiterals.valueOf(triple.object()).get()
                           : list(rdf, triple.object())));
     }
   }
@@ -198,7 +198,7 @@ final class PropertiesAsRdf {
     List<Object> items = new ArrayList<>();
     for (Term cell = head; !cell.equals(NIL); cell = object(rdf, cell, REST)) {
       checkArgument(items.size() < rdf.size(), "the list is a cycle");
-      items.add(Literals.valueOf(object(rdf, cell, FIRST)).get());
+      items.add(ExactLiterals.valueOf(object(rdf, cell, FIRST)).get());
     }
     return items;
   }

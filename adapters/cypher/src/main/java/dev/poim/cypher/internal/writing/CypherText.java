@@ -1,7 +1,8 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.writing;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.poim.cypher.Item;
 import dev.poim.structures.models.Value;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +10,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names and values as Cypher spells them. Whatever they hold, they read back as the same text. */
-final class CypherText {
+public final class CypherText {
   private static final Pattern BARE = Pattern.compile("[A-Za-z_]\\w*+");
 
   private CypherText() {}
 
   /** Cypher expands Unicode escapes even inside backticks, so a backslash must itself be one. */
-  static String name(String name) {
+  public static String name(String name) {
     if (BARE.matcher(name).matches()) {
       return name;
     }
@@ -32,7 +33,7 @@ final class CypherText {
         .collect(joining("", "`", "`"));
   }
 
-  static String value(@Nullable Object value) {
+  public static String value(@Nullable Object value) {
     if (value instanceof List<?> list) {
       return list.stream().map(CypherText::value).collect(joining(", ", "[", "]"));
     }
@@ -46,7 +47,7 @@ final class CypherText {
         : Value.of(value).toString();
   }
 
-  static String inside(List<String> labels, Map<String, Object> properties) {
+  public static String inside(List<String> labels, Map<String, Object> properties) {
     return labels.stream().map(label -> ":" + name(label)).collect(joining())
         + (properties.isEmpty() ? "" : " " + value(properties));
   }

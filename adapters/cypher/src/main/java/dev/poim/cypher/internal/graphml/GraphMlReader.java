@@ -1,10 +1,11 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.graphml;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import dev.poim.cypher.internal.reading.TypedText;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.Values;
 import dev.poim.properties.PropertyGraph;
@@ -30,7 +31,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** One pass through a GraphML document. */
-final class GraphMlReader {
+public final class GraphMlReader {
   private record Key(
       String domain, String name, String type, boolean isProperty, Option<String> fallback) {}
 
@@ -47,12 +48,12 @@ final class GraphMlReader {
 
   private int line;
 
-  GraphMlReader(String source, Consumer<String> warnings) {
+  public GraphMlReader(String source, Consumer<String> warnings) {
     this.source = source;
     this.warnings = warnings;
   }
 
-  PropertyGraph read(Reader text) {
+  public PropertyGraph read(Reader text) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
@@ -122,10 +123,10 @@ final class GraphMlReader {
     String name = attribute(xml, "attr.name", id);
     String list = attribute(xml, "attr.list", "");
     String type =
-        xml.getAttributeValue(GraphMl.NAMESPACE, "literal") != null
+        xml.getAttributeValue(GraphMlWriter.NAMESPACE, "literal") != null
             ? "literal"
             : list.isEmpty() ? attribute(xml, "attr.type", "string") : list + "[]";
-    boolean isProperty = xml.getAttributeValue(GraphMl.NAMESPACE, "property") != null;
+    boolean isProperty = xml.getAttributeValue(GraphMlWriter.NAMESPACE, "property") != null;
     Option<String> fallback = Option.none();
     while (nextChild(xml)) {
       boolean isDefault = xml.getLocalName().equals("default");
@@ -228,9 +229,9 @@ final class GraphMlReader {
       return Value.parse(text);
     }
     if (!key.type().endsWith("[]")) {
-      return Cells.of(key.type()).apply(text);
+      return TypedText.of(key.type()).apply(text);
     }
-    Function<String, Object> item = Cells.of(key.type().replace("[]", ""));
+    Function<String, Object> item = TypedText.of(key.type().replace("[]", ""));
     return Values.list(Value.parse(text).get()).stream()
         .map(entry -> item.apply(entry.toString()))
         .toList();

@@ -1,4 +1,4 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.csv;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import dev.poim.cypher.internal.reading.TypedText;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.Collections;
@@ -23,8 +24,8 @@ import java.util.stream.Stream;
  * The first line of a table of nodes or edges, in the style of {@code neo4j-admin import} or of
  * Gremlin.
  */
-record CsvHeader(Seq<CsvHeader.Column> columns) {
-  enum Role {
+public record CsvHeader(Seq<CsvHeader.Column> columns) {
+  public enum Role {
     ID,
     START_ID,
     END_ID,
@@ -39,11 +40,11 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
    * {@code name} is the property that the cell is stored as, if any, and {@code space} the ID
    * space.
    */
-  record Column(
+  public record Column(
       String title, Role role, String name, String space, Function<String, Object> reader) {}
 
   /** Where the header is, and what separates its fields. */
-  record Layout(int skipped, char separator) {}
+  public record Layout(int skipped, char separator) {}
 
   private static final Pattern MARK =
       Pattern.compile("(?i):\\s*(ID|START_ID|END_ID|LABEL)\\b|~(id|from|to|label)\\b");
@@ -56,11 +57,11 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
   private static final Pattern UNESCAPED_SEMICOLON = Pattern.compile("(?<!\\\\);");
   private static final int MOST_TITLE_LINES = 20;
 
-  static boolean isIn(String head) {
+  public static boolean isIn(String head) {
     return head.lines().limit(MOST_TITLE_LINES).anyMatch(line -> MARK.matcher(line).find());
   }
 
-  static Layout layout(String head) {
+  public static Layout layout(String head) {
     List<String> lines = head.lines().limit(MOST_TITLE_LINES).toList();
     int marked =
         Iterables.indexOf(lines, line -> MARK.matcher(line).find() && !line.startsWith("#"));
@@ -79,13 +80,14 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
             Comparator.comparingInt(mark -> CharMatcher.is(mark).countIn(bare))));
   }
 
-  static boolean isEmpty(String line) {
+  public static boolean isEmpty(String line) {
     return line.matches("[\\s,;|\"]*+");
   }
 
-  static CsvHeader of(List<String> titles) {
-    boolean isGremlin = titles.stream().anyMatch(title -> Cells.tidy(title).startsWith("~"));
-    Seq<Column> columns = Vector.ofAll(titles).map(title -> column(Cells.tidy(title), isGremlin));
+  public static CsvHeader of(List<String> titles) {
+    boolean isGremlin = titles.stream().anyMatch(title -> TypedText.tidy(title).startsWith("~"));
+    Seq<Column> columns =
+        Vector.ofAll(titles).map(title -> column(TypedText.tidy(title), isGremlin));
     Seq<String> names =
         columns
             .filter(column -> column.role() != Role.IGNORE)
@@ -111,14 +113,14 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
   }
 
   /** Is a row this header again, as where files have been joined? Plain names could be data. */
-  boolean isRepeatedBy(List<String> cells) {
+  public boolean isRepeatedBy(List<String> cells) {
     return cells.size() == columns.size()
-        && Cells.tidy(cells.get(0)).replace("\uFEFF", "").equals(columns.head().title())
-        && columns.tail().map(Column::title).equals(Vector.ofAll(cells).tail().map(Cells::tidy))
+        && TypedText.tidy(cells.get(0)).replace("\uFEFF", "").equals(columns.head().title())
+        && columns.tail().map(Column::title).equals(Vector.ofAll(cells).tail().map(TypedText::tidy))
         && columns.exists(column -> !column.title().equals(column.name()));
   }
 
-  boolean has(Role role) {
+  public boolean has(Role role) {
     return columns.exists(column -> column.role() == role);
   }
 
@@ -144,11 +146,11 @@ record CsvHeader(Seq<CsvHeader.Column> columns) {
             role,
             role == Role.ID ? field.group(1) : "",
             requireNonNullElse(field.group(4), "").strip(),
-            Cells.of(idType.group(1).toLowerCase(Locale.ROOT)));
+            TypedText.of(idType.group(1).toLowerCase(Locale.ROOT)));
       }
     }
     checkArgument(!field.group(1).isEmpty(), "the column %s has no name", title);
-    Function<String, Object> item = Cells.of(type);
+    Function<String, Object> item = TypedText.of(type);
     boolean isList = field.group(3) != null || field.group(5) != null;
     return new Column(
         title,

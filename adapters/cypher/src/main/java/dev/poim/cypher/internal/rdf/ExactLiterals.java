@@ -1,4 +1,4 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.rdf;
 
 import dev.poim.triples.Iri;
 import dev.poim.triples.Literal;
@@ -8,13 +8,13 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 
 /** The values that an RDF literal spells exactly. */
-final class Literals {
+final class ExactLiterals {
   static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
   static final Iri TYPE = new Iri(RDF + "type");
 
   private static final String XSD = "http://www.w3.org/2001/XMLSchema#";
 
-  private Literals() {}
+  private ExactLiterals() {}
 
   static Literal of(Object value) {
     String type =

@@ -1,4 +1,4 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.reading;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * Typed values as people and spreadsheets write them. What could be read in two ways is refused.
  */
-final class Cells {
+public final class TypedText {
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   private static final Pattern SPACED =
@@ -55,13 +55,13 @@ final class Cells {
                       .withResolverStyle(ResolverStyle.STRICT))
           .toList();
 
-  private Cells() {}
+  private TypedText() {}
 
   /**
    * A reader for one column of a type. It fails, as this method does, with an {@link
    * IllegalArgumentException}.
    */
-  static Function<String, Object> of(String type) {
+  public static Function<String, Object> of(String type) {
     return switch (type) {
       case "string", "char" -> text -> text;
       case "int", "integer", "long", "short", "byte" -> text -> integer(tidy(text));
@@ -74,7 +74,7 @@ final class Cells {
     };
   }
 
-  static String tidy(String text) {
+  public static String tidy(String text) {
     return CharMatcher.whitespace().trimFrom(text).replace('−', '-');
   }
 

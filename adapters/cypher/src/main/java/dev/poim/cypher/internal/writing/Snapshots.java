@@ -1,6 +1,7 @@
-package dev.poim.cypher;
+package dev.poim.cypher.internal.writing;
 
 import com.google.common.collect.ImmutableMap;
+import dev.poim.cypher.Item;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.GraphFunctions;
@@ -16,10 +17,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Values at run time as the cells of a result, which no longer need the graph. */
-final class Snapshots {
+public final class Snapshots {
   private Snapshots() {}
 
-  static @Nullable Object of(Object value, GraphFunctions graph) {
+  public static @Nullable Object of(Object value, GraphFunctions graph) {
     if (value instanceof Entity entity) {
       return entity.isNode() ? node(entity, graph) : relationship(entity, graph);
     }
@@ -42,12 +43,12 @@ final class Snapshots {
     return value == Null.NULL ? null : value;
   }
 
-  static Item.Node node(Entity node, GraphFunctions graph) {
+  public static Item.Node node(Entity node, GraphFunctions graph) {
     return new Item.Node(
         node.id(), graph.labels(node), ImmutableMap.copyOf(graph.properties(node)));
   }
 
-  static Item.Relationship relationship(Entity entity, GraphFunctions graph) {
+  public static Item.Relationship relationship(Entity entity, GraphFunctions graph) {
     PropertyGraph.Edge edge = graph.edge(entity);
     return new Item.Relationship(
         edge.id(),
@@ -58,7 +59,7 @@ final class Snapshots {
   }
 
   /** Refuses a pattern, or a graph that has several values for a key. */
-  static GraphFunctions writable(PropertyGraph graph, String format) {
+  public static GraphFunctions writable(PropertyGraph graph, String format) {
     try {
       GraphFunctions functions = new GraphFunctions(graph.in(PropertyGraphs.SINGLE_VALUED));
       graph.nodes().forEach(node -> node(new Entity(node, true), functions));
