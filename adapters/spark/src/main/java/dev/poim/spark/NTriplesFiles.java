@@ -10,6 +10,9 @@ import com.google.common.collect.Iterators;
 import com.google.common.collect.PeekingIterator;
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.Bytes;
+import dev.poim.spark.internal.files.Folders;
+import dev.poim.spark.internal.files.Spellings;
+import dev.poim.spark.internal.rules.Frames;
 import dev.poim.sparql.Rdf;
 import dev.poim.sparql.RdfFormat;
 import dev.poim.structures.io.InputException;
@@ -67,7 +70,7 @@ public final class NTriplesFiles {
     }
     Dataset<Row> triples =
         files.isEmpty()
-            ? SparkGraph.empty(spark, 3)
+            ? Frames.empty(spark, 3)
             : spark
                 .read()
                 .text(files.stream().map(Folders::literal).toArray(String[]::new))
@@ -77,11 +80,11 @@ public final class NTriplesFiles {
                     functions.col("_metadata.file_block_start"))
                 .mapPartitions(
                     (MapPartitionsFunction<Row, Row>) lines -> Iterators.concat(new Batches(lines)),
-                    Encoders.row(SparkGraph.schema(3)))
+                    Encoders.row(Frames.schema(3)))
                 .distinct()
                 .persist(StorageLevel.DISK_ONLY());
     return new SparkGraph<>(
-        spark, TripleGraphs.queries().signature(), Spelling.terms(), 0, relation -> triples);
+        spark, TripleGraphs.queries().signature(), Spelling.terms(), relation -> triples);
   }
 
   /**
@@ -102,7 +105,7 @@ public final class NTriplesFiles {
             .and(functions.not(functions.col("c0").startsWith("\"")));
     Observation dropped = new Observation();
     Folders.write(
-        graph.spark,
+        graph.frames.spark,
         folder,
         replace,
         draft ->

@@ -8,6 +8,9 @@ import dev.poim.cypher.CsvImport;
 import dev.poim.cypher.RdfTranslation;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
+import dev.poim.spark.internal.files.Folders;
+import dev.poim.spark.internal.files.Spellings;
+import dev.poim.spark.internal.rules.Frames;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
@@ -83,7 +86,7 @@ public final class PropertyGraphFiles {
                     .parallelize(files, Math.max(1, files.size()))
                     .zipWithIndex()
                     .flatMap(file -> rows(file._1(), file._2(), hadoop)),
-                SparkGraph.schema(5))
+                Frames.schema(5))
             .persist(StorageLevel.DISK_ONLY());
     BiFunction<String, Integer, Dataset<Row>> tagged =
         (tag, arity) ->
@@ -92,7 +95,7 @@ public final class PropertyGraphFiles {
                     IntStream.rangeClosed(1, arity)
                         .mapToObj(column -> functions.col("c" + column))
                         .toArray(Column[]::new))
-                .toDF(SparkGraph.columns(arity));
+                .toDF(Frames.columns(arity));
     Dataset<Row> twice =
         tagged
             .apply(DECLARED, 2)
@@ -117,7 +120,6 @@ public final class PropertyGraphFiles {
         spark,
         CATEGORY.signature(),
         Spelling.elements(),
-        0,
         relation ->
             tagged.apply(
                 relation.isSort() && relation.arity() == 1 ? DECLARED : relation.name(),
@@ -172,6 +174,7 @@ public final class PropertyGraphFiles {
             .select(functions.col("c0"), functions.array("c1", "c2", "c3").as("group"));
     Dataset<Row> facts =
         graph
+            .frames
             .signature
             .relations()
             .map(
@@ -185,7 +188,7 @@ public final class PropertyGraphFiles {
                       functions.col("group"),
                       functions
                           .array(
-                              Vector.of(SparkGraph.columns(relation.arity()))
+                              Vector.of(Frames.columns(relation.arity()))
                                   .map(functions::col)
                                   .prepend(functions.lit(relation.name()))
                                   .toJavaArray(Column[]::new))
@@ -198,10 +201,13 @@ public final class PropertyGraphFiles {
             .agg(functions.sort_array(functions.collect_list("fact")))
             .flatMap(
                 (FlatMapFunction<Row, Row>) PropertyGraphFiles::encode,
-                Encoders.row(SparkGraph.schema(3)))
+                Encoders.row(Frames.schema(3)))
             .distinct();
     return new SparkGraph<>(
-        graph.spark, TripleGraphs.queries().signature(), Spelling.terms(), 0, relation -> triples);
+        graph.frames.spark,
+        TripleGraphs.queries().signature(),
+        Spelling.terms(),
+        relation -> triples);
   }
 
   private static Iterator<Row> encode(Row group) {

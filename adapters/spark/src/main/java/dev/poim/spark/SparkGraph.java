@@ -1,20 +1,17 @@
 package dev.poim.spark;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import dev.poim.spark.internal.rules.Frames;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import io.vavr.collection.Vector;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -23,44 +20,24 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 
 /**
  * A structure on a cluster: for each relation a DataFrame of distinct rows, with the string columns
  * {@code c0}, {@code c1} and so on. It is immutable and lazy.
  */
 public final class SparkGraph<A> {
-  final SparkSession spark;
-  final Signature signature;
-  final Spelling<A> spelling;
+  final Frames<A> frames;
 
-  /**
-   * How many rules have made blanks for it, one after another. The next one's must differ from
-   * theirs.
-   */
-  final int generation;
-
-  private final Map<String, Dataset<Row>> relations;
+  SparkGraph(Frames<A> frames) {
+    this.frames = frames;
+  }
 
   SparkGraph(
       SparkSession spark,
       Signature signature,
       Spelling<A> spelling,
-      int generation,
       Function<Relation, Dataset<Row>> relations) {
-    this.spark = spark;
-    this.signature = signature;
-    this.spelling = spelling;
-    this.generation = generation;
-    this.relations =
-        signature
-            .relations()
-            .toJavaStream()
-            .collect(
-                ImmutableMap.toImmutableMap(
-                    Relation::name,
-                    relation -> relations.apply(relation).toDF(columns(relation.arity()))));
+    this(new Frames<>(spark, signature, spelling, 0, relations));
   }
 
   /**
@@ -86,14 +63,13 @@ public final class SparkGraph<A> {
         spark,
         signature,
         spelling,
-        0,
         relation -> {
           Dataset<Row> rows = relations.get(relation.name());
           return rows == null
-              ? empty(spark, relation.arity())
-              : rows.toDF(columns(relation.arity()))
+              ? Frames.empty(spark, relation.arity())
+              : rows.toDF(Frames.columns(relation.arity()))
                   .select(
-                      Stream.of(columns(relation.arity()))
+                      Stream.of(Frames.columns(relation.arity()))
                           .map(
                               name ->
                                   functions.regexp_replace(
@@ -101,7 +77,7 @@ public final class SparkGraph<A> {
                                       "^_:([nd])",
                                       "_:d$1"))
                           .toArray(Column[]::new))
-                  .toDF(columns(relation.arity()))
+                  .toDF(Frames.columns(relation.arity()))
                   .distinct();
         });
   }
@@ -123,7 +99,7 @@ public final class SparkGraph<A> {
                                 RowFactory.create(
                                     fact.arguments().map(spelling::spell).toJavaArray()))
                         .toList(),
-                    schema(structure.signature().relation(name).arity()))));
+                    Frames.schema(structure.signature().relation(name).arity()))));
   }
 
   /**
@@ -132,41 +108,28 @@ public final class SparkGraph<A> {
    * @throws IllegalArgumentException if there is no such relation
    */
   public Dataset<Row> relation(String name) {
-    return requireNonNull(relations.get(signature.relation(name).name()));
+    return frames.relation(name);
   }
 
   /** Brings the whole graph to the driver, so it is for small results. */
   public <S extends Structure<A>> S collect(StructureCategory<A, S> category) {
     Structure.Builder<A> facts = category.empty().toBuilder();
-    relations.forEach(
-        (name, rows) ->
-            rows.collectAsList()
-                .forEach(
-                    row ->
-                        facts.add(
-                            new Fact<>(
-                                name,
-                                Vector.tabulate(
-                                    row.size(), column -> spelling.read(row.getString(column)))))));
+    frames
+        .signature
+        .relations()
+        .map(Relation::name)
+        .forEach(
+            name ->
+                relation(name)
+                    .collectAsList()
+                    .forEach(
+                        row ->
+                            facts.add(
+                                new Fact<>(
+                                    name,
+                                    Vector.tabulate(
+                                        row.size(),
+                                        column -> frames.spelling.read(row.getString(column)))))));
     return category.object(facts.build());
-  }
-
-  SparkGraph<A> with(int generation, Function<Relation, Dataset<Row>> others) {
-    return new SparkGraph<>(spark, signature, spelling, generation, others);
-  }
-
-  static String[] columns(int arity) {
-    return IntStream.range(0, arity).mapToObj(column -> "c" + column).toArray(String[]::new);
-  }
-
-  static StructType schema(int arity) {
-    return new StructType(
-        Stream.of(columns(arity))
-            .map(name -> DataTypes.createStructField(name, DataTypes.StringType, true))
-            .toArray(StructField[]::new));
-  }
-
-  static Dataset<Row> empty(SparkSession spark, int arity) {
-    return spark.createDataFrame(List.<Row>of(), schema(arity));
   }
 }

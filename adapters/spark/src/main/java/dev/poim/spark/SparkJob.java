@@ -8,6 +8,7 @@ import dev.poim.cypher.Cypher;
 import dev.poim.cypher.CypherQuery;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Rule;
+import dev.poim.spark.internal.files.Folders;
 import dev.poim.sparql.Rdfs;
 import dev.poim.sparql.Sparql;
 import dev.poim.sparql.SparqlQuery;

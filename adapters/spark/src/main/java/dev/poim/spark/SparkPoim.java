@@ -3,8 +3,11 @@ package dev.poim.spark;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.poim.category.ObstructedException;
-import dev.poim.category.Obstruction;
 import dev.poim.rules.Rule;
+import dev.poim.spark.internal.rules.Frames;
+import dev.poim.spark.internal.rules.LocalResults;
+import dev.poim.spark.internal.rules.PatternJoins;
+import dev.poim.spark.internal.rules.SparkChase;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Relation;
@@ -15,7 +18,6 @@ import io.vavr.collection.Vector;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -65,37 +67,39 @@ public final class SparkPoim<A, S extends Structure<A>> {
             locals
                 .flatMap(
                     local -> {
-                      Joins<A, S> joins = joins(local.rule, data);
+                      PatternJoins<A, S> joins = joins(local.rule, data);
                       return local.facts(
                           part.apply(local),
                           relation,
                           joins,
                           joins.where(local.rule.condition()),
                           Vector.ofAll(local.rule.pattern().elements()),
-                          data.generation);
+                          data.frames.generation);
                     })
-                .fold(SparkGraph.empty(data.spark, relation.arity()), Dataset::union);
+                .fold(Frames.empty(data.frames.spark, relation.arity()), Dataset::union);
     Function<Relation, Dataset<Row>> pushout =
         relation -> data.relation(relation.name()).union(all.apply(local -> local.added, relation));
-    data.signature
+    data.frames
+        .signature
         .relations()
         .filter(relation -> locals.exists(local -> local.mayConflict(relation)))
-        .forEach(relation -> checkFunction(relation, pushout.apply(relation)));
-    return data.with(
-        data.generation + 1,
-        relation ->
-            !fullImages || !data.signature.descriptions().contains(relation)
-                ? all.apply(local -> local.template, relation).distinct()
-                : pushout
-                    .apply(relation)
-                    .join(
-                        all.apply(
-                                local -> local.template,
-                                data.signature.relation(relation.columns().head()))
-                            .select("c0"),
-                        "c0",
-                        "left_semi")
-                    .distinct());
+        .forEach(relation -> LocalResults.checkFunction(relation, pushout.apply(relation)));
+    return new SparkGraph<>(
+        data.frames.with(
+            data.frames.generation + 1,
+            relation ->
+                !fullImages || !data.frames.signature.descriptions().contains(relation)
+                    ? all.apply(local -> local.template, relation).distinct()
+                    : pushout
+                        .apply(relation)
+                        .join(
+                            all.apply(
+                                    local -> local.template,
+                                    data.frames.signature.relation(relation.columns().head()))
+                                .select("c0"),
+                            "c0",
+                            "left_semi")
+                        .distinct()));
   }
 
   /**
@@ -109,7 +113,7 @@ public final class SparkPoim<A, S extends Structure<A>> {
     return compile(rules, data)
         .map(
             local -> {
-              Joins<A, S> joins = joins(local.rule, data);
+              PatternJoins<A, S> joins = joins(local.rule, data);
               return joins
                   .where(local.rule.condition())
                   .select(
@@ -134,7 +138,8 @@ public final class SparkPoim<A, S extends Structure<A>> {
    */
   public SparkGraph<A> saturate(
       Seq<Rule<S, Homomorphism<A>>> rules, SparkGraph<A> data, String checkpoints, int maxRounds) {
-    return new SparkChase<>(category, compile(rules, data), data, checkpoints).run(maxRounds);
+    return new SparkGraph<>(
+        new SparkChase<>(category, compile(rules, data), data.frames, checkpoints).run(maxRounds));
   }
 
   /** Refuses what cannot run, with no data at hand. */
@@ -144,29 +149,16 @@ public final class SparkPoim<A, S extends Structure<A>> {
 
   private Seq<LocalResults<A, S>> compile(Seq<Rule<S, Homomorphism<A>>> rules, SparkGraph<A> data) {
     checkArgument(
-        data.signature.equals(category.signature()),
+        data.frames.signature.equals(category.signature()),
         "the graph is of %s, not of %s",
-        data.signature.name(),
+        data.frames.signature.name(),
         category.signature().name());
     rules.forEach(rule -> joins(rule, data).where(rule.condition()));
     return rules.zipWithIndex((rule, index) -> new LocalResults<>(category, rule, index));
   }
 
-  private Joins<A, S> joins(Rule<S, Homomorphism<A>> rule, SparkGraph<A> data) {
-    return Joins.of(category, data, rule.pattern(), Joins.required(rule.pattern()));
-  }
-
-  static void checkFunction(Relation relation, Dataset<Row> facts) {
-    Column[] key =
-        Stream.of(SparkGraph.columns(relation.keyLength()))
-            .map(functions::col)
-            .toArray(Column[]::new);
-    for (Row clash :
-        facts.distinct().groupBy(key).count().filter(functions.col("count").gt(1)).takeAsList(1)) {
-      throw new ObstructedException(
-          Obstruction.of(
-              Vector.tabulate(key.length, clash::getString)
-                  .mkString(relation.name() + "(", ", ", ") would have several results")));
-    }
+  private PatternJoins<A, S> joins(Rule<S, Homomorphism<A>> rule, SparkGraph<A> data) {
+    return PatternJoins.of(
+        category, data.frames, rule.pattern(), PatternJoins.required(rule.pattern()));
   }
 }

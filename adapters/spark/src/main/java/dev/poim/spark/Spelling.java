@@ -1,5 +1,6 @@
 package dev.poim.spark;
 
+import dev.poim.spark.internal.files.Spellings;
 import dev.poim.structures.models.Element;
 import dev.poim.triples.Term;
 import java.io.Serializable;

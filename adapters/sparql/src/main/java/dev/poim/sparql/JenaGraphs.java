@@ -1,5 +1,6 @@
 package dev.poim.sparql;
 
+import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.triples.Term;
 import dev.poim.triples.TripleGraph;
 import org.apache.jena.graph.Graph;

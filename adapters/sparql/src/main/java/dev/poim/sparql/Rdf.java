@@ -1,10 +1,15 @@
 package dev.poim.sparql;
 
+import dev.poim.sparql.internal.terms.WellFormedness;
+import dev.poim.sparql.internal.write.JsonLdWriter;
+import dev.poim.sparql.internal.write.LineWriter;
+import dev.poim.sparql.internal.write.RdfXmlWriter;
+import dev.poim.sparql.internal.write.TurtleWriter;
+import dev.poim.sparql.internal.write.WritableCheck;
 import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.UnwritableException;
-import dev.poim.triples.Blank;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Iri;
 import dev.poim.triples.Term;
@@ -70,7 +75,7 @@ public final class Rdf {
    *     cannot hold a term or a named graph
    */
   public static void write(RdfDocument document, RdfFormat format, Writer out) throws IOException {
-    Writable.check(document.dataset(), format);
+    WritableCheck.check(document.dataset(), format);
     switch (format) {
       case N_TRIPLES, N_QUADS -> new LineWriter(document.dataset(), out).write();
       case TURTLE, TRIG -> new TurtleWriter(document, out).write();
@@ -108,21 +113,13 @@ public final class Rdf {
 
   /** Is it an RDF triple: an IRI or a blank, then an IRI, then anything but a variable? */
   public static boolean isWellFormed(Triple<Term> triple) {
-    return isNode(triple.subject())
+    return WellFormedness.isNode(triple.subject())
         && triple.predicate() instanceof Iri
         && !(triple.object() instanceof Variable);
   }
 
-  static boolean isNode(Term term) {
-    return term instanceof Iri || term instanceof Blank;
-  }
-
   /** The RDF graph in a data graph: its well-formed triples. */
   public static TripleGraph<Term> wellFormed(TripleGraph<Term> graph) {
-    return wellFormed(Dataset.of(graph)).defaultGraph();
-  }
-
-  static Dataset wellFormed(Dataset dataset) {
-    return dataset.filter(Rdf::isNode, Iri.class::isInstance, term -> !(term instanceof Variable));
+    return WellFormedness.filter(Dataset.of(graph)).defaultGraph();
   }
 }

@@ -1,6 +1,9 @@
 package dev.poim.sparql;
 
 import com.google.common.collect.ImmutableMap;
+import dev.poim.sparql.internal.read.FormatDetection;
+import dev.poim.sparql.internal.read.JenaParser;
+import dev.poim.sparql.internal.read.LineReader;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;

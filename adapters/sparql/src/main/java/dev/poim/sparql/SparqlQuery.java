@@ -5,6 +5,14 @@ import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
+import dev.poim.sparql.internal.query.DatasetDescriptions;
+import dev.poim.sparql.internal.query.Templates;
+import dev.poim.sparql.internal.query.WhereClause;
+import dev.poim.sparql.internal.rules.Branch;
+import dev.poim.sparql.internal.rules.BranchCompiler;
+import dev.poim.sparql.internal.syntax.Safety;
+import dev.poim.sparql.internal.syntax.SparqlSyntax;
+import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
@@ -43,7 +51,7 @@ import org.apache.jena.sparql.core.Var;
 public final class SparqlQuery {
   private final String name;
   private final org.apache.jena.query.Query query;
-  private final Where where;
+  private final WhereClause where;
   private final Seq<Fact<Term>> template;
   private final boolean mayBeIllFormed;
   private final Supplier<Either<String, Seq<Rule<Dataset, Homomorphism<Term>>>>> compiled;
@@ -56,7 +64,7 @@ public final class SparqlQuery {
         SparqlSyntax.guarded(
             name,
             () ->
-                new Where(
+                new WhereClause(
                     name,
                     query.getQueryPattern() == null ? OpTable.unit() : Algebra.compile(query)));
     template =
@@ -144,7 +152,7 @@ public final class SparqlQuery {
             answer(
                 !query.hasDatasetDescription()
                     ? data
-                    : Descriptions.of(
+                    : DatasetDescriptions.of(
                         data,
                         Vector.ofAll(query.getGraphURIs()).map(Iri::new),
                         Vector.ofAll(query.getNamedGraphURIs()).map(Iri::new),
@@ -219,7 +227,7 @@ public final class SparqlQuery {
     String other =
         query.hasDatasetDescription() ? "FROM" : query.isDescribeType() ? "DESCRIBE" : "";
     return (other.isEmpty() ? where.selected() : Either.<String, Seq<Branch>>left(other))
-        .flatMap(Branches::inDefaultGraph)
+        .flatMap(BranchCompiler::inDefaultGraph)
         .getOrElseThrow(
             why ->
                 new InputException(

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Suppliers;
 import com.google.common.base.Throwables;
-import com.google.common.collect.Iterators;
+import dev.poim.sparql.internal.terms.Nodes;
+import dev.poim.sparql.internal.write.BlankLabels;
+import dev.poim.sparql.internal.write.TermText;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.internal.files.Tables;
 import dev.poim.structures.internal.files.XmlText;
@@ -18,7 +20,6 @@ import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -28,11 +29,6 @@ import java.util.stream.Stream;
 import org.apache.commons.io.output.WriterOutputStream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.riot.resultset.ResultSetLang;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingBuilder;
-import org.apache.jena.sparql.exec.RowSet;
-import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.apache.jena.sys.JenaSystem;
 
@@ -78,7 +74,7 @@ public final class SparqlResults {
                   ResultsWriter.create()
                       .lang(ResultSetLang.RS_JSON)
                       .build()
-                      .write(bytes, rowSet(table)));
+                      .write(bytes, Nodes.rowSet(table)));
       case XML -> {
         cells(table).forEach(term -> XmlText.check("XML", term.toString()));
         throughJena(
@@ -87,7 +83,7 @@ public final class SparqlResults {
                 ResultsWriter.create()
                     .lang(ResultSetLang.RS_XML)
                     .build()
-                    .write(bytes, rowSet(table)));
+                    .write(bytes, Nodes.rowSet(table)));
       }
     }
     out.flush();
@@ -128,21 +124,6 @@ public final class SparqlResults {
         && INFINITIES.contains(literal.lexicalForm())
         && (literal.datatype().equals(XSDDatatype.XSDdouble.getURI())
             || literal.datatype().equals(XSDDatatype.XSDfloat.getURI()));
-  }
-
-  static RowSet rowSet(Multirelation<Term> table) {
-    List<Var> columns = table.columns().map(Var::alloc).toJavaList();
-    return RowSetStream.create(
-        columns,
-        Iterators.transform(
-            table.rows().iterator(),
-            row -> {
-              BindingBuilder binding = Binding.builder();
-              row.forEachWithIndex(
-                  (cell, column) ->
-                      cell.forEach(term -> binding.add(columns.get(column), Nodes.toNode(term))));
-              return binding.build();
-            }));
   }
 
   private static void throughJena(Writer out, Consumer<OutputStream> write) throws IOException {

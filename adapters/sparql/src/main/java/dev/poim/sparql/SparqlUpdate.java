@@ -3,6 +3,11 @@ package dev.poim.sparql;
 import com.google.common.collect.ImmutableSortedMap;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
+import dev.poim.sparql.internal.rules.Branch;
+import dev.poim.sparql.internal.rules.BranchCompiler;
+import dev.poim.sparql.internal.syntax.SparqlSyntax;
+import dev.poim.sparql.internal.update.Modification;
+import dev.poim.sparql.internal.update.UpdateRun;
 import dev.poim.structures.Edit;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
@@ -66,7 +71,7 @@ public final class SparqlUpdate {
     return SparqlSyntax.guarded(
         name,
         () -> {
-          Rewriting rewriting = new Rewriting(name, data);
+          UpdateRun rewriting = new UpdateRun(name, data);
           operations.forEach(
               operation ->
                   Modification.of(name, operation)
@@ -87,7 +92,11 @@ public final class SparqlUpdate {
             .flatMap(operation -> Modification.of(name, operation))
             .getOrElseThrow(() -> notARule("more than one DELETE or INSERT operation"));
     Seq<Branch> branches =
-        change.where().branches().flatMap(Branches::inDefaultGraph).getOrElseThrow(this::notARule);
+        change
+            .where()
+            .branches()
+            .flatMap(BranchCompiler::inDefaultGraph)
+            .getOrElseThrow(this::notARule);
     Branch branch = branches.head();
     Seq<Fact<Term>> inserted = branch.boundPart(change.inserted());
     if (branches.size() > 1
@@ -138,7 +147,7 @@ public final class SparqlUpdate {
               return change
                   .where()
                   .branches()
-                  .flatMap(Branches::inDefaultGraph)
+                  .flatMap(BranchCompiler::inDefaultGraph)
                   .getOrElseThrow(this::notARule)
                   .map(
                       branch ->

@@ -2,39 +2,24 @@ package dev.poim.sparql;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.common.collect.Iterators;
-import dev.poim.laws.Laws;
 import dev.poim.rules.Calculus;
-import dev.poim.rules.Poim;
-import dev.poim.rules.rewriting.Rewriter;
-import dev.poim.rules.rewriting.Semantics;
-import dev.poim.rules.rewriting.SpanRule;
-import dev.poim.rules.rewriting.Strategy;
-import dev.poim.structures.Structure;
+import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
-import dev.poim.triples.Blank;
 import dev.poim.triples.Dataset;
-import dev.poim.triples.Iri;
-import dev.poim.triples.Term;
 import dev.poim.triples.TripleGraph;
 import dev.poim.triples.TripleGraphs;
-import dev.poim.triples.Variable;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.QueryFactory;
-import org.apache.jena.rdf.model.Model;
-import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -44,9 +29,6 @@ import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.exec.UpdateExec;
 import org.apache.jena.sparql.modify.TemplateLib;
 import org.apache.jena.sparql.resultset.ResultsCompare;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 
 /** Jena's reference engine, on same-term graphs, is the oracle. */
 class JenaAgreementTest {
@@ -162,7 +144,7 @@ class JenaAgreementTest {
     assertThat(
             answer instanceof Answer.Table table
                 ? ResultsCompare.equalsByTerm(
-                    SparqlResults.rowSet(table.table()),
+                    Nodes.rowSet(table.table()),
                     RowSetStream.create(query.getProjectVars(), solutions))
                 : TripleGraphs.data()
                     .isomorphism(
@@ -238,103 +220,5 @@ class JenaAgreementTest {
                 .toJavaOptional())
         .as("%s%n%s", data, text)
         .isEmpty();
-  }
-
-  @Test
-  void aModelGoesInAndComesBack() {
-    Model model =
-        ModelFactory.createModelForGraph(
-            RDFParser.fromString(PREFIX + "_:a :p 1, 01, 'x'@en .", Lang.TURTLE).toGraph());
-    Model back =
-        JenaGraphs.toModel(
-            Sparql.update(PREFIX + "INSERT { ?s :q [] } WHERE { ?s :p 01 }", Map.of())
-                .apply(JenaGraphs.from(model)));
-    assertThat(back.size()).isEqualTo(4);
-    assertThat(back.containsAll(model)).isTrue();
-  }
-
-  @Test
-  void jenasGlobalSettingsStayAsTheyAre() {
-    ours("");
-    String before = ARQ.getContext().toString();
-    var table =
-        Sparql.query(
-                "SELECT * { ?s <http://www.w3.org/2000/01/rdf-schema#member> ?o OPTIONAL { ?o ?p ?z } }",
-                Map.of())
-            .select(
-                Rdf.parse(
-                    "[] a <http://www.w3.org/1999/02/22-rdf-syntax-ns#Bag> ; <http://www.w3.org/1999/02/22-rdf-syntax-ns#_1> 1 ."));
-    assertThat(table.size()).isZero();
-    assertThat(ARQ.getContext().toString()).isEqualTo(before);
-  }
-
-  @Test
-  void anUpdateIsARuleUnderEverySemantics() {
-    var rule =
-        SpanRule.of(
-            Sparql.update(
-                    PREFIX
-                        + "DELETE { ?s :p ?o } INSERT { ?o :q ?s } WHERE { ?s :p ?o FILTER(!isLiteral(?o)) }",
-                    Map.of())
-                .rule());
-    for (Semantics semantics : Semantics.values()) {
-      assertThat(
-              Rewriter.in(TripleGraphs.queries(), semantics)
-                  .run(
-                      Strategy.once(rule).repeat(5),
-                      Rdf.parse(PREFIX + ":a :p _:b, 1 . _:b :p :c ."))
-                  .get())
-          .isEqualTo(Rdf.parse(PREFIX + ":a :p 1 . _:b :q :a . :c :q _:b ."));
-    }
-  }
-
-  @TestFactory
-  Stream<DynamicTest> datasetsAreACategory() {
-    var category = Dataset.category();
-    return Laws.of(
-            category,
-            category.samples(Vector.of(new Iri("urn:a"), Blank.labelled("b"), Variable.named("x"))))
-        .withCalculi(Poim.in(category).calculi())
-        .all()
-        .toJavaStream()
-        .map(law -> dynamicTest(law.name(), law::check));
-  }
-
-  @Test
-  void aBlankIsClonedWhereTermsAreNodesAndDeletedWhereNothingElseHoldsIt() {
-    var nodes = TripleGraphs.withNodes();
-    Function<String, Structure<Term>> lifted =
-        turtle -> Rdf.parse(PREFIX + turtle).under(nodes.signature());
-    var two = lifted.apply("_:x :p :a . _:y :p :a .");
-    var clone =
-        SpanRule.of(
-            nodes,
-            nodes.morphism(
-                two, lifted.apply("_:x :p :a ."), Map.of(Blank.labelled("y"), Blank.labelled("x"))),
-            nodes.identity(two));
-    var cloned =
-        Rewriter.in(nodes, Semantics.SQPO)
-            .run(Strategy.once(clone), lifted.apply("_:b :p :a ; :q 1 ."))
-            .get();
-    assertThat(
-            nodes
-                .isomorphism(cloned, lifted.apply("_:b :p :a ; :q 1 . _:c :p :a ; :q 1 ."))
-                .isRight())
-        .isTrue();
-
-    var triples = TripleGraphs.queries();
-    var delete =
-        Strategy.once(
-            SpanRule.of(
-                triples
-                    .edit(Rdf.parse(PREFIX + "_:x :p :a ."), triples.empty())
-                    .deleting(Blank.labelled("x"))));
-    assertThat(
-            Rewriter.in(triples, Semantics.MPOC_PO)
-                .run(
-                    delete.repeat(9),
-                    Rdf.parse(PREFIX + "_:b :p :a ; :q 1 . _:c :p :a . :d :p :a ."))
-                .get())
-        .isEqualTo(Rdf.parse(PREFIX + "_:b :p :a ; :q 1 . :d :p :a ."));
   }
 }

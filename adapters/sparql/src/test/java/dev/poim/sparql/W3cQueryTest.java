@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.poim.rules.Calculus;
+import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.triples.Dataset;
@@ -114,7 +115,7 @@ class W3cQueryTest {
               file.toString().matches(".*\\.(ttl|rdf)")
                   ? RDFInput.fromRDF(RDFParser.source(file).toModel())
                   : ResultSetFactory.load(file.toString()));
-      var actual = SparqlResults.rowSet(((Answer.Table) answer).table());
+      var actual = Nodes.rowSet(((Answer.Table) answer).table());
       assertThat(
               query.isReduced()
                   ? ResultsCompare.equalsByValue(distinct(expected), distinct(actual))

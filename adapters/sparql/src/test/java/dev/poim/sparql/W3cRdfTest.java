@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.triples.SimpleEntailment;

@@ -1,0 +1,274 @@
+package dev.poim.sparql.internal.read;
+
+import com.apicatalog.jsonld.JsonLdOptions;
+import com.apicatalog.jsonld.uri.UriValidationPolicy;
+import com.google.common.base.Throwables;
+import dev.poim.category.LimitExceededException;
+import dev.poim.sparql.RdfDocument;
+import dev.poim.sparql.RdfFormat;
+import dev.poim.sparql.internal.terms.Nodes;
+import dev.poim.structures.Structure;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Text;
+import dev.poim.triples.Dataset;
+import dev.poim.triples.Term;
+import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.irix.IRIxResolver;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.lang.LangJSONLD11;
+import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.riot.system.FactoryRDFStd;
+import org.apache.jena.riot.system.ParserProfileStd;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.riot.system.StreamRDFBase;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.util.Context;
+import org.apache.jena.sys.JenaSystem;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a Jena parser, straight into a dataset. */
+public final class JenaParser {
+  private static final int MOST_WARNINGS = 10;
+  private static final Pattern UNDEFINED_TERM = Pattern.compile("(?s)undefined term.*?\\[(.*?)]");
+
+  private final Text text;
+  private final String name;
+  private final Consumer<String> warnings;
+  private final Structure.Builder<Term> facts = Dataset.builder();
+  private final Map<String, String> prefixes = new LinkedHashMap<>();
+  private int warned;
+
+  /** Parsers wrap or swallow what their callbacks throw, so the first fault is kept here. */
+  private @Nullable InputException fault;
+
+  public JenaParser(Text text, Consumer<String> warnings, Map<String, String> givenPrefixes) {
+    prefixes.putAll(givenPrefixes);
+    this.text = text;
+    this.name = text.source().name();
+    this.warnings = warnings;
+  }
+
+  public RdfDocument parse(RdfFormat format) {
+    JenaSystem.init();
+    if (format == RdfFormat.JSON_LD) {
+      parseJson();
+    } else {
+      run(format, new LimitedReader(name, text, LimitedReader.DEEPEST_DATA), new Context());
+    }
+    if (warned > MOST_WARNINGS) {
+      warnings.accept(name + ": " + (warned - MOST_WARNINGS) + " more warnings");
+    }
+    return new RdfDocument(Dataset.of(facts.build()), prefixes);
+  }
+
+  /** The processor can only fail at a term that no context defines, or drop it in silence. */
+  private void parseJson() {
+    String json = new LimitedReader(name, text, LimitedReader.DEEPEST_JSON).readAll();
+    JsonLdCheck.check(name, json, this::warn);
+    try {
+      runJson(json, JsonLdOptions.ProcessingPolicy.Fail);
+    } catch (InputException failure) {
+      Matcher undefined = UNDEFINED_TERM.matcher(String.valueOf(failure.getMessage()));
+      if (!undefined.find()) {
+        throw failure;
+      }
+      warn(
+          name + ": JSON-LD drops the keys that no context defines, such as " + undefined.group(1));
+      fault = null;
+      runJson(json, JsonLdOptions.ProcessingPolicy.Ignore);
+    }
+  }
+
+  private void runJson(String json, JsonLdOptions.ProcessingPolicy undefinedTerms) {
+    JsonLdOptions options = offlineJsonLd();
+    options.setUndefinedTermsPolicy(undefinedTerms);
+    Context context = new Context();
+    context.set(LangJSONLD11.JSONLD_OPTIONS, options);
+    run(
+        RdfFormat.JSON_LD,
+        new LimitedReader(name, new StringReader(json), LimitedReader.DEEPEST_JSON),
+        context);
+  }
+
+  private void run(RdfFormat format, LimitedReader limited, Context context) {
+    Lang lang = langOf(format);
+    String base = text.source().baseIri();
+    try {
+      RDFParserRegistry.getFactory(lang)
+          .create(lang, new Profile(base, context))
+          .read(
+              format == RdfFormat.RDF_XML ? text.asXml() : limited,
+              base,
+              lang.getContentType(),
+              new Sink(),
+              context);
+    } catch (StackOverflowError tooDeep) {
+      throw new LimitExceededException(name + ": it is nested too deeply to read");
+    } catch (RuntimeException failure) {
+      throw limited.exceeded == null ? explain(failure) : limited.exceeded;
+    }
+  }
+
+  private void warn(String message) {
+    if (warned++ < MOST_WARNINGS) {
+      warnings.accept(message);
+    }
+  }
+
+  private static Lang langOf(RdfFormat format) {
+    return switch (format) {
+      case TURTLE -> Lang.TURTLE;
+      case N_TRIPLES -> Lang.NTRIPLES;
+      case TRIG -> Lang.TRIG;
+      case N_QUADS -> Lang.NQUADS;
+      case RDF_XML -> Lang.RDFXML;
+      case JSON_LD -> Lang.JSONLD;
+    };
+  }
+
+  private JsonLdOptions offlineJsonLd() {
+    JsonLdOptions options =
+        new JsonLdOptions(
+            (url, ignored) -> {
+              throw fail(
+                  0,
+                  0,
+                  "the remote context <"
+                      + url
+                      + "> is refused: only the named file is read; put the context into the file");
+            });
+    options.setUriValidation(UriValidationPolicy.SchemeOnly);
+    return options;
+  }
+
+  private RuntimeException explain(RuntimeException failure) {
+    for (Throwable cause : Throwables.getCausalChain(failure)) {
+      if (cause instanceof InputException
+          || cause instanceof CancellationException
+          || cause instanceof LimitExceededException) {
+        return (RuntimeException) cause;
+      }
+    }
+    return fail(0, 0, String.valueOf(Throwables.getRootCause(failure).getMessage()));
+  }
+
+  private InputException fail(long line, long column, String cause) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+    if (fault == null) {
+      fault = new InputException(name, line, column, cause);
+    }
+    return fault;
+  }
+
+  /** Strict, since a lenient parser takes a file that was cut short for a whole one. */
+  private final class Profile extends ParserProfileStd {
+    Profile(String base, Context context) {
+      super(
+          new Blanks(),
+          new Faults(),
+          IRIxResolver.create().base(base).allowRelative(false).build(),
+          PrefixMapFactory.create(prefixes),
+          context,
+          /* checking= */ true,
+          /* strictMode= */ true);
+    }
+
+    @Override
+    public org.apache.jena.graph.Triple createTriple(
+        Node subject, Node predicate, Node object, long line, long column) {
+      refuseTripleTerm(object, line, column);
+      return super.createTriple(subject, predicate, object, line, column);
+    }
+
+    @Override
+    public Quad createQuad(
+        Node graph, Node subject, Node predicate, Node object, long line, long column) {
+      refuseTripleTerm(object, line, column);
+      return super.createQuad(graph, subject, predicate, object, line, column);
+    }
+
+    private void refuseTripleTerm(Node node, long line, long column) {
+      if (node.isTripleTerm()) {
+        throw fail(line, column, Nodes.NO_TRIPLE_TERMS);
+      }
+    }
+  }
+
+  /** Keeps labels as they are, and numbers the blanks that have none. */
+  private static final class Blanks extends FactoryRDFStd {
+    private int anonymous;
+
+    @Override
+    public Node createBlankNode() {
+      return Nodes.toNode(Term.attributes().numbered(0, anonymous++));
+    }
+
+    @Override
+    public Node createBlankNode(String label) {
+      return NodeFactory.createBlankNode(label.startsWith("#") ? "_" + label : label);
+    }
+  }
+
+  private final class Faults implements ErrorHandler {
+    @Override
+    public void warning(String message, long line, long column) {
+      // RDF does not ask an IRI to follow the rules of its scheme, so <urn:a> is fine.
+      if (!message.contains("SCHEME_PATTERN_MATCH_FAILED")) {
+        warn(InputException.describe(name, line, column, message));
+      }
+    }
+
+    @Override
+    public void error(String message, long line, long column) {
+      throw message != null && message.startsWith(name + ": ")
+          ? fail(0, 0, message.substring(name.length() + 2))
+          : fail(line, column, String.valueOf(message));
+    }
+
+    @Override
+    public void fatal(String message, long line, long column) {
+      error(message, line, column);
+    }
+  }
+
+  private final class Sink extends StreamRDFBase {
+    @Override
+    public void triple(org.apache.jena.graph.Triple triple) {
+      facts.add(
+          Dataset.TRIPLE,
+          Nodes.toTerm(triple.getSubject()),
+          Nodes.toTerm(triple.getPredicate()),
+          Nodes.toTerm(triple.getObject()));
+    }
+
+    @Override
+    public void quad(Quad quad) {
+      if (quad.isTriple() || quad.isDefaultGraph()) {
+        triple(quad.asTriple());
+      } else {
+        facts.add(
+            Dataset.QUAD,
+            Nodes.toTerm(quad.getGraph()),
+            Nodes.toTerm(quad.getSubject()),
+            Nodes.toTerm(quad.getPredicate()),
+            Nodes.toTerm(quad.getObject()));
+      }
+    }
+
+    @Override
+    public void prefix(String prefix, String namespace) {
+      prefixes.putIfAbsent(prefix, namespace);
+    }
+  }
+}

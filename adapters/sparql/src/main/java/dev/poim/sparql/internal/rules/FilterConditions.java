@@ -1,0 +1,132 @@
+package dev.poim.sparql.internal.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.poim.category.Condition;
+import dev.poim.sparql.internal.query.Arq;
+import dev.poim.sparql.internal.terms.Nodes;
+import dev.poim.structures.Homomorphism;
+import dev.poim.structures.ValueTest;
+import dev.poim.triples.Term;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Either;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.sparql.expr.E_Equals;
+import org.apache.jena.sparql.expr.E_IsLiteral;
+import org.apache.jena.sparql.expr.E_NotEquals;
+import org.apache.jena.sparql.expr.E_Now;
+import org.apache.jena.sparql.expr.E_SameTerm;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprException;
+import org.apache.jena.sparql.expr.ExprFunction2;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.ExprSystem;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.Unstable;
+import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
+import org.apache.jena.sparql.function.FunctionEnv;
+import org.apache.jena.sparql.function.FunctionEnvBase;
+import org.apache.jena.sparql.util.ExprUtils;
+import org.apache.jena.sys.JenaSystem;
+
+/** SPARQL expressions as tests on values. Jena evaluates them. */
+final class FilterConditions {
+  private FilterConditions() {}
+
+  /** The condition that the expression has this truth value, or what keeps it from being one. */
+  static Either<String, Condition<Homomorphism<Term>>> condition(
+      Expr filter, boolean wanted, Map<Var, Term> visible) {
+    if (!isPure(filter)) {
+      return Either.left("a FILTER with RAND, NOW, UUID, BNODE, or EXISTS inside a function");
+    }
+    Seq<Var> variables =
+        Vector.ofAll(filter.getVarsMentioned()).filter(visible::containsKey).sortBy(Var::getName);
+    Seq<Term> terms = variables.map(variable -> requireNonNull(visible.get(variable)));
+    Condition<Homomorphism<Term>> evaluated =
+        new ValueTest<>(
+            (wanted ? "" : "not ") + filter,
+            terms,
+            new Evaluation(filter, variables.map(Var::getName), wanted));
+    boolean comparesTwo =
+        terms.size() == 2
+            && filter instanceof ExprFunction2 pair
+            && pair.getArg1().isVariable()
+            && pair.getArg2().isVariable();
+    if (!comparesTwo
+        || !(filter instanceof E_SameTerm
+            || filter instanceof E_Equals
+            || filter instanceof E_NotEquals)) {
+      return Either.right(evaluated);
+    }
+    Condition<Homomorphism<Term>> same = ValueTest.same(terms.get(0), terms.get(1));
+    Condition<Homomorphism<Term>> byTerm =
+        (filter instanceof E_NotEquals) == wanted ? same.negate() : same;
+    // Only two literals can be equal without being the same term.
+    Condition<Homomorphism<Term>> literals =
+        variables
+            .map(variable -> condition(new E_IsLiteral(new ExprVar(variable)), true, visible).get())
+            .reduce(Condition::and);
+    return Either.right(
+        filter instanceof E_SameTerm
+            ? byTerm
+            : literals.negate().and(byTerm).or(literals.and(evaluated)));
+  }
+
+  private static boolean isPure(Expr expression) {
+    return !(expression instanceof Unstable
+            || expression instanceof ExprSystem
+            || expression instanceof E_Now
+            || expression instanceof ExprFunctionOp)
+        && (!expression.isFunction()
+            || expression.getFunction().getArgs().stream().allMatch(FilterConditions::isPure));
+  }
+
+  /** It travels to a cluster as the expression's text. */
+  private static final class Evaluation implements Predicate<List<Term>>, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Expr expression;
+    private final transient List<Var> variables;
+    private final transient FunctionEnv environment = new FunctionEnvBase(Arq.newContext());
+    private final boolean wanted;
+
+    Evaluation(Expr expression, Seq<String> variables, boolean wanted) {
+      this.expression = expression;
+      this.variables = variables.map(Var::alloc).toJavaList();
+      this.wanted = wanted;
+    }
+
+    @Override
+    public boolean test(List<Term> values) {
+      BindingBuilder binding = Binding.builder();
+      for (int i = 0; i < values.size(); i++) {
+        binding.add(variables.get(i), Nodes.toNode(values.get(i)));
+      }
+      try {
+        return XSDFuncOp.effectiveBooleanValue(expression.eval(binding.build(), environment))
+            == wanted;
+      } catch (ExprException typeError) {
+        return false;
+      }
+    }
+
+    private Object writeReplace() {
+      return new Spelt(
+          ExprUtils.fmtSPARQL(expression), Vector.ofAll(variables).map(Var::getName), wanted);
+    }
+  }
+
+  private record Spelt(String text, Seq<String> variables, boolean wanted) implements Serializable {
+    private Object readResolve() {
+      JenaSystem.init();
+      return new Evaluation(ExprUtils.parse(text), variables, wanted);
+    }
+  }
+}
