@@ -195,4 +195,13 @@ class ChaseTest {
     var origin = closed.origin(CATEGORY.inclusion(graph("r(0, 0)"), closed.result())).get();
     assertThat(origin.premises().map(Homomorphism::source)).containsExactly(graph("E(e, a, b)"));
   }
+
+  @Test
+  void limitsMayBeZeroButNotLess() {
+    var idle = chase("match { r(x, y) } create { r(x, y) }");
+    assertThat(idle.withMaxRounds(0).withMaxSize(0).run(chain(1)).result()).isEqualTo(chain(1));
+    assertThatThrownBy(() -> idle.withMaxRounds(-1))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("negative");
+  }
 }
