@@ -7,6 +7,8 @@ module dev.poim.structures {
   requires transitive dev.poim.category;
   requires it.unimi.dsi.fastutil.core;
   requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.tukaani.xz;
 
   exports dev.poim.structures;
   exports dev.poim.structures.io;

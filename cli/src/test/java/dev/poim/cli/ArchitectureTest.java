@@ -29,7 +29,7 @@ class ArchitectureTest {
     "category, ''",
     "laws, net.jqwik..",
     "rules, ''",
-    "structures, it.unimi.dsi.fastutil.. javax.xml.. org.xml.sax..",
+    "structures, it.unimi.dsi.fastutil.. org.apache.commons.compress.. javax.xml.. org.xml.sax..",
     "triples, dev.poim.structures",
     "sparql, dev.poim.structures dev.poim.structures.io dev.poim.structures.internal.files dev.poim.triples dev.poim.rules.. org.apache.jena.. org.apache.commons.io.. com.apicatalog.. jakarta.json..",
     "properties, dev.poim.structures dev.poim.structures.models",

@@ -3,6 +3,7 @@ package dev.poim.structures.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
+import dev.poim.structures.internal.files.Compression;
 import io.vavr.control.Option;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
@@ -18,12 +19,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 
 /** Tells from its first bytes how a text is packed and encoded. */
 final class Encodings {
   private static final int BUFFER = 1 << 16;
-  private static final int PEEK = 256;
+  private static final int PEEK = 512;
   private static final Pattern XML_DECLARATION =
       Pattern.compile("\\A<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
@@ -54,25 +54,30 @@ final class Encodings {
           "UTF-16LE");
 
   private static final ImmutableMap<String, String> NOT_TEXT =
-      ImmutableMap.of(
-          "504b0304",
-          "a zip archive or a spreadsheet workbook",
-          "d0cf11e0",
-          "a spreadsheet workbook",
-          "425a68",
-          "a bzip2 archive",
-          "fd377a58",
-          "an xz archive",
-          "28b52ffd",
-          "a zstd archive");
+      ImmutableMap.<String, String>builder()
+          .put("504b0304", "a zip archive, a Gephi project or a spreadsheet workbook")
+          .put("d0cf11e0", "a spreadsheet workbook")
+          .put("28b52ffd", "a zstd archive")
+          .put("377abcaf271c", "a 7z archive")
+          .put("526172211a07", "a RAR archive")
+          .put("04224d18", "an LZ4 archive")
+          .put("1f8b|425a683.314159265359|fd377a585a00", "an archive inside an archive")
+          .put(".{514}7573746172(00|202000)", "a tar archive")
+          .put("5041523115", "a Parquet file")
+          .put("53514c69746520666f726d6174203300", "an SQLite database")
+          .put("255044462d", "a PDF document")
+          .put("2448445401", "an HDT file")
+          .put("e29bbe206774", "graph-tool's binary format")
+          .put("800[2-5]", "a Python pickle")
+          .buildOrThrow();
 
   private Encodings() {}
 
   static InputStream decompressed(InputStream stream) throws IOException {
     InputStream bytes = new BufferedInputStream(new Unpositioned(stream), BUFFER);
-    return hex(peek(bytes)).startsWith("1f8b")
-        ? new BufferedInputStream(new GZIPInputStream(bytes, BUFFER), BUFFER)
-        : bytes;
+    return Compression.ofStart(peek(bytes))
+        .<InputStream>map(kind -> new BufferedInputStream(kind.unpacking(bytes), BUFFER))
+        .getOrElse(bytes);
   }
 
   /** The encoding of the bytes, whose byte-order mark is skipped. */
@@ -90,7 +95,7 @@ final class Encodings {
       return UTF_8;
     }
     for (Map.Entry<String, String> format : NOT_TEXT.entrySet()) {
-      if (start.startsWith(format.getKey())) {
+      if (Pattern.compile(format.getKey()).matcher(start).lookingAt()) {
         throw new InputException(
             name, "this is " + format.getValue() + ", not text; unpack or export it first");
       }
@@ -136,13 +141,10 @@ final class Encodings {
   }
 
   private static String hex(byte[] head) {
-    return HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+    return HexFormat.of().formatHex(head);
   }
 
-  /**
-   * Always claims one more byte. A pipe fails when asked how many it has, and gzip stops after one
-   * member of several when told that there are none.
-   */
+  /** Claims no more bytes, since a pipe fails when asked how many it has. */
   private static final class Unpositioned extends FilterInputStream {
     Unpositioned(InputStream stream) {
       super(stream);
@@ -150,7 +152,7 @@ final class Encodings {
 
     @Override
     public int available() {
-      return 1;
+      return 0;
     }
   }
 }

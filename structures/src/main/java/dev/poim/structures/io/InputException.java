@@ -1,11 +1,10 @@
 package dev.poim.structures.io;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.zip.ZipException;
+import java.nio.file.NotDirectoryException;
 
 /** Input that cannot be used. The message names the place and the cause. */
 public final class InputException extends RuntimeException {
@@ -43,11 +42,11 @@ public final class InputException extends RuntimeException {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (failure instanceof EOFException || failure instanceof ZipException) {
-      return "the gzip data is damaged or cut short";
+    if (failure instanceof NotDirectoryException) {
+      return "this is not a folder";
     }
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-    return reason == null ? failure.getClass().getSimpleName() : reason;
+    return reason == null ? "it cannot be read or written" : reason;
   }
 }

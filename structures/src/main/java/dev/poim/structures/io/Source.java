@@ -2,6 +2,7 @@ package dev.poim.structures.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.poim.structures.internal.files.Compression;
 import io.vavr.control.Option;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
@@ -17,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Text to be read: a file, a stream or a string, with a name for messages.
  *
- * <p>Gzip, byte-order marks, UTF-16, UTF-32 and an XML declaration's encoding are recognised from
- * the bytes. Anything else must be UTF-8, unless {@link #withEncoding} says otherwise.
+ * <p>Gzip, bzip2, xz, byte-order marks, UTF-16, UTF-32 and an XML declaration's encoding are
+ * recognised from the bytes. Anything else must be UTF-8, unless {@link #withEncoding} says
+ * otherwise.
  */
 public final class Source {
   private interface Opener {
@@ -108,17 +110,22 @@ public final class Source {
     return path;
   }
 
-  /** The extension of the name in lower case, looking past {@code .gz}; empty if it has none. */
+  /**
+   * The extension of the name in lower case, looking past that of a compression; empty if it has
+   * none.
+   */
   public String extension() {
     return extensionOf(name);
   }
 
-  /** The extension of a file name in lower case, looking past {@code .gz}. */
+  /**
+   * The extension of a file name in lower case, looking past {@code .gz}, {@code .bz2} and {@code
+   * .xz}.
+   */
   public static String extensionOf(String fileName) {
     String plain =
-        fileName
+        Compression.unpackedName(fileName)
             .toLowerCase(Locale.ROOT)
-            .replaceFirst("\\.gz$", "")
             .replaceFirst("(?s).*[/\\\\]", "");
     return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
   }

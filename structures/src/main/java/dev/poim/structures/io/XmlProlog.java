@@ -1,6 +1,7 @@
 package dev.poim.structures.io;
 
 import dev.poim.category.LimitExceededException;
+import dev.poim.structures.internal.files.XmlFaults;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -66,7 +67,10 @@ final class XmlProlog extends DefaultHandler2 {
               }));
     } catch (SAXParseException fault) {
       throw new InputException(
-          name, fault.getLineNumber(), fault.getColumnNumber(), String.valueOf(fault.getMessage()));
+          name,
+          fault.getLineNumber(),
+          fault.getColumnNumber(),
+          XmlFaults.inPlainWords(fault.getMessage()));
     } catch (EndOfProlog expected) {
       // Nothing external was declared.
     } catch (SAXException | ParserConfigurationException unsupported) {

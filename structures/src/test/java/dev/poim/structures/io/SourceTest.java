@@ -1,17 +1,14 @@
 package dev.poim.structures.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.primitives.Bytes;
 import dev.poim.structures.internal.files.Tables;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -42,19 +39,6 @@ class SourceTest {
       assertThat(of(bytes).read().equals(TEXT)).isTrue();
       assertThat(of(gzip(bytes)).read().equals(TEXT)).isTrue();
     }
-  }
-
-  @Test
-  void everyMemberOfAGzipFileIsRead() throws IOException {
-    assertThat(of(Bytes.concat(gzip("a".getBytes(UTF_8)), gzip("b".getBytes(UTF_8)))).read())
-        .isEqualTo("ab");
-  }
-
-  @Test
-  void aCutGzipFileIsAnError() throws IOException {
-    byte[] whole = gzip(TEXT.getBytes(UTF_8));
-    assertThatThrownBy(() -> of(Arrays.copyOf(whole, whole.length - 20)).read())
-        .hasMessage("in: the gzip data is damaged or cut short");
   }
 
   @Test

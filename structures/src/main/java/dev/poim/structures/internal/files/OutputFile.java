@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.poim.structures.io.InputException;
+import io.vavr.control.Option;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,9 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Locale;
 import java.util.UUID;
-import java.util.zip.GZIPOutputStream;
 
 /** A file that appears whole or not at all: it is written beside its place, then renamed. */
 public final class OutputFile {
@@ -97,13 +97,23 @@ public final class OutputFile {
   }
 
   private void encode(Content content, OutputStream file) throws IOException {
-    OutputStream bytes =
-        name.toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(file) : file;
+    Option<Compression> compression = Compression.ofName(name);
+    OutputStream bytes = compression.isEmpty() ? file : compression.get().packing(unclosed(file));
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
     content.writeTo(out);
     out.flush();
-    if (bytes instanceof GZIPOutputStream gzip) {
-      gzip.finish();
+    if (compression.isDefined()) {
+      bytes.close();
     }
+  }
+
+  /** The file stays open after the packed data ends, to be forced to disk. */
+  private static OutputStream unclosed(OutputStream file) {
+    return new BufferedOutputStream(file) {
+      @Override
+      public void close() throws IOException {
+        flush();
+      }
+    };
   }
 }
