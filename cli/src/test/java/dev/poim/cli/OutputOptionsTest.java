@@ -10,11 +10,14 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.exec.RowSet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class OutputOptionsTest extends WithFiles {
   @Test
@@ -91,5 +94,25 @@ class OutputOptionsTest extends WithFiles {
                     PEOPLE.toString()))
         .isZero();
     assertThat(err.toString()).isEmpty();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void standardOutputByNameIsTheCallersWriterInTheDefaultFormat() {
+    for (String name : List.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")) {
+      assertThat(poim("convert", "--data", PEOPLE, "--output", name).output())
+          .isEqualTo(poim("convert", "--data", PEOPLE).output());
+      assertThat(
+              poim(
+                      "explain",
+                      "--data",
+                      PEOPLE,
+                      "--query",
+                      DATA.resolve("cards.rq"),
+                      "--output",
+                      name)
+                  .output())
+          .contains("?x → :bob");
+    }
   }
 }

@@ -93,15 +93,15 @@ final class ExplainCommand extends Subcommand {
     if (chase.ruleSet != null && fact == null) {
       throw new UsageException("with --rules, name the fact to prove with --fact");
     }
+    OutputFile file = output == null || output.equals("-") ? null : new OutputFile(output);
     DiagramFormat format =
-        output == null
+        file == null || file.isNamelessStream()
             ? DiagramFormat.TEXT
-            : DiagramFormat.named(Source.extensionOf(output))
+            : DiagramFormat.named(Source.extensionOf(file.name()))
                 .getOrElseThrow(
                     () ->
                         new UsageException(
                             output + " must end in .html, .svg, .dot, .tex or .txt"));
-    OutputFile file = output == null ? null : new OutputFile(output);
     Program<?, ?> program =
         fact == null && states == null
             ? queries.one(data.reading, console)
@@ -114,7 +114,7 @@ final class ExplainCommand extends Subcommand {
             .withMatches(matches)
             .withView(view)
             .render(format);
-    if (file == null) {
+    if (file == null || file.isStandardOutput()) {
       console.out().write(text);
     } else {
       file.write(out -> out.write(text));

@@ -56,20 +56,20 @@ public final class OutputOptions {
     Format chosen =
         results != null
             ? format(results, shape, "--results " + results)
-            : file == null || isModelsName(file, shape, reading, console)
+            : file == null || file.isNamelessStream() || isModelsName(file, shape, reading, console)
                 ? null
                 : format(Source.extensionOf(file.name()), shape, "the name " + output);
     return result -> {
       result.warnings().forEach(console::warn);
       Format format =
           chosen == null
-              ? (file == null ? result.defaultFormat() : Format.FACTS)
+              ? (file == null || file.isNamelessStream() ? result.defaultFormat() : Format.FACTS)
               : result instanceof PropertyData
                       && results == null
                       && Source.extensionOf(String.valueOf(output)).equals("xml")
                   ? Format.GRAPHML
                   : chosen;
-      if (file == null) {
+      if (file == null || file.isStandardOutput()) {
         result.write(format, verbatim, console.out());
       } else {
         console.progress().working("writing");
