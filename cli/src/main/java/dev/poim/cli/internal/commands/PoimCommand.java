@@ -49,7 +49,7 @@ import picocli.CommandLine.ParameterException;
 public final class PoimCommand {
   private PoimCommand() {}
 
-  static CommandLine commandLine() {
+  public static CommandLine commandLine() {
     return new CommandLine(new PoimCommand())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUnmatchedOptionsAllowedAsOptionParameters(false)

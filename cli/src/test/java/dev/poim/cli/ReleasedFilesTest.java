@@ -1,0 +1,126 @@
+package dev.poim.cli;
+
+import static dev.poim.cli.AwkwardGraphs.OFFICE;
+import static dev.poim.cli.Run.poim;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.poim.cypher.CypherScripts;
+import dev.poim.cypher.GraphMl;
+import dev.poim.cypher.RdfTranslation;
+import dev.poim.properties.PropertyGraph;
+import dev.poim.properties.PropertyGraphs;
+import dev.poim.rules.Poim;
+import dev.poim.rules.Rule;
+import dev.poim.rules.rewriting.Rewriter;
+import dev.poim.rules.rewriting.Semantics;
+import dev.poim.rules.rewriting.SpanRule;
+import dev.poim.sparql.Rdf;
+import dev.poim.structures.Structure;
+import dev.poim.structures.StructureCategory;
+import dev.poim.structures.io.Source;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.Local;
+import dev.poim.structures.models.PlainSyntax;
+import dev.poim.testing.Shared;
+import dev.poim.triples.TripleGraphs;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * What a release stored opens, whole, in every later one. Release 0.1.0 wrote these files, but for
+ * {@code resources.ttl} and the rules, which it read. None of them may ever be written again.
+ */
+class ReleasedFilesTest {
+  static final Path STORED = Shared.checkout().resolve("cli/src/test/resources/releases/0.1.0");
+  private static final StructureCategory<Element, PropertyGraph> PROPERTIES =
+      PropertyGraphs.SINGLE_VALUED.category();
+
+  private static <A, S extends Structure<A>> void assertIsomorphic(
+      StructureCategory<A, S> category, S actual, S expected) {
+    assertThat(category.isomorphism(actual, expected).swap().toJavaOptional()).isEmpty();
+  }
+
+  private static Structure<Element> office(String name) {
+    return OFFICE.syntax().graph(STORED.resolve(name));
+  }
+
+  @Test
+  void factsKeepTheirNamesAndValues() {
+    Structure<Element> read = office("office.facts");
+    assertIsomorphic(OFFICE.category(), read, AwkwardGraphs.office());
+    assertThat(read.facts("knows"))
+        .containsExactlyInAnyOrderElementsOf(AwkwardGraphs.office().facts("knows"));
+  }
+
+  @Test
+  void anUpdateRuleGivesWhatItGave() {
+    var rule = SpanRule.of(OFFICE.syntax().update(STORED.resolve("conditions.rule")));
+    var step =
+        Rewriter.in(OFFICE.category(), Semantics.DPO).parallelStep(rule, AwkwardGraphs.office());
+    assertIsomorphic(OFFICE.category(), step.get().result(), office("conditions.result.facts"));
+  }
+
+  @Test
+  void aQueryRuleGivesWhatItGave() {
+    var rule = Rule.of(OFFICE.syntax().query(STORED.resolve("query.rule")));
+    assertIsomorphic(
+        OFFICE.category(),
+        Poim.in(OFFICE.category()).run(rule, AwkwardGraphs.office()),
+        office("query.result.facts"));
+  }
+
+  @Test
+  void graphMlKeepsItsLiteralsAndIds() {
+    PropertyGraph read = GraphMl.read(STORED.resolve("properties.graphml"));
+    assertIsomorphic(PROPERTIES, read, AwkwardGraphs.properties());
+    assertThat(read.nodes()).contains(Local.named("ann"), Local.named("n0"));
+  }
+
+  @Test
+  void aScriptKeepsItsValues() {
+    assertIsomorphic(
+        PROPERTIES,
+        CypherScripts.read(STORED.resolve("properties.cypher")),
+        AwkwardGraphs.properties());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"properties.ttl", "properties.nt"})
+  void theUrnEncodingIsDecoded(String name) {
+    assertIsomorphic(
+        PROPERTIES,
+        RdfTranslation.toPropertyGraph(Rdf.read(STORED.resolve(name))),
+        AwkwardGraphs.properties());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"facts", "graphml", "cypher", "ttl", "nt"})
+  void theCommandOpensAPropertyGraphWithoutAWord(String format) {
+    Run run =
+        poim("convert", "--data", STORED.resolve("properties." + format), "--results", "graphml");
+    assertThat(run.err()).isEmpty();
+    assertIsomorphic(
+        PROPERTIES,
+        GraphMl.read(Source.ofText("copy", run.output()), warning -> {}),
+        AwkwardGraphs.properties());
+  }
+
+  @Test
+  void aPropertyGraphInFactsKeepsItsNames() {
+    PropertyGraph read = PlainSyntax.of(PROPERTIES).graph(STORED.resolve("properties.facts"));
+    assertIsomorphic(PROPERTIES, read, AwkwardGraphs.properties());
+    assertThat(read.nodes())
+        .containsExactlyInAnyOrderElementsOf(AwkwardGraphs.properties().nodes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"resources.graphml", "resources.cypher"})
+  void rdfThatWasStoredAsAPropertyGraphComesBack(String name) {
+    Run run = poim("convert", "--data", STORED.resolve(name), "--results", "ttl");
+    assertThat(run.err()).isEmpty();
+    assertIsomorphic(
+        TripleGraphs.queries(), Rdf.parse(run.output()), Rdf.read(STORED.resolve("resources.ttl")));
+  }
+}
