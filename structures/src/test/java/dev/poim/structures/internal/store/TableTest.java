@@ -78,6 +78,35 @@ class TableTest {
     assertThat(list(table.rows())).isEqualTo(sorted(expected.stream()));
   }
 
+  /** The two states share a base, or have one each, and either may have an overlay. */
+  @Property(seed = "3", tries = 60)
+  void sinceGivesTheNewRowsAndNoOthers(@ForAll long seed) {
+    Random random = new Random(seed);
+    Table earlier =
+        Table.of(run(random(random, 600, 10)))
+            .minus(run(random(random, 40, 10)))
+            .plus(run(random(random, 40, 10)));
+    Set<List<Integer>> old =
+        new HashSet<>(list(earlier.base().minus(earlier.removed()).union(earlier.added())));
+    Set<List<Integer>> all = new HashSet<>(old);
+    all.addAll(random(random, 40, 10));
+    Table now = earlier.plus(run(all));
+    if (random.nextBoolean()) {
+      // Some old rows now lie in the overlay, and some new ones in the base.
+      Run late = run(all.stream().filter(row -> random.nextInt(20) == 0).toList());
+      Run stray = run(random(random, 40, 10)).minus(run(all));
+      now = Table.of(run(all).minus(late).union(stray)).minus(stray).plus(late);
+    }
+    var fresh = sorted(all.stream().filter(row -> !old.contains(row)));
+    int[] columns = {2, 0, 1};
+    assertThat(list(now.since(earlier, columns, new int[0], 0).rows())).isEqualTo(fresh);
+    int value = 1 + random.nextInt(6);
+    assertThat(list(now.since(earlier, columns, new int[] {value}, 1).rows()))
+        .isSubsetOf(fresh)
+        .filteredOn(row -> row.get(2) == value)
+        .isEqualTo(fresh.stream().filter(row -> row.get(2) == value).toList());
+  }
+
   @Test
   void anEditSharesTheBase() {
     Run base = run(random(new Random(1), 5_000, 100));
