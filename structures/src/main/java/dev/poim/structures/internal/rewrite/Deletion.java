@@ -1,5 +1,6 @@
 package dev.poim.structures.internal.rewrite;
 
+import com.google.common.primitives.Ints;
 import dev.poim.category.Obstruction;
 import dev.poim.structures.Relation;
 import dev.poim.structures.internal.colimit.Embeddings;
@@ -21,6 +22,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Takes out of G what a match covers of L but not of I. It costs what it touches. */
 public final class Deletion<A> {
@@ -32,6 +36,7 @@ public final class Deletion<A> {
   final Store<A> kept;
 
   final Conflicts conflicts = new Conflicts();
+  private final Set<List<?>> reportedLoops = new HashSet<>();
 
   public Deletion(Arrow<A> l, Arrow<A> match) {
     this.l = l;
@@ -93,6 +98,11 @@ public final class Deletion<A> {
   }
 
   private void reportDangling(int relation, int[] row, int element) {
+    // A fact is visited once for each column that holds the element, but is one conflict.
+    if (Ints.indexOf(row, element) != Ints.lastIndexOf(row, element)
+        && !reportedLoops.add(List.of(relation, element, IntArrayList.wrap(row.clone())))) {
+      return;
+    }
     conflicts.add(
         () ->
             "dangling: %s is deleted, but %s is not"
