@@ -7,10 +7,10 @@ import java.util.function.Function;
 /** One law of one category, ready to run. */
 public final class Law {
   private final String name;
-  private final Search search;
+  private final CounterexampleSearch search;
   private final Function<Choices, Option<AssertionError>> attempt;
 
-  Law(String name, Search search, Function<Choices, Option<AssertionError>> attempt) {
+  Law(String name, CounterexampleSearch search, Function<Choices, Option<AssertionError>> attempt) {
     this.name = name;
     this.search = search;
     this.attempt = attempt;

@@ -21,13 +21,13 @@ public final class Laws<O, M> {
   private final Category<O, M> category;
   private final Samples<O, M> samples;
   private final Map<String, Evaluator<O, M>> calculi;
-  private final Search search;
+  private final CounterexampleSearch search;
 
   private Laws(
       Category<O, M> category,
       Samples<O, M> samples,
       Map<String, Evaluator<O, M>> calculi,
-      Search search) {
+      CounterexampleSearch search) {
     this.category = category;
     this.samples = samples;
     this.calculi = calculi;
@@ -36,7 +36,8 @@ public final class Laws<O, M> {
 
   /** The laws of {@code category}, each to be tried 200 times from a fixed seed. */
   public static <O, M> Laws<O, M> of(Category<O, M> category, Samples<O, M> samples) {
-    return new Laws<>(category, samples, Map.of(), new Search(DEFAULT_TRIES, DEFAULT_SEED));
+    return new Laws<>(
+        category, samples, Map.of(), new CounterexampleSearch(DEFAULT_TRIES, DEFAULT_SEED));
   }
 
   /**
@@ -54,12 +55,12 @@ public final class Laws<O, M> {
   /** Tries each law on this many diagrams, at least one. */
   public Laws<O, M> withTries(int tries) {
     checkArgument(tries > 0, "tries must be positive");
-    return new Laws<>(category, samples, calculi, new Search(tries, search.seed()));
+    return new Laws<>(category, samples, calculi, new CounterexampleSearch(tries, search.seed()));
   }
 
   /** Draws other diagrams. */
   public Laws<O, M> withSeed(long seed) {
-    return new Laws<>(category, samples, calculi, new Search(search.tries(), seed));
+    return new Laws<>(category, samples, calculi, new CounterexampleSearch(search.tries(), seed));
   }
 
   /** Each law by itself, to report them one by one. */

@@ -6,11 +6,13 @@ import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import dev.poim.category.Condition;
 import dev.poim.category.Matches;
-import dev.poim.structures.internal.join.Counter;
+import dev.poim.structures.internal.join.Guard;
 import dev.poim.structures.internal.join.Join;
 import dev.poim.structures.internal.join.Plan;
 import dev.poim.structures.internal.join.Query;
+import dev.poim.structures.internal.join.SolutionCounter;
 import dev.poim.structures.internal.join.Solutions;
+import dev.poim.structures.internal.join.Subquery;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Mapping;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class JoinMatches<A> implements Matches<Homomorphism<A>> {
   /** With no more matches than this, a random one is drawn evenly. */
   private static final int FEW = 32;
+
+  private static final int FEW_FACTS = 64;
 
   private final Store<A> pattern;
   private final Store<A> data;
@@ -57,8 +61,50 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
         members.fixed,
         () ->
             List.of(
-                new Guards<>(pattern, data, members)
+                new ConditionCompiler<>(pattern, data, members)
                     .addTo(Query.of(pattern, data, members.fixed), condition)));
+  }
+
+  /** The extensions of a match along {@code a}. */
+  static <A> JoinMatches<A> extending(
+      Membership<A> members, Homomorphism<A> a, Homomorphism<A> match) {
+    Arrow<A> extension = members.arrow(a);
+    Store<A> data = match.arrow.target();
+    int[] values =
+        Mapping.map(
+            extension.source().elements(),
+            members.match(match, extension.source(), data).mapping());
+    return new JoinMatches<>(
+        extension.target(),
+        data,
+        members.fixed,
+        () -> new Subquery<>(extension, data, members.fixed, List.of()).at(values).toJavaList());
+  }
+
+  /** At least the matches that a growth has added. */
+  static <A> JoinMatches<A> since(
+      Membership<A> members,
+      Store<A> pattern,
+      Arrow<A> growth,
+      Condition<Homomorphism<A>> condition) {
+    Store<A> older = growth.source();
+    Store<A> data = growth.target();
+    // After a merge nothing is known; and where much is new, telling it apart costs more than it
+    // saves.
+    if (growth.mapping().size() > 0 || data.size() - older.size() > FEW_FACTS + older.size() / 2) {
+      return of(pattern, data, members, condition);
+    }
+    return new JoinMatches<>(
+        pattern,
+        data,
+        members.fixed,
+        () -> {
+          List<Guard> guards =
+              new ConditionCompiler<>(pattern, data, members).compileAll(condition);
+          List<Query> queries = Query.since(pattern, older, data, members.fixed);
+          queries.forEach(query -> guards.forEach(query::guard));
+          return queries;
+        });
   }
 
   /** Are these the matches between the very same stores, so that ids can be taken as they are? */
@@ -131,6 +177,6 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
 
   @Override
   public long count() {
-    return plans.get().stream().mapToLong(Plan::count).reduce(0, Counter::plus);
+    return plans.get().stream().mapToLong(Plan::count).reduce(0, SolutionCounter::plus);
   }
 }

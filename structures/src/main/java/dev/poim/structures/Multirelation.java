@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class Multirelation<A> {
   private final Seq<String> columns;
 
-  private final Cells<A> cells;
+  private final CellReader<A> cells;
   private final int size;
 
-  interface Cells<A> {
+  interface CellReader<A> {
     @Nullable A get(int row, int column);
   }
 
-  private Multirelation(Seq<String> columns, int size, Cells<A> cells) {
+  private Multirelation(Seq<String> columns, int size, CellReader<A> cells) {
     this.columns = columns;
     this.cells = cells;
     this.size = size;
   }
 
-  static <A> Multirelation<A> of(Seq<String> columns, int size, Cells<A> cells) {
+  static <A> Multirelation<A> of(Seq<String> columns, int size, CellReader<A> cells) {
     return new Multirelation<>(new Builder<A>(columns).columns, size, cells);
   }
 

@@ -37,7 +37,7 @@ public final class PreparedSearch<A> {
       Condition<Homomorphism<A>> condition,
       Seq<A> given,
       Seq<A> wanted) {
-    Guards<A> guards = new Guards<>(pattern, data, members);
+    ConditionCompiler<A> guards = new ConditionCompiler<>(pattern, data, members);
     Query query = guards.addTo(Query.of(pattern, data, members.fixed), condition);
     for (A element : given) {
       checkArgument(!members.fixed.contains(element), "%s is fixed, so it takes no value", element);

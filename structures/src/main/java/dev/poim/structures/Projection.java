@@ -41,7 +41,7 @@ public final class Projection<A> {
         "%s names for %s columns",
         columns.size(),
         elements.size());
-    Guards<A> guards = new Guards<>(pattern, data, members);
+    ConditionCompiler<A> guards = new ConditionCompiler<>(pattern, data, members);
     Seq<A> read = elements.flatMap(element -> element).distinct();
     this.data = data;
     this.query = guards.addTo(Query.of(pattern, data, members.fixed), condition);

@@ -29,6 +29,7 @@ import dev.poim.structures.internal.colimit.Sum;
 import dev.poim.structures.internal.core.Folding;
 import dev.poim.structures.internal.iso.CanonicalForm;
 import dev.poim.structures.internal.iso.Comparison;
+import dev.poim.structures.internal.join.Modes;
 import dev.poim.structures.internal.rewrite.Cloning;
 import dev.poim.structures.internal.rewrite.Deletion;
 import dev.poim.structures.internal.rewrite.Pairing;
@@ -182,7 +183,9 @@ public final class StructureCategory<A, S extends Structure<A>>
   public Homomorphism<A> andThen(Homomorphism<A> f, Homomorphism<A> g) {
     checkArgument(
         f.arrow.target().equals(g.arrow.source()),
-        "the second morphism does not start where the first ends");
+        "the second morphism does not start where the first ends: the first ends in %s, and the second starts from %s",
+        f.target(),
+        g.source());
     return members.morphism(members.arrow(f).andThen(members.arrow(g)));
   }
 
@@ -281,7 +284,7 @@ public final class StructureCategory<A, S extends Structure<A>>
 
   @Override
   public Matches<Homomorphism<A>> extensions(Homomorphism<A> a, Homomorphism<A> match) {
-    return Searches.extensions(members, a, match);
+    return JoinMatches.extending(members, a, match);
   }
 
   /**
@@ -290,13 +293,13 @@ public final class StructureCategory<A, S extends Structure<A>>
    */
   @Override
   public boolean isOfMode(Homomorphism<A> match, MatchMode mode) {
-    return Searches.isOfMode(members.arrow(match), mode);
+    return Modes.holds(members.arrow(match), mode);
   }
 
   @Override
   public Matches<Homomorphism<A>> newMatches(
       S pattern, Homomorphism<A> growth, Condition<Homomorphism<A>> condition) {
-    return Searches.since(members, members.store(pattern), members.arrow(growth), condition);
+    return JoinMatches.since(members, members.store(pattern), members.arrow(growth), condition);
   }
 
   /**

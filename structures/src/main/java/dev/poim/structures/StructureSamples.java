@@ -43,14 +43,15 @@ final class StructureSamples<A, S extends Structure<A>> implements Samples<S, Ho
   @Override
   public S object(Choices choices) {
     return view.apply(
-        new Growth<>(category, attributes, values, category.empty(), choices)
+        new SampleGrowth<>(category, attributes, values, category.empty(), choices)
             .grow(choices.below(5), false));
   }
 
   @Override
   public Homomorphism<A> extension(S object, Choices choices) {
     Structure<A> grown =
-        new Growth<>(category, attributes, values, object, choices).grow(choices.below(3), true);
+        new SampleGrowth<>(category, attributes, values, object, choices)
+            .grow(choices.below(3), true);
     return category.inclusion(object, view.apply(grown));
   }
 

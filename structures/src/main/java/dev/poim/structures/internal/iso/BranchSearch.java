@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * is skipped when an automorphism maps it to one already searched, and a single probe is usually
  * enough to find that automorphism.
  */
-final class BranchSearch extends Search {
+final class BranchSearch extends LabellingSearch {
   private final Incidence graph;
   private final Partition partition;
   private final boolean probe;
@@ -28,7 +28,7 @@ final class BranchSearch extends Search {
 
   private int tried;
   private @Nullable Labelling best;
-  private @Nullable Trace bestTrace;
+  private @Nullable RefinementTrace bestTrace;
 
   /** The branch being probed, which is searched in full if the probe tells nothing. */
   private @Nullable Partition probed;
@@ -47,9 +47,9 @@ final class BranchSearch extends Search {
   }
 
   @Override
-  @Nullable Search next() {
+  @Nullable LabellingSearch next() {
     if (probed != null) {
-      Search full = Search.of(graph, probed, false);
+      LabellingSearch full = LabellingSearch.of(graph, probed, false);
       probed = null;
       return full;
     }
@@ -60,16 +60,16 @@ final class BranchSearch extends Search {
       }
       searched.set(orbits.find(vertex));
       Partition branch = new Partition(partition);
-      Trace trace = new Trace(bestTrace);
+      RefinementTrace trace = new RefinementTrace(bestTrace);
       refiner.refine(branch, IntArrayList.of(branch.individualise(vertex)), trace);
       if (trace.isAhead()) {
         best = null;
         bestTrace = trace;
-        return Search.of(graph, branch, probe);
+        return LabellingSearch.of(graph, branch, probe);
       }
       if (!trace.isBehind()) {
         probed = branch;
-        return Search.of(graph, new Partition(branch), true);
+        return LabellingSearch.of(graph, new Partition(branch), true);
       }
     }
     return null;

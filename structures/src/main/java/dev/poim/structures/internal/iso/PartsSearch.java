@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Labels the connected parts one by one, then lays them out in the order of their certificates. */
-final class PartsSearch extends Search {
+final class PartsSearch extends LabellingSearch {
   private final Incidence graph;
   private final Partition partition;
   private final List<Incidence.Part> parts;
@@ -30,13 +30,13 @@ final class PartsSearch extends Search {
   }
 
   @Override
-  @Nullable Search next() {
+  @Nullable LabellingSearch next() {
     if (solved.size() == parts.size()) {
       return null;
     }
     // A connected part of an equitable partition is equitable already.
     Incidence part = parts.get(solved.size()).graph;
-    return Search.of(part, new Partition(part.colour), probe);
+    return LabellingSearch.of(part, new Partition(part.colour), probe);
   }
 
   @Override

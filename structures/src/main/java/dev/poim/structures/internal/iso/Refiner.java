@@ -22,7 +22,7 @@ final class Refiner {
   }
 
   /** Splits cells until the partition is equitable, or the trace falls behind. */
-  void refine(Partition partition, IntArrayList splitters, Trace trace) {
+  void refine(Partition partition, IntArrayList splitters, RefinementTrace trace) {
     splitters.forEach((int cell) -> enqueue(cell));
     while (!queue.isEmpty()) {
       int splitter = queue.dequeueInt();
@@ -63,7 +63,7 @@ final class Refiner {
     }
   }
 
-  private void split(Partition partition, int cell, Trace trace) {
+  private void split(Partition partition, int cell, RefinementTrace trace) {
     int[] order = partition.order;
     int end = partition.end[cell];
     int touched = end - touchedIn[cell];

@@ -118,7 +118,7 @@ final class Skeleton<A> {
     return graph.parts(vertex -> true, graph.colour).stream()
         .map(
             part -> {
-              Labelling labelling = Search.canonical(part.graph);
+              Labelling labelling = LabellingSearch.canonical(part.graph);
               return new Component(
                   labelling,
                   Mapping.map(

@@ -1,6 +1,6 @@
 package dev.poim.structures.internal.join;
 
-import dev.poim.structures.internal.store.Sieve;
+import dev.poim.structures.internal.store.BitmapSort;
 import dev.poim.structures.internal.store.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ final class Dependencies {
         }
       }
       IntArrayList all = earlier[level];
-      all.size(Sieve.byComparing(all.elements(), 0, all.size()));
+      all.size(BitmapSort.byComparing(all.elements(), 0, all.size()));
       all.rem(level);
       int[] context = all.toIntArray();
       contexts.set(level, tracked && context.length <= WIDEST_TRACKED ? context : null);

@@ -40,7 +40,7 @@ public final class Join {
   private long steps;
   private long solutions;
   private int[] batch = IntArrays.EMPTY_ARRAY;
-  private @Nullable Counter counter;
+  private @Nullable SolutionCounter counter;
   private int resume = NOT_STARTED;
 
   Join(Plan plan, int lastNeeded) {
@@ -182,7 +182,7 @@ public final class Join {
 
   /** The number of solutions, for a join that has just been made or restarted. */
   public long count() {
-    if (levels.length > Counter.MOST_LEVELS) {
+    if (levels.length > SolutionCounter.MOST_LEVELS) {
       long count = 0;
       while (next()) {
         count++;
@@ -190,13 +190,13 @@ public final class Join {
       return count;
     }
     if (counter == null) {
-      counter = new Counter(plan, levels, values, batch());
+      counter = new SolutionCounter(plan, levels, values, batch());
     }
-    return givenHolds() ? Counter.plus(0, counter.count()) : 0;
+    return givenHolds() ? SolutionCounter.plus(0, counter.count()) : 0;
   }
 
   /** Changes the order of the solutions, before the first is asked for. */
-  public Join startingAt(Start start) {
+  public Join startingAt(FirstValue start) {
     for (Level level : levels) {
       level.startAt(start);
     }

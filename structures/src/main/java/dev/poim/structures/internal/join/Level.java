@@ -37,7 +37,7 @@ final class Level {
   /** The only leaping column, if there is just one and it is flat. */
   private @Nullable FlatCursor driver;
 
-  private @Nullable Start start;
+  private @Nullable FirstValue start;
   private int from;
   private int to = Ids.END;
   private int target;
@@ -60,7 +60,7 @@ final class Level {
     this.driver = isFlat && leapers == 1 ? (FlatCursor) leaping[0] : null;
   }
 
-  void startAt(Start start) {
+  void startAt(FirstValue start) {
     this.start = start;
   }
 

@@ -2,6 +2,7 @@ package dev.poim.structures.internal.join;
 
 import dev.poim.category.MatchMode;
 import dev.poim.structures.Relation;
+import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
@@ -18,6 +19,12 @@ public final class Modes {
   private static final int MOST_PAIRWISE = 200;
 
   private Modes() {}
+
+  public static boolean holds(Arrow<?> match, MatchMode mode) {
+    return Guard.all(guards(match.source(), mode))
+        .newTest()
+        .test(Mapping.map(match.source().elements(), match.mapping()));
+  }
 
   public static List<Guard> guards(Store<?> pattern, MatchMode mode) {
     if (mode == MatchMode.HOMOMORPHIC) {

@@ -1,8 +1,8 @@
 package dev.poim.structures.internal.join;
 
+import dev.poim.structures.internal.store.BitmapSort;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
-import dev.poim.structures.internal.store.Sieve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -49,7 +49,7 @@ public final class Plan {
         levels[count++] = levelOf[slot];
       }
     }
-    return Arrays.copyOf(levels, Sieve.byComparing(levels, 0, count));
+    return Arrays.copyOf(levels, BitmapSort.byComparing(levels, 0, count));
   }
 
   /** The columns of an atom, in the order in which their slots get values. */

@@ -1,5 +1,7 @@
 package dev.poim.structures.internal.join;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Parallel;
 import dev.poim.structures.internal.store.RowList;
@@ -28,15 +30,15 @@ public final class Solutions {
     Parallel.forEach(
         parts.length,
         () -> {
-          if (Sweep.suits(plan, plan.order.length - 1)) {
-            Sweep sweep = new Sweep(plan);
+          if (BlockJoin.suits(plan, plan.order.length - 1)) {
+            BlockJoin blocks = new BlockJoin(plan);
             int[] current = new int[1];
-            sweep.onBlock(
+            blocks.onBlock(
                 slots, plan.order, (columns, rows) -> parts[current[0]].add(columns, rows));
             return part -> {
               current[0] = part;
               parts[part] = new RowList(slots.length);
-              sweep.run(cuts[part], cuts[part + 1]);
+              blocks.run(cuts[part], cuts[part + 1]);
             };
           }
           Join join = plan.all();
@@ -65,7 +67,7 @@ public final class Solutions {
             counts[part] = join.count();
           };
         });
-    return Arrays.stream(counts).reduce(0, Counter::plus);
+    return Arrays.stream(counts).reduce(0, SolutionCounter::plus);
   }
 
   /**
@@ -90,27 +92,27 @@ public final class Solutions {
         query.planFor(
             needed, varying.isEmpty() || varying.get(0).length == 0 ? -1 : varying.get(0)[0]);
     int[] cuts = plan.lastLevel(needed) < 0 ? new int[] {0, Ids.END} : plan.cuts();
-    List<Gathering> sets = new ArrayList<>();
+    List<DistinctRows> sets = new ArrayList<>();
     varying.forEach(
         slots ->
             sets.add(
-                new Gathering(
+                new DistinctRows(
                     slots,
                     plan.order.length > 0 && slots.length > 0 && plan.order[0] == slots[0],
                     cuts.length - 1)));
     Parallel.forEach(
         cuts.length - 1,
         () -> {
-          Gathering.Hand[] hands = new Gathering.Hand[sets.size()];
-          Arrays.setAll(hands, index -> sets.get(index).newHand());
+          DistinctRows.Collector[] collectors = new DistinctRows.Collector[sets.size()];
+          Arrays.setAll(collectors, index -> sets.get(index).newCollector());
           RangeSearch search =
-              Sweep.suits(plan, plan.lastLevel(needed))
-                  ? sweeping(plan, varying, hands)
-                  : joining(plan.witnesses(needed), hands);
+              BlockJoin.suits(plan, plan.lastLevel(needed))
+                  ? inBlocks(plan, varying, collectors)
+                  : joining(plan.witnesses(needed), collectors);
           return part -> {
             search.run(cuts[part], cuts[part + 1]);
-            for (Gathering.Hand hand : hands) {
-              hand.endRange(part);
+            for (DistinctRows.Collector collector : collectors) {
+              collector.endRange(part);
             }
           };
         });
@@ -121,20 +123,21 @@ public final class Solutions {
     return runs;
   }
 
-  private static RangeSearch sweeping(Plan plan, List<int[]> slots, Gathering.Hand[] hands) {
-    Sweep sweep = new Sweep(plan);
-    for (int index = 0; index < hands.length; index++) {
-      sweep.onBlock(slots.get(index), slots.get(index), hands[index]);
+  private static RangeSearch inBlocks(
+      Plan plan, List<int[]> slots, DistinctRows.Collector[] collectors) {
+    BlockJoin blocks = new BlockJoin(plan);
+    for (int index = 0; index < collectors.length; index++) {
+      blocks.onBlock(slots.get(index), slots.get(index), collectors[index]);
     }
-    return sweep::run;
+    return blocks::run;
   }
 
-  private static RangeSearch joining(Join join, Gathering.Hand[] hands) {
+  private static RangeSearch joining(Join join, DistinctRows.Collector[] collectors) {
     return (from, to) -> {
       join.restart(from, to);
       for (int count = join.nextBatch(); count > 0; count = join.nextBatch()) {
-        for (Gathering.Hand hand : hands) {
-          hand.add(join.values(), join.batchSlot(), join.batch(), count);
+        for (DistinctRows.Collector collector : collectors) {
+          collector.add(join.values(), join.batchSlot(), join.batch(), count);
         }
       }
     };

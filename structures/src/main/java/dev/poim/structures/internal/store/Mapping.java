@@ -102,7 +102,7 @@ public final class Mapping implements IntUnaryOperator {
       return known.positions;
     }
     int[] positions = among.ofAll(values);
-    if (Math.max(values.length, among.ids.length) <= Layout.MOST_KEPT) {
+    if (Math.max(values.length, among.ids.length) <= FactPositions.MOST_KEPT) {
       lastLocated = new Located(among, positions);
     }
     return positions;

@@ -23,7 +23,7 @@ public final class Store<A> {
   private final Table[] tables;
   private final int nextNumber;
   private volatile int @Nullable [] elements;
-  private volatile @Nullable Layout layout;
+  private volatile @Nullable FactPositions layout;
   private volatile @Nullable Object lastAccepted;
   private volatile @Nullable FixedElements<A> lastFixed;
   private int hash;
@@ -216,10 +216,10 @@ public final class Store<A> {
   }
 
   /** The facts by the positions of their elements. */
-  public Layout layout() {
-    Layout known = layout;
+  public FactPositions layout() {
+    FactPositions known = layout;
     if (known == null) {
-      known = new Layout(this);
+      known = new FactPositions(this);
       layout = known;
     }
     return known;
@@ -236,7 +236,7 @@ public final class Store<A> {
       System.arraycopy(table.rows().cells(), 0, ids, at, table.size() * table.arity());
       at += table.size() * table.arity();
     }
-    return Arrays.copyOf(ids, Sieve.byComparing(ids, 0, count));
+    return Arrays.copyOf(ids, BitmapSort.byComparing(ids, 0, count));
   }
 
   private int[] markElements() {

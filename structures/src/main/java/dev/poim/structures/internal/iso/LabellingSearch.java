@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * A node in the search for a canonical labelling. Nodes hand each other their subproblems through a
  * stack on the heap, since the search can be as deep as the graph is large.
  */
-abstract sealed class Search permits PartsSearch, BranchSearch {
+abstract sealed class LabellingSearch permits PartsSearch, BranchSearch {
   /** The next subproblem, or null when the result is ready. */
-  abstract @Nullable Search next();
+  abstract @Nullable LabellingSearch next();
 
   /** Takes the result of the last subproblem. */
   abstract void accept(Labelling solved);
@@ -24,11 +24,12 @@ abstract sealed class Search permits PartsSearch, BranchSearch {
 
   static Labelling canonical(Incidence graph) {
     Partition partition = new Partition(graph.colour);
-    new Refiner(graph).refine(partition, partition.cellsBefore(graph.size()), new Trace(null));
-    Deque<Search> stack = new ArrayDeque<>(List.of(of(graph, partition, false)));
+    new Refiner(graph)
+        .refine(partition, partition.cellsBefore(graph.size()), new RefinementTrace(null));
+    Deque<LabellingSearch> stack = new ArrayDeque<>(List.of(of(graph, partition, false)));
     while (true) {
       Interruption.check();
-      Search subproblem = stack.element().next();
+      LabellingSearch subproblem = stack.element().next();
       if (subproblem != null) {
         stack.push(subproblem);
         continue;
@@ -46,7 +47,7 @@ abstract sealed class Search permits PartsSearch, BranchSearch {
    *
    * @param probe take the first branch everywhere: quick, but not canonical
    */
-  static Search of(Incidence graph, Partition partition, boolean probe) {
+  static LabellingSearch of(Incidence graph, Partition partition, boolean probe) {
     UnionFind orbits = new UnionFind(graph.size());
     List<Incidence.Part> parts = openParts(graph, partition);
     if (parts.size() == 1 && parts.get(0).vertices.length == graph.size()) {
@@ -76,7 +77,7 @@ abstract sealed class Search permits PartsSearch, BranchSearch {
         }
       }
     }
-    new Refiner(graph).refine(partition, splitters, new Trace(null));
+    new Refiner(graph).refine(partition, splitters, new RefinementTrace(null));
     return !splitters.isEmpty();
   }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Sorts batches of ids and drops their repeats, through a bitmap and a second one that tells its
  * used words.
  */
-public final class Sieve {
+public final class BitmapSort {
   /** A batch this much shorter than the second bitmap is quicker to sort by comparing. */
   private static final int WORDS_AN_ID = 12;
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Counts the solutions of a join without visiting each. The subtrees of the elimination tree are
  * independent, so their counts multiply; a count that depends on one value is worked out once.
  */
-public final class Counter {
+public final class SolutionCounter {
   /** Counting recurses once for each level. */
   static final int MOST_LEVELS = 500;
 
@@ -27,7 +27,7 @@ public final class Counter {
 
   private final Long2LongOpenHashMap known = new Long2LongOpenHashMap(0);
 
-  Counter(Plan plan, Level[] levels, int[] values, int[] batch) {
+  SolutionCounter(Plan plan, Level[] levels, int[] values, int[] batch) {
     this.batch = batch;
     this.levels = levels;
     this.values = values;

@@ -15,25 +15,25 @@ import org.jspecify.annotations.Nullable;
  * <p>The trunk is the levels up to the last that can fail. Those after it only multiply, so each
  * reader gets just the ones that it needs.
  */
-final class Sweep {
-  /** A sweep remembers no failure, so a longer trunk could meet one dead end too many times. */
+final class BlockJoin {
+  /** It remembers no failure, so a longer trunk could meet one dead end too many times. */
   private static final int LONGEST_TRUNK = 3;
 
   private static final int MOST_LEVELS = 32;
 
   private final Plan plan;
-  private final List<Stretch> atoms = new ArrayList<>();
-  private final List<SweepLevel> trunk = new ArrayList<>();
+  private final List<AtomRows> atoms = new ArrayList<>();
+  private final List<BlockLevel> trunk = new ArrayList<>();
 
   /** Takes some solutions, as one column for each of the slots that it asked for. */
   interface Reader {
     void read(int[][] columns, int rows);
   }
 
-  Sweep(Plan plan) {
+  BlockJoin(Plan plan) {
     this.plan = plan;
     for (int index = 0; index < plan.query.atoms.size(); index++) {
-      atoms.add(new Stretch(plan, index));
+      atoms.add(new AtomRows(plan, index));
     }
     for (int level = 0, length = trunkLength(plan); level < length; level++) {
       trunk.add(level(level, level == 0 ? null : trunk.get(level - 1)));
@@ -80,7 +80,7 @@ final class Sweep {
   }
 
   /** The atoms that hold a slot: the one that an earlier level narrows, then the shortest. */
-  private List<Stretch> holding(int slot) {
+  private List<AtomRows> holding(int slot) {
     return atoms.stream()
         .filter(atom -> atom.columnOf(slot) >= 0)
         .sorted(
@@ -89,9 +89,9 @@ final class Sweep {
         .toList();
   }
 
-  private SweepLevel level(int level, @Nullable SweepLevel above) {
-    List<Stretch> holding = holding(plan.order[level]);
-    return new SweepLevel(
+  private BlockLevel level(int level, @Nullable BlockLevel above) {
+    List<AtomRows> holding = holding(plan.order[level]);
+    return new BlockLevel(
         plan.query,
         plan.order[level],
         above,
@@ -106,15 +106,15 @@ final class Sweep {
    * @param told the slots in which two solutions must differ to be sure that it gets both
    */
   void onBlock(int[] slots, int[] told, Reader reader) {
-    SweepLevel last = trunk.get(trunk.size() - 1);
+    BlockLevel last = trunk.get(trunk.size() - 1);
     for (int level = trunk.size(); level < plan.order.length; level++) {
-      Stretch atom = holding(plan.order[level]).get(0);
+      AtomRows atom = holding(plan.order[level]).get(0);
       int column = atom.columnOf(plan.order[level]);
       if (Arrays.stream(told).anyMatch(slot -> atom.columnOf(slot) >= column)) {
         last = level(level, last);
       }
     }
-    SweepLevel block = last;
+    BlockLevel block = last;
     int[][] columns = new int[slots.length][];
     block.onBlock(
         () -> {
@@ -125,7 +125,7 @@ final class Sweep {
 
   /** Runs through a range of the first level's values. */
   void run(int from, int to) {
-    for (Stretch atom : atoms) {
+    for (AtomRows atom : atoms) {
       if (atom.rows.size() == 0) {
         return;
       }

@@ -18,7 +18,7 @@ import net.jqwik.api.sessions.JqwikSession;
  * Generates and shrinks the list of choices behind a diagram, not the diagram itself. So every
  * shrunk diagram is well formed, and a model needs no shrinker.
  */
-record Search(int tries, long seed) {
+record CounterexampleSearch(int tries, long seed) {
   /** A multiple of every bound up to 6, so that small choices are uniform. */
   private static final int CHOICE_RANGE = 60;
 

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
  * A record of the splits of one refinement, which does not depend on names. Of several branches
  * only those with the least trace matter, so a refinement stops once it falls behind its rival.
  */
-final class Trace {
+final class RefinementTrace {
   private final IntArrayList events = new IntArrayList();
   private final @Nullable IntArrayList rival;
   private int comparison;
 
-  Trace(@Nullable Trace rival) {
+  RefinementTrace(@Nullable RefinementTrace rival) {
     this.rival = rival == null ? null : rival.events;
     this.comparison = rival == null ? -1 : 0;
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Adds a few random facts to a structure, and keeps it well formed. */
-final class Growth<A> {
+final class SampleGrowth<A> {
   /** Beyond this many movable elements a new one is made only where a fact cannot do without. */
   private static final int ENOUGH_ELEMENTS = 4;
 
@@ -21,7 +21,7 @@ final class Growth<A> {
   private final Map<A, String> sorts = new LinkedHashMap<>();
   private Seq<Fact<A>> facts;
 
-  Growth(
+  SampleGrowth(
       StructureCategory<A, ?> category,
       Attributes<A> attributes,
       Seq<A> values,

@@ -18,12 +18,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Compiles the conditions on one pattern into tests that the join runs as early as it can. */
-final class Guards<A> {
+final class ConditionCompiler<A> {
   private final Store<A> pattern;
   private final Store<A> data;
   private final Membership<A> members;
 
-  Guards(Store<A> pattern, Store<A> data, Membership<A> members) {
+  ConditionCompiler(Store<A> pattern, Store<A> data, Membership<A> members) {
     this.pattern = pattern;
     this.data = data;
     this.members = members;
@@ -95,7 +95,7 @@ final class Guards<A> {
             extension.from(pattern),
             data,
             members.fixed,
-            new Guards<>(extension.target(), data, members).compileAll(inner))
+            new ConditionCompiler<>(extension.target(), data, members).compileAll(inner))
         .asGuard();
   }
 }

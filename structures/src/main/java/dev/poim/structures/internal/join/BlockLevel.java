@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A block has a register for the value of each slot, and two for the rows that each atom has
  * left. A register that an earlier level filled is fetched only when it is read.
  */
-final class SweepLevel {
+final class BlockLevel {
   private static final int BLOCK = 1024;
 
   /** A list is scanned unless it is this many times longer than one that it must meet. */
@@ -28,10 +28,10 @@ final class SweepLevel {
   private final int slot;
   private final int[] constants;
   private final int[] values;
-  private final @Nullable SweepLevel above;
-  private final Stretch driver;
-  private final List<Stretch> probed;
-  private final @Nullable Stretch shortest;
+  private final @Nullable BlockLevel above;
+  private final AtomRows driver;
+  private final List<AtomRows> probed;
+  private final @Nullable AtomRows shortest;
   private final List<Guard> guards;
   private final List<Predicate<int[]>> tests;
   private final List<Runnable> readers = new ArrayList<>();
@@ -45,12 +45,12 @@ final class SweepLevel {
   private final BitSet filled = new BitSet();
   private int size;
 
-  SweepLevel(
+  BlockLevel(
       Query query,
       int slot,
-      @Nullable SweepLevel above,
-      Stretch driver,
-      List<Stretch> probed,
+      @Nullable BlockLevel above,
+      AtomRows driver,
+      List<AtomRows> probed,
       List<Guard> guards) {
     this.slot = slot;
     this.constants = query.values;
@@ -75,7 +75,7 @@ final class SweepLevel {
     }
   }
 
-  private int firstRows(Stretch atom) {
+  private int firstRows(AtomRows atom) {
     return values.length + 2 * atom.index;
   }
 
@@ -110,7 +110,7 @@ final class SweepLevel {
     list(new int[] {driver.rowOf(from)}, new int[] {driver.rowOf(to)}, 1);
   }
 
-  private void extend(SweepLevel block) {
+  private void extend(BlockLevel block) {
     list(block.read(firstRows(driver)), block.read(firstRows(driver) + 1), block.size);
   }
 
@@ -166,7 +166,7 @@ final class SweepLevel {
     }
   }
 
-  private void keepFoundIn(Stretch atom) {
+  private void keepFoundIn(AtomRows atom) {
     int[] from = registers[firstRows(atom)];
     int[] to = registers[firstRows(atom) + 1];
     atom.probe(registers[slot], size, above == null, from, to);

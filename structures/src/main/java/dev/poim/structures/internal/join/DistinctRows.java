@@ -1,12 +1,12 @@
 package dev.poim.structures.internal.join;
 
 import com.google.common.primitives.Ints;
+import dev.poim.structures.internal.store.BitmapSort;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Parallel;
 import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.store.Run;
-import dev.poim.structures.internal.store.Sieve;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -19,27 +19,27 @@ import org.jspecify.annotations.Nullable;
  * The set of the values that some slots take together. Where the join leads with the first of them,
  * each range of the join gives a sorted piece, and the pieces only have to be laid end to end.
  */
-final class Gathering {
+final class DistinctRows {
   private final int[] slots;
   private final boolean isLed;
   private final @Nullable Run[] pieces;
   private final List<Rows> unsorted = Collections.synchronizedList(new ArrayList<>());
 
   /** What one thread adds through. */
-  interface Hand extends Sweep.Reader {
+  interface Collector extends BlockJoin.Reader {
     /** Takes a solution for each of some values of one slot. */
     void add(int[] values, int varying, int[] batch, int count);
 
     void endRange(int part);
   }
 
-  Gathering(int[] slots, boolean isLed, int ranges) {
+  DistinctRows(int[] slots, boolean isLed, int ranges) {
     this.slots = slots;
     this.isLed = isLed;
     this.pieces = new Run[ranges];
   }
 
-  Hand newHand() {
+  Collector newCollector() {
     return isLed && slots.length == 2 ? new Pairs() : new AnyRows();
   }
 
@@ -57,7 +57,7 @@ final class Gathering {
         parts, Mapping.map(pattern, slot -> slot < 0 ? slot : Ints.indexOf(slots, slot)));
   }
 
-  private final class AnyRows implements Hand {
+  private final class AnyRows implements Collector {
     private final int[] last = new int[Math.max(1, slots.length)];
     private final Rows rows = new Rows(last.length, 0);
 
@@ -106,10 +106,10 @@ final class Gathering {
   /**
    * The commonest case: the second values under one first value are sieved as soon as it changes.
    */
-  private final class Pairs implements Hand {
+  private final class Pairs implements Collector {
     private static final int LONGEST_UNSIEVED = 1 << 16;
 
-    private final Sieve sieve = new Sieve();
+    private final BitmapSort sieve = new BitmapSort();
     private final IntArrayList firsts = new IntArrayList();
     private final IntArrayList ends = new IntArrayList();
     private int[] seconds = IntArrays.EMPTY_ARRAY;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A store's facts in terms of the positions of its elements. A rule is copied for each match, and
  * with its layout a copy needs no search.
  */
-public final class Layout {
+public final class FactPositions {
   /** Larger stores are seldom copied twice, so their slots are not kept. */
   static final int MOST_KEPT = 256;
 
@@ -15,7 +15,7 @@ public final class Layout {
   private final Store<?> store;
   private volatile int @Nullable [][] slots;
 
-  Layout(Store<?> store) {
+  FactPositions(Store<?> store) {
     this.store = store;
     this.positions = new Positions(store.elements());
   }

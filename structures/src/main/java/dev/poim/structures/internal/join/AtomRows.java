@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The rows of one atom that hold its constants, with its columns in a plan's order. Not for use by
  * two threads.
  */
-final class Stretch {
+final class AtomRows {
   private static final int ROWS_A_PROBE = 128;
 
   /** The atom's place in its query. */
@@ -30,7 +30,7 @@ final class Stretch {
   private long probesToGo;
   private @Nullable Directory directory;
 
-  Stretch(Plan plan, int index) {
+  AtomRows(Plan plan, int index) {
     Query.Atom atom = plan.query.atoms.get(index);
     int[] columns = plan.columnsOf(atom);
     int constants = plan.query.constantsOf(atom);
