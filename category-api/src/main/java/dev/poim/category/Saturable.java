@@ -22,16 +22,8 @@ public interface Saturable<O, M> extends PoimCategory<O, M> {
   /** The arrow G → D of the pushout of l: L → K along all the matches at once. */
   default Either<Obstruction, M> pushoutAll(M l, O data, Matches<M> matches) {
     Seq<M> all = matches.toSeq();
-    return coproduct(Vector.fill(all.size(), source(l)))
-        .flatMap(
-            kL ->
-                coproduct(Vector.fill(all.size(), target(l)))
-                    .flatMap(
-                        kK ->
-                            pushout(
-                                kL.copair(
-                                    kK.object(), kK.injections().map(into -> andThen(l, into))),
-                                kL.copair(data, all))))
+    return Copies.of(this, all.size(), Vector.of(source(l), target(l)))
+        .flatMap(k -> pushout(k.arrow(l), k.sum(source(l)).copair(data, all)))
         .map(Pushout::second);
   }
 }

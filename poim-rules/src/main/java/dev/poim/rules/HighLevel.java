@@ -1,5 +1,6 @@
 package dev.poim.rules;
 
+import dev.poim.category.Copies;
 import dev.poim.category.Coproduct;
 import dev.poim.category.Coproducts;
 import dev.poim.category.Cospan;
@@ -9,7 +10,6 @@ import dev.poim.category.Pushouts;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
-import java.util.function.Function;
 
 /**
  * A derivation of the high-level calculus: one step of the rule kL → kK ← kR.
@@ -34,36 +34,25 @@ public record HighLevel<O, M>(
   static <O, M, C extends Coproducts<O, M> & Pushouts<O, M> & Images<O, M>>
       Either<Obstruction, HighLevel<O, M>> derive(
           C category, Cospan<O, M> rule, O data, Seq<M> matches) {
-    Function<O, Either<Obstruction, Coproduct<O, M>>> copies =
-        object -> category.coproduct(Vector.fill(matches.size(), object));
-    return copies
-        .apply(rule.leftFoot())
+    //  kL --kl--> kK <--kr-- kR
+    //  m|    PO    |    IM    |
+    //   G -------> D <------- H
+    Seq<O> row = Vector.of(rule.leftFoot(), rule.apex(), rule.rightFoot());
+    return Copies.of(category, matches.size(), row)
         .flatMap(
-            kL ->
-                copies
-                    .apply(rule.apex())
-                    .flatMap(
-                        kK ->
-                            copies
-                                .apply(rule.rightFoot())
-                                .flatMap(
-                                    kR -> {
-                                      Seq<M> injections = kK.injections();
-                                      M kl =
-                                          kL.copair(
-                                              kK.object(),
-                                              injections.map(
-                                                  into -> category.andThen(rule.left(), into)));
-                                      M kr =
-                                          kR.copair(
-                                              kK.object(),
-                                              injections.map(
-                                                  into -> category.andThen(rule.right(), into)));
-                                      return Step.of(
-                                              category,
-                                              Cospan.of(category, kl, kr),
-                                              kL.copair(data, matches))
-                                          .map(step -> new HighLevel<>(matches, kL, kK, kR, step));
-                                    })));
+            k -> {
+              Cospan<O, M> copies =
+                  Cospan.of(category, k.arrow(rule.left()), k.arrow(rule.right()));
+              M m = k.sum(rule.leftFoot()).copair(data, matches);
+              return Step.of(category, copies, m)
+                  .map(
+                      step ->
+                          new HighLevel<>(
+                              matches,
+                              k.sum(rule.leftFoot()),
+                              k.sum(rule.apex()),
+                              k.sum(rule.rightFoot()),
+                              step));
+            });
   }
 }

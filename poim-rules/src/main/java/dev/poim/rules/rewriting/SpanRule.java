@@ -2,7 +2,7 @@ package dev.poim.rules.rewriting;
 
 import dev.poim.category.Category;
 import dev.poim.category.Condition;
-import dev.poim.category.Coproduct;
+import dev.poim.category.Copies;
 import dev.poim.category.MatchMode;
 import dev.poim.category.Obstruction;
 import dev.poim.category.RewritingCategory;
@@ -12,7 +12,6 @@ import dev.poim.rules.Rule;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
-import java.util.function.BiFunction;
 
 /**
  * A rewriting rule L ←l– I –r→ R: delete what L has beyond I, and create what R has. It may be a
@@ -115,25 +114,13 @@ public final class SpanRule<O, M> {
     if (matches.size() == 1) {
       return Either.right(new RuleSchema.Instance<>(category, span, matches.head()));
     }
-    return Either.sequenceRight(
-            Vector.of(span.leftFoot(), span.apex(), span.rightFoot())
-                .map(object -> category.coproduct(Vector.fill(matches.size(), object))))
+    Seq<O> row = Vector.of(span.leftFoot(), span.apex(), span.rightFoot());
+    return Copies.of(category, matches.size(), row)
         .map(
-            sums -> {
-              BiFunction<M, Coproduct<O, M>, M> lift =
-                  (arrow, sum) ->
-                      sums.get(1)
-                          .copair(
-                              sum.object(),
-                              Vector.tabulate(
-                                  matches.size(), i -> category.andThen(arrow, sum.injection(i))));
-              return new RuleSchema.Instance<>(
-                  category,
-                  Span.of(
-                      category,
-                      lift.apply(span.left(), sums.get(0)),
-                      lift.apply(span.right(), sums.get(2))),
-                  sums.get(0).copair(data, matches));
-            });
+            k ->
+                new RuleSchema.Instance<>(
+                    category,
+                    Span.of(category, k.arrow(span.left()), k.arrow(span.right())),
+                    k.sum(span.leftFoot()).copair(data, matches)));
   }
 }
