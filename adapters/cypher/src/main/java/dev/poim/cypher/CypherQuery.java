@@ -1,8 +1,8 @@
 package dev.poim.cypher;
 
 import dev.poim.category.ObstructedException;
-import dev.poim.cypher.internal.run.Construction;
 import dev.poim.cypher.internal.run.CospanRules;
+import dev.poim.cypher.internal.run.CreateImage;
 import dev.poim.cypher.internal.run.Pipeline;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
@@ -104,9 +104,9 @@ public final class CypherQuery {
     return CospanRules.of(name, statements.head(), false)
         .fold(
             notBasic ->
-                Construction.ofRows(
+                CreateImage.ofRows(
                     new Pipeline(name, data, Calculus.DIRECT), statements.head(), calculus),
-            rules -> Construction.image(rules, data.in(PropertyGraphs.SINGLE_VALUED), calculus));
+            rules -> CreateImage.image(rules, data.in(PropertyGraphs.SINGLE_VALUED), calculus));
   }
 
   /**

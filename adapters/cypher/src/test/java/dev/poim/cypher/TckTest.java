@@ -53,7 +53,8 @@ class TckTest {
         if (feature == null) {
           break;
         }
-        for (Scenario scenario : Scenario.of(prefix + number, Resources.toString(feature, UTF_8))) {
+        for (TckScenario scenario :
+            TckScenario.of(prefix + number, Resources.toString(feature, UTF_8))) {
           try {
             outcomes
                 .computeIfAbsent(
@@ -71,13 +72,13 @@ class TckTest {
             "{countingSubgraphMatches=[passed x 11], create=[MERGE x 3, passed x 75], match=[MERGE, a variable-length relationship that is already bound x 3, passed x 377], match-where=[passed x 34]}");
   }
 
-  private static String run(Scenario scenario) {
+  private static String run(TckScenario scenario) {
     PropertyGraph graph = CypherScripts.parse("");
     PropertyGraph before = graph;
     Map<String, Object> parameters = new HashMap<>();
     Option<Multirelation<Object>> table = Option.none();
     InputException failure = null;
-    for (Scenario.Step step : scenario.steps()) {
+    for (TckScenario.Step step : scenario.steps()) {
       String text = step.text();
       if (text.contains("execut")) {
         try {

@@ -32,8 +32,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * MATCH … CREATE as cospans: one for each shape of the pattern, and each way that copied properties
- * can be missing.
+ * MATCH … CREATE as cospans: one for each variant of the pattern, and each way that copied
+ * properties can be missing.
  */
 public final class CospanRules {
   private static final int MOST_COPIED = 6;
@@ -41,12 +41,14 @@ public final class CospanRules {
   private CospanRules() {}
 
   static Rule<PropertyGraph, Homomorphism<Element>> rule(
-      Shapes.Shape shape, List<Fact<Element>> template) {
-    var category = Shapes.CATEGORY;
-    PropertyGraph apex = category.object(shape.pattern().toBuilder().addAll(template).build());
+      PatternVariants.Variant variant, List<Fact<Element>> template) {
+    var category = PatternVariants.CATEGORY;
+    PropertyGraph apex = category.object(variant.pattern().toBuilder().addAll(template).build());
     return Rule.of(
-            category, category.inclusion(shape.pattern(), apex), category.partWith(apex, template))
-        .when(shape.condition());
+            category,
+            category.inclusion(variant.pattern(), apex),
+            category.partWith(apex, template))
+        .when(variant.condition());
   }
 
   /**
@@ -78,10 +80,13 @@ public final class CospanRules {
     }
     if (match
             .edges()
-            .foldLeft(1L, (all, edge) -> LongMath.saturatedMultiply(all, Shapes.variants(edge)))
-        > Shapes.MOST_VARIANTS) {
+            .foldLeft(
+                1L, (all, edge) -> LongMath.saturatedMultiply(all, PatternVariants.variants(edge)))
+        > PatternVariants.MOST_VARIANTS) {
       return Either.left(
-          "a pattern with more than " + Shapes.MOST_VARIANTS + " choices of direction and type");
+          "a pattern with more than "
+              + PatternVariants.MOST_VARIANTS
+              + " choices of direction and type");
     }
     Pushdown pushdown = new Pushdown(match.nodes(), match.edges());
     Condition<Homomorphism<Element>> rest =
@@ -106,31 +111,33 @@ public final class CospanRules {
     }
     return Either.right(
         pushdown
-            .bareShapes(Shapes.CATEGORY.empty())
+            .bareVariants(PatternVariants.CATEGORY.empty())
             .flatMap(
-                shape -> {
+                variant -> {
                   if (returns) {
                     Seq<Fact<Element>> read =
-                        Vector.ofAll(shape.pattern().facts())
+                        Vector.ofAll(variant.pattern().facts())
                             .filter(
                                 fact ->
                                     Vector.ofAll(clauses.last().reads())
-                                        .exists(slot -> fact.get(0).equals(Shapes.element(slot))));
+                                        .exists(
+                                            slot ->
+                                                fact.get(0).equals(PatternVariants.element(slot))));
                     return Vector.of(
                         rule(
-                            new Shapes.Shape(
-                                shape.pattern(),
-                                pushdown.conditionOn(shape, shape.pattern()).and(rest)),
+                            new PatternVariants.Variant(
+                                variant.pattern(),
+                                pushdown.conditionOn(variant, variant.pattern()).and(rest)),
                             read.asJava()));
                   }
                   Seq<Pushdown.Access> open =
-                      copied.filter(access -> valueOf(shape.pattern(), access).isEmpty());
+                      copied.filter(access -> valueOf(variant.pattern(), access).isEmpty());
                   return open.combinations()
                       .reverse()
                       .map(
                           present ->
                               instance(
-                                  shape,
+                                  variant,
                                   pushdown,
                                   present,
                                   open.removeAll(present),
@@ -158,7 +165,7 @@ public final class CospanRules {
   }
 
   private static Rule<PropertyGraph, Homomorphism<Element>> instance(
-      Shapes.Shape shape,
+      PatternVariants.Variant variant,
       Pushdown pushdown,
       Seq<Pushdown.Access> present,
       Seq<Pushdown.Access> missing,
@@ -166,22 +173,22 @@ public final class CospanRules {
       Seq<Map<String, Expression>> maps,
       Condition<Homomorphism<Element>> rest) {
     PropertyGraph pattern =
-        Shapes.CATEGORY.object(
-            shape.pattern().toBuilder()
+        PatternVariants.CATEGORY.object(
+            variant.pattern().toBuilder()
                 .addAll(present.map(access -> pushdown.fact(access, access.variable())))
                 .build());
     Condition<Homomorphism<Element>> condition =
         missing.foldLeft(
-            pushdown.conditionOn(shape, pattern).and(rest),
+            pushdown.conditionOn(variant, pattern).and(rest),
             (all, access) ->
                 all.and(
                     pushdown
                         .with(pattern, Vector.of(access), larger -> Condition.always())
                         .negate()));
     List<Fact<Element>> template = new ArrayList<>();
-    Creation.template(
+    CreateStep.template(
         create,
-        Shapes::element,
+        PatternVariants::element,
         maps.<Map<String, Element>>map(
                 map -> {
                   Map<String, Element> properties = new LinkedHashMap<>();
@@ -200,11 +207,12 @@ public final class CospanRules {
                 })
             .asJava(),
         template::add);
-    return rule(new Shapes.Shape(pattern, condition), template);
+    return rule(new PatternVariants.Variant(pattern, condition), template);
   }
 
   private static Option<Element> valueOf(PropertyGraph pattern, Pushdown.Access access) {
-    return Vector.ofAll(pattern.values(Shapes.element(access.slot()), access.key())).headOption();
+    return Vector.ofAll(pattern.values(PatternVariants.element(access.slot()), access.key()))
+        .headOption();
   }
 
   private static boolean isStorable(Object value) {
@@ -241,10 +249,11 @@ public final class CospanRules {
                   slot ->
                       row[slot] =
                           new Entity(
-                              found.apply(Shapes.element(slot)), match.nodes().contains(slot)));
+                              found.apply(PatternVariants.element(slot)),
+                              match.nodes().contains(slot)));
           try {
             return Values.isTrue(
-                new Context(Shapes.CATEGORY.target(found), Calculus.DIRECT)
+                new Execution(PatternVariants.CATEGORY.target(found), Calculus.DIRECT)
                     .compile(test)
                     .apply(row));
           } catch (Failure failure) {

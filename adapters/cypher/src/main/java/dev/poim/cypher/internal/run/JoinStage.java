@@ -30,11 +30,11 @@ import java.util.stream.Stream;
 
 /** Runs one pattern on the engine's matcher, once for each row that comes in. */
 final class JoinStage {
-  private final Context context;
+  private final Execution execution;
   private final Seq<Integer> nodes;
   private final Seq<Integer> givenSlots;
   private final Seq<Integer> freeSlots;
-  private final Seq<Shapes.Shape> shapes;
+  private final Seq<PatternVariants.Variant> variants;
 
   /**
    * Properties that must equal something known beforehand, which are looked up rather than tested.
@@ -43,22 +43,22 @@ final class JoinStage {
 
   /** Takes the predicates that it can out of the list. */
   JoinStage(
-      Context context,
+      Execution execution,
       Seq<Integer> nodes,
       Seq<Clause.Edge> edges,
       Set<Integer> unbound,
       List<Expression> predicates) {
     Seq<Integer> slots = nodes.appendAll(edges.map(Clause.Edge::slot));
     Pushdown pushdown = new Pushdown(nodes, edges);
-    this.context = context;
+    this.execution = execution;
     this.nodes = nodes;
     this.givenSlots = slots.filter(slot -> !unbound.contains(slot));
     this.freeSlots = slots.filter(unbound::contains);
     predicates.removeIf(
         test ->
-            (context.calculus == Calculus.DIRECT && asLookup(pushdown, test, unbound))
+            (execution.calculus == Calculus.DIRECT && asLookup(pushdown, test, unbound))
                 || pushdown.add(test, true));
-    this.shapes = pushdown.shapes(Shapes.CATEGORY.empty());
+    this.variants = pushdown.variants(PatternVariants.CATEGORY.empty());
   }
 
   private boolean asLookup(Pushdown pushdown, Expression test, Set<Integer> unbound) {
@@ -82,7 +82,7 @@ final class JoinStage {
     Seq<Integer> wanted = freeSlots.filter(live::contains);
     givenSlots.forEach(live::add);
     lookups.values().forEach(expression -> live.addAll(expression.reads()));
-    return context.calculus == Calculus.DIRECT
+    return execution.calculus == Calculus.DIRECT
         ? new Search(wanted, next)
         : (row, weight) -> select(wanted, row, weight, next);
   }
@@ -92,10 +92,13 @@ final class JoinStage {
       throw new Failure(
           "a pattern that continues from earlier rows is no basic query, so only --calculus direct can run it");
     }
-    for (Shapes.Shape shape : shapes) {
+    for (PatternVariants.Variant variant : variants) {
       for (List<Element> found :
           RelationalSelect.rows(
-              shape, wanted.map(Shapes::element), context.graph(), context.calculus)) {
+              variant,
+              wanted.map(PatternVariants::element),
+              execution.graph(),
+              execution.calculus)) {
         wanted.forEachWithIndex(
             (slot, index) -> row[slot] = new Entity(found.get(index), nodes.contains(slot)));
         if (!next.accept(row, weight)) {
@@ -112,12 +115,12 @@ final class JoinStage {
     private final BitSet nodeSlots = new BitSet();
     private final Stage next;
     private final List<Function<Object[], Object>> keys =
-        lookups.values().stream().map(context::compile).toList();
+        lookups.values().stream().map(execution::compile).toList();
     private final Supplier<List<PreparedSearch<Element>>> searches;
     private final Supplier<List<Element>> lists =
         Suppliers.memoize(
             () ->
-                context.graph().elements().stream()
+                execution.graph().elements().stream()
                     .filter(
                         element -> element instanceof Value value && value.get() instanceof List)
                     .toList());
@@ -130,15 +133,17 @@ final class JoinStage {
       this.searches =
           Suppliers.memoize(
               () ->
-                  shapes
+                  variants
                       .map(
-                          shape ->
-                              Shapes.CATEGORY.prepare(
-                                  shape.pattern(),
-                                  context.graph(),
-                                  shape.condition(),
-                                  givenSlots.map(Shapes::element).appendAll(lookups.keySet()),
-                                  wanted.map(Shapes::element)))
+                          variant ->
+                              PatternVariants.CATEGORY.prepare(
+                                  variant.pattern(),
+                                  execution.graph(),
+                                  variant.condition(),
+                                  givenSlots
+                                      .map(PatternVariants::element)
+                                      .appendAll(lookups.keySet()),
+                                  wanted.map(PatternVariants::element)))
                       .toJavaList());
     }
 
@@ -188,12 +193,12 @@ final class JoinStage {
           .filter(
               candidate ->
                   Values.equal(value, GraphFunctions.content(candidate)).equals(true)
-                      && context.graph().hasElement(candidate))
+                      && execution.graph().hasElement(candidate))
           .toList();
     }
 
     private boolean search(List<Element> values, Object[] row, long weight) {
-      context.tick();
+      execution.tick();
       for (PreparedSearch<Element> search : searches.get()) {
         search.start(values);
         if (wanted.length == 0) {

@@ -22,7 +22,7 @@ import java.util.function.BiFunction;
  * are bound.
  */
 final class MatchPlanner {
-  private final Context context;
+  private final Execution execution;
   private final Set<Integer> unbound;
   private final List<Clause.Edge> edges;
   private final List<Integer> nodes;
@@ -35,8 +35,8 @@ final class MatchPlanner {
    */
   private final List<BiFunction<Set<Integer>, Stage, Stage>> steps = new ArrayList<>();
 
-  private MatchPlanner(Context context, Clause.Match match) {
-    this.context = context;
+  private MatchPlanner(Execution execution, Clause.Match match) {
+    this.execution = execution;
     this.unbound = new HashSet<>(match.binds());
     this.edges = match.edges().toJavaList();
     this.nodes = match.nodes().toJavaList();
@@ -44,8 +44,8 @@ final class MatchPlanner {
     this.paths = match.paths().toJavaList();
   }
 
-  static Stage stage(Context context, Clause.Match match, Set<Integer> live, Stage next) {
-    MatchPlanner planner = new MatchPlanner(context, match);
+  static Stage stage(Execution execution, Clause.Match match, Set<Integer> live, Stage next) {
+    MatchPlanner planner = new MatchPlanner(execution, match);
     if (!match.optional()) {
       return planner.plan(live, next);
     }
@@ -103,7 +103,8 @@ final class MatchPlanner {
     steps.add(
         (live, next) -> {
           live.addAll(List.of(edge.left(), edge.right()));
-          return new Walker(context, edge, fromLeft, endIsBound, live.contains(edge.slot()), next);
+          return new VariableLengthStage(
+              execution, edge, fromLeft, endIsBound, live.contains(edge.slot()), next);
         });
   }
 
@@ -126,8 +127,9 @@ final class MatchPlanner {
                 || part.contains(edge.right());
         if (edge.walk().isEmpty()
             && touches
-            && (taken.isEmpty() || variants * Shapes.variants(edge) <= Shapes.MOST_VARIANTS)) {
-          variants *= Shapes.variants(edge);
+            && (taken.isEmpty()
+                || variants * PatternVariants.variants(edge) <= PatternVariants.MOST_VARIANTS)) {
+          variants *= PatternVariants.variants(edge);
           edges.remove(edge);
           taken.add(edge);
           part.addAll(List.of(edge.left(), edge.right()));
@@ -141,7 +143,7 @@ final class MatchPlanner {
                 && edges.stream().anyMatch(edge -> edge.walk().isEmpty() && meets(edge, node)));
     nodes.removeAll(part);
     JoinStage join =
-        new JoinStage(context, Vector.ofAll(part), Vector.ofAll(taken), unbound, predicates);
+        new JoinStage(execution, Vector.ofAll(part), Vector.ofAll(taken), unbound, predicates);
     unbound.removeAll(part);
     taken.forEach(edge -> unbound.remove(edge.slot()));
     steps.add(join::into);
@@ -174,7 +176,7 @@ final class MatchPlanner {
               }
               path.slots().forEach(live::add);
               return (row, weight) -> {
-                row[path.slot()] = Walker.trail(context, path, row);
+                row[path.slot()] = VariableLengthStage.trail(execution, path, row);
                 return next.accept(row, weight);
               };
             });
@@ -186,7 +188,7 @@ final class MatchPlanner {
         steps.add(
             (live, next) -> {
               live.addAll(test.reads());
-              return context.filter(test, next);
+              return execution.filter(test, next);
             });
       }
     }

@@ -29,20 +29,20 @@ import java.util.function.Function;
 /** Runs statements, one after another, on a graph that they may change. */
 public final class Pipeline {
   private final String source;
-  final Context context;
+  final Execution execution;
 
   public Pipeline(String source, PropertyGraph graph, Calculus calculus) {
     this.source = source;
-    this.context = new Context(graph.in(PropertyGraphs.SINGLE_VALUED), calculus);
+    this.execution = new Execution(graph.in(PropertyGraphs.SINGLE_VALUED), calculus);
   }
 
   /** The observer sees each rewriting step before it is taken. */
   public void observe(Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer) {
-    context.observer = observer;
+    execution.observer = observer;
   }
 
   public GraphFunctions functions() {
-    return context.functions;
+    return execution.functions;
   }
 
   /** Gives each row of the result to the consumer, once for each time that it occurs. */
@@ -56,7 +56,7 @@ public final class Pipeline {
                       .sortBy(
                           item ->
                               statement.columns().getOrElse(Vector.empty()).indexOf(item.name()))
-                      .map(Clause.Item::slot)
+                      .map(Clause.Column::slot)
                       .asJava())
               : new int[0];
       run(
@@ -70,7 +70,7 @@ public final class Pipeline {
                     ? 0
                     : !statement.distinct() ? weight : seen.add(Values.groupKey(cells)) ? 1 : 0;
             for (long i = 0; i < times; i++) {
-              context.tick();
+              execution.tick();
               rows.accept(cells);
             }
             return true;
@@ -93,20 +93,20 @@ public final class Pipeline {
 
   private Stage stage(Clause clause, int slots, Set<Integer> live, Stage next) {
     if (clause instanceof Clause.Match match) {
-      return MatchPlanner.stage(context, match, live, next);
+      return MatchPlanner.stage(execution, match, live, next);
     }
     if (clause instanceof Clause.Project project) {
-      return new Projection(context, project, slots, next);
+      return new ProjectionStage(execution, project, slots, next);
     }
     if (clause instanceof Clause.Unwind unwind) {
-      Function<Object[], Object> list = context.compile(unwind.list());
+      Function<Object[], Object> list = execution.compile(unwind.list());
       return (row, weight) -> {
         Object value = list.apply(row);
         for (Object item :
             value == Null.NULL
                 ? List.of()
                 : value instanceof List ? Values.list(value) : List.of(value)) {
-          context.tick();
+          execution.tick();
           row[unwind.slot()] = item;
           if (!next.accept(row, weight)) {
             return false;
@@ -125,7 +125,7 @@ public final class Pipeline {
       @Override
       public boolean accept(Object[] row, long weight) {
         for (long i = 0; i < weight; i++) {
-          context.tick();
+          execution.tick();
           rows.add(row.clone());
         }
         return true;
@@ -134,13 +134,13 @@ public final class Pipeline {
       @Override
       public void finish() {
         if (clause instanceof Clause.Create create) {
-          new Creation(context, create).apply(rows);
+          new CreateStep(execution, create).apply(rows);
         }
         if (clause instanceof Clause.Assign assign) {
-          new Assignments(context).apply(assign, rows);
+          new SetStep(execution).apply(assign, rows);
         }
         if (clause instanceof Clause.Delete delete) {
-          Deletions.apply(context, delete, rows);
+          DeleteStep.apply(execution, delete, rows);
         }
         for (Object[] row : rows) {
           if (!next.accept(row, 1)) {

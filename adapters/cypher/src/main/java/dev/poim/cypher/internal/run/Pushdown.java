@@ -64,14 +64,17 @@ final class Pushdown {
     this.edgeSlots = edgeSlots;
   }
 
-  Seq<Shapes.Shape> shapes(PropertyGraph base) {
-    return bareShapes(base)
-        .map(shape -> new Shapes.Shape(shape.pattern(), conditionOn(shape, shape.pattern())));
+  Seq<PatternVariants.Variant> variants(PropertyGraph base) {
+    return bareVariants(base)
+        .map(
+            variant ->
+                new PatternVariants.Variant(
+                    variant.pattern(), conditionOn(variant, variant.pattern())));
   }
 
-  /** The shapes, before the predicates that are conditions. */
-  Seq<Shapes.Shape> bareShapes(PropertyGraph base) {
-    return Shapes.of(
+  /** The variants, before the predicates that are conditions. */
+  Seq<PatternVariants.Variant> bareVariants(PropertyGraph base) {
+    return PatternVariants.of(
         base,
         nodes,
         edges,
@@ -80,8 +83,9 @@ final class Pushdown {
             .appendAll(labels));
   }
 
-  /** The whole condition of a bare shape, on its pattern or a larger one. */
-  Condition<Homomorphism<Element>> conditionOn(Shapes.Shape bare, PropertyGraph pattern) {
+  /** The whole condition of a bare variant, on its pattern or a larger one. */
+  Condition<Homomorphism<Element>> conditionOn(
+      PatternVariants.Variant bare, PropertyGraph pattern) {
     return Vector.ofAll(conditions)
         .foldLeft(bare.condition(), (all, condition) -> all.and(condition.apply(pattern)));
   }
@@ -174,8 +178,8 @@ final class Pushdown {
           as(
               pattern ->
                   ValueTest.same(
-                      Shapes.element(slotOf(parts.get(0)).get()),
-                      Shapes.element(slotOf(parts.get(1)).get())),
+                      PatternVariants.element(slotOf(parts.get(0)).get()),
+                      PatternVariants.element(slotOf(parts.get(1)).get())),
               isCall(test, "=") == wanted));
     }
     return isComparison(test)
@@ -208,7 +212,8 @@ final class Pushdown {
                         .map(part -> constant(part).getOrElse(() -> access(part).get().variable()))
                         .mkString(" " + test.name() + " "),
                 accesses.map(
-                    access -> larger.values(Shapes.element(access.slot()), access.key()).get(0)),
+                    access ->
+                        larger.values(PatternVariants.element(access.slot()), access.key()).get(0)),
                 new Comparing(test.name(), test.parts().map(Pushdown::constant), wanted)));
   }
 
@@ -239,20 +244,22 @@ final class Pushdown {
             && match
                     .edges()
                     .foldLeft(
-                        1L, (all, edge) -> LongMath.saturatedMultiply(all, Shapes.variants(edge)))
-                <= Shapes.MOST_VARIANTS
+                        1L,
+                        (all, edge) ->
+                            LongMath.saturatedMultiply(all, PatternVariants.variants(edge)))
+                <= PatternVariants.MOST_VARIANTS
             && match.predicates().forAll(test -> inner.add(test, false));
     return !fits
         ? Option.none()
         : Option.some(
             pattern ->
                 inner
-                    .shapes(pattern)
+                    .variants(pattern)
                     .map(
-                        shape ->
+                        variant ->
                             Condition.exists(
-                                Shapes.CATEGORY.inclusion(pattern, shape.pattern()),
-                                shape.condition()))
+                                PatternVariants.CATEGORY.inclusion(pattern, variant.pattern()),
+                                variant.condition()))
                     .reduce(Condition::or));
   }
 
@@ -263,7 +270,9 @@ final class Pushdown {
     return having(
         pattern,
         accesses
-            .filter(access -> pattern.values(Shapes.element(access.slot()), access.key()).isEmpty())
+            .filter(
+                access ->
+                    pattern.values(PatternVariants.element(access.slot()), access.key()).isEmpty())
             .map(access -> fact(access, access.variable())),
         inner);
   }
@@ -275,8 +284,10 @@ final class Pushdown {
     if (facts.isEmpty()) {
       return inner.apply(pattern);
     }
-    PropertyGraph larger = Shapes.CATEGORY.object(pattern.toBuilder().addAll(facts).build());
-    return Condition.exists(Shapes.CATEGORY.inclusion(pattern, larger), inner.apply(larger));
+    PropertyGraph larger =
+        PatternVariants.CATEGORY.object(pattern.toBuilder().addAll(facts).build());
+    return Condition.exists(
+        PatternVariants.CATEGORY.inclusion(pattern, larger), inner.apply(larger));
   }
 
   private static Function<PropertyGraph, Condition<Homomorphism<Element>>> as(
@@ -287,14 +298,14 @@ final class Pushdown {
   Fact<Element> fact(Access access, Element value) {
     return new Fact<>(
         nodes.contains(access.slot()) ? PropertyGraph.NODE_PROPERTY : PropertyGraph.EDGE_PROPERTY,
-        Vector.of(Shapes.element(access.slot()), new Symbol(access.key()), value));
+        Vector.of(PatternVariants.element(access.slot()), new Symbol(access.key()), value));
   }
 
   private Fact<Element> label(Expression test) {
     return new Fact<>(
         PropertyGraph.LABEL,
         Vector.of(
-            Shapes.element(slotOf(test.parts().head()).get()),
+            PatternVariants.element(slotOf(test.parts().head()).get()),
             new Symbol((String) constant(test.parts().get(1)).get())));
   }
 

@@ -29,7 +29,10 @@ final class RelationalSelect {
   private RelationalSelect() {}
 
   static List<List<Element>> rows(
-      Shapes.Shape shape, Seq<Element> columns, PropertyGraph data, Calculus calculus) {
+      PatternVariants.Variant variant,
+      Seq<Element> columns,
+      PropertyGraph data,
+      Calculus calculus) {
     Element row = Local.named("row");
     List<Fact<Element>> template =
         new ArrayList<>(List.of(new Fact<>(PropertyGraph.NODE, Vector.of(row))));
@@ -42,14 +45,16 @@ final class RelationalSelect {
                   Vector.of(row, new Symbol(Integer.toString(index)), cell)));
           template.add(
               new Fact<>(
-                  shape.pattern().edge(column).isEmpty()
+                  variant.pattern().edge(column).isEmpty()
                       ? PropertyGraph.NODE_PROPERTY
                       : PropertyGraph.EDGE_PROPERTY,
                   Vector.of(column, cell, MARK)));
         });
     template.add(new Fact<>(PropertyGraph.LABEL, Vector.of(row, new Symbol("row"))));
     PropertyGraph result =
-        Poim.in(Shapes.CATEGORY).result(CospanRules.rule(shape, template), data, calculus).get();
+        Poim.in(PatternVariants.CATEGORY)
+            .result(CospanRules.rule(variant, template), data, calculus)
+            .get();
     Map<Element, Element> marked = new HashMap<>();
     for (Fact<Element> fact :
         Iterables.concat(

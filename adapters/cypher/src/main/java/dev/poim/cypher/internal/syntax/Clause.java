@@ -62,7 +62,7 @@ public sealed interface Clause {
     }
   }
 
-  record Item(String name, int slot, Expression expression) {}
+  record Column(String name, int slot, Expression expression) {}
 
   record Order(Expression key, boolean descending) {}
 
@@ -72,9 +72,9 @@ public sealed interface Clause {
    */
   record Project(
       int line,
-      Seq<Item> keys,
-      Seq<Item> aggregates,
-      Seq<Item> items,
+      Seq<Column> keys,
+      Seq<Column> aggregates,
+      Seq<Column> items,
       boolean distinct,
       Seq<Order> order,
       long skip,
@@ -87,7 +87,7 @@ public sealed interface Clause {
       return readsOf(
           keys.appendAll(aggregates)
               .appendAll(items)
-              .map(Item::expression)
+              .map(Column::expression)
               .appendAll(order.map(Order::key))
               .appendAll(filter));
     }

@@ -70,7 +70,7 @@ final class CreateReader {
     Seq<String> labels =
         node.labelExpression() == null
             ? Vector.empty()
-            : Labels.joinedBy("and", node.labelExpression(), scope)
+            : LabelReader.joinedBy("and", node.labelExpression(), scope)
                 .getOrElseThrow(
                     () -> scope.fault(node, "a new node takes plain labels, as in :A:B"));
     Expression properties = properties(node.properties(), node.expression());
@@ -84,7 +84,7 @@ final class CreateReader {
     Seq<String> types =
         edge.labelExpression() == null
             ? Vector.empty()
-            : Labels.joinedBy("or", edge.labelExpression(), scope).getOrElse(Vector.empty());
+            : LabelReader.joinedBy("or", edge.labelExpression(), scope).getOrElse(Vector.empty());
     if (direction == Clause.Direction.EITHER || types.size() != 1 || edge.pathLength() != null) {
       throw scope.fault(edge, "a new relationship needs one direction, one type and no length");
     }
@@ -119,7 +119,7 @@ final class CreateReader {
     if (properties == null) {
       return NO_PROPERTIES;
     }
-    Expression map = new Expressions(scope).plain((ParserRuleContext) properties.getChild(0));
+    Expression map = new ExpressionReader(scope).plain((ParserRuleContext) properties.getChild(0));
     if (map.reads().stream().anyMatch(slot -> slot >= firstSlot)) {
       throw scope.unsupported(properties, "reading a variable in the CREATE clause that makes it");
     }

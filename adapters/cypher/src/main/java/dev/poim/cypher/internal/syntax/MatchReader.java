@@ -30,7 +30,7 @@ final class MatchReader {
   private static final int MOST_EDGES = 500;
 
   private final Scope scope;
-  private final Expressions expressions;
+  private final ExpressionReader expressions;
   private final boolean mayDeclare;
   private final int firstSlot;
   private final Set<Integer> nodes = new LinkedHashSet<>();
@@ -42,7 +42,7 @@ final class MatchReader {
 
   MatchReader(Scope scope, boolean mayDeclare) {
     this.scope = scope;
-    this.expressions = new Expressions(scope);
+    this.expressions = new ExpressionReader(scope);
     this.mayDeclare = mayDeclare;
     this.firstSlot = scope.slots();
   }
@@ -132,7 +132,7 @@ final class MatchReader {
   private static Seq<Expression> conjuncts(Expression test) {
     return test instanceof Expression.Call call && call.name().equals("and")
         ? call.parts().flatMap(MatchReader::conjuncts)
-        : test.equals(Expressions.TRUE) ? Vector.empty() : Vector.of(test);
+        : test.equals(ExpressionReader.TRUE) ? Vector.empty() : Vector.of(test);
   }
 
   private int slot(@Nullable VariableContext variable, Scope.Kind kind) {
@@ -172,7 +172,7 @@ final class MatchReader {
     Option<Seq<String>> types =
         edge.labelExpression() == null
             ? Option.some(Vector.empty())
-            : Labels.joinedBy("or", edge.labelExpression(), scope);
+            : LabelReader.joinedBy("or", edge.labelExpression(), scope);
     LabelExpressionContext other = types.isEmpty() ? edge.labelExpression() : null;
     Clause.Edge read =
         new Clause.Edge(
@@ -233,7 +233,8 @@ final class MatchReader {
     Expression owner = new Expression.Variable(slot);
     List<Expression> tests =
         new ArrayList<>(
-            List.of(labels == null ? Expressions.TRUE : Labels.test(owner, labels, scope)));
+            List.of(
+                labels == null ? ExpressionReader.TRUE : LabelReader.test(owner, labels, scope)));
     if (properties != null) {
       if (properties.map() == null) {
         throw scope.fault(

@@ -73,7 +73,8 @@ public final class Parser {
     var tree = guarded(() -> parse(grammar::expression));
     if (tokens.LA(1) == Token.EOF
         && guarded(() -> LiteralForm.isLiteral(tree))
-        && guarded(() -> new Expressions(scope).of(tree)) instanceof Expression.Constant constant) {
+        && guarded(() -> new ExpressionReader(scope).of(tree))
+            instanceof Expression.Constant constant) {
       return constant.value();
     }
     throw scope.fault(tokens.LT(1), "this is not a literal");
@@ -110,7 +111,7 @@ public final class Parser {
   }
 
   private Seq<Clause> branch(Scope scope) {
-    Clauses clauses = new Clauses(scope);
+    ClauseReader clauses = new ClauseReader(scope);
     Token first;
     do {
       if (Thread.currentThread().isInterrupted()) {

@@ -21,25 +21,25 @@ import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.WhereClauseContext;
 /** Reads the body of WITH or RETURN. */
 final class ProjectionReader {
   private final Scope scope;
-  private final Expressions expressions;
-  private final List<Clause.Item> aggregates = new ArrayList<>();
+  private final ExpressionReader expressions;
+  private final List<Clause.Column> aggregates = new ArrayList<>();
 
   ProjectionReader(Scope scope) {
     this.scope = scope;
-    this.expressions = new Expressions(scope);
+    this.expressions = new ExpressionReader(scope);
   }
 
   Clause.Project read(ReturnBodyContext body, @Nullable WhereClauseContext where, boolean returns) {
     int firstSlot = scope.slots();
-    Seq<Clause.Item> written = items(body.returnItems(), returns);
+    Seq<Clause.Column> written = items(body.returnItems(), returns);
     boolean groups = written.exists(item -> hasAggregate(item.expression()));
-    Seq<Clause.Item> keys =
+    Seq<Clause.Column> keys =
         groups ? written.filter(item -> !hasAggregate(item.expression())) : Vector.empty();
-    Seq<Clause.Item> items =
+    Seq<Clause.Column> items =
         groups
             ? written.map(
                 item ->
-                    new Clause.Item(
+                    new Clause.Column(
                         item.name(),
                         item.slot(),
                         within(body, hoist(item.expression()), keys, firstSlot)))
@@ -85,7 +85,7 @@ final class ProjectionReader {
         returns);
   }
 
-  private Seq<Clause.Item> items(ReturnItemsContext list, boolean returns) {
+  private Seq<Clause.Column> items(ReturnItemsContext list, boolean returns) {
     Map<String, Expression> named = new LinkedHashMap<>();
     if (list.TIMES() != null) {
       scope.visible().forEach((name, slot) -> named.put(name, new Expression.Variable(slot)));
@@ -111,7 +111,7 @@ final class ProjectionReader {
     return Vector.ofAll(named.entrySet())
         .map(
             item ->
-                new Clause.Item(
+                new Clause.Column(
                     item.getKey(), scope.allocate(scope.kindOf(item.getValue())), item.getValue()));
   }
 
@@ -125,14 +125,14 @@ final class ProjectionReader {
             Option.when(
                 part instanceof Expression.Aggregate,
                 () -> {
-                  aggregates.add(new Clause.Item("", scope.allocate(Scope.Kind.UNKNOWN), part));
+                  aggregates.add(new Clause.Column("", scope.allocate(Scope.Kind.UNKNOWN), part));
                   return new Expression.Variable(scope.slots() - 1);
                 }));
   }
 
   /** The expression in terms of some items, which are all that is left of the rows before. */
   private Expression within(
-      ParserRuleContext place, Expression expression, Seq<Clause.Item> items, int firstSlot) {
+      ParserRuleContext place, Expression expression, Seq<Clause.Column> items, int firstSlot) {
     Expression rewritten =
         expression.replace(
             part ->

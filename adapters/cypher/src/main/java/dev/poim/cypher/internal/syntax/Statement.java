@@ -14,7 +14,7 @@ public record Statement(
 
   static Option<Seq<String>> columnsOf(Seq<Clause> branch) {
     return branch.last() instanceof Clause.Project last && last.returns()
-        ? Option.some(last.items().map(Clause.Item::name))
+        ? Option.some(last.items().map(Clause.Column::name))
         : Option.none();
   }
 

@@ -29,11 +29,11 @@ import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.VariableContext;
 /**
  * Reads the clauses of one branch of a statement. Neighbours that can run as one step are joined.
  */
-final class Clauses {
+final class ClauseReader {
   private static final int MOST_READING_CLAUSES = 500;
 
   private final Scope scope;
-  private final Expressions expressions;
+  private final ExpressionReader expressions;
   private final List<Clause> clauses = new ArrayList<>();
   private final List<Clause.Create> creates = new ArrayList<>();
   private int reading;
@@ -41,9 +41,9 @@ final class Clauses {
   /** The first slot that the waiting CREATE clauses bind. */
   private int firstCreated;
 
-  Clauses(Scope scope) {
+  ClauseReader(Scope scope) {
     this.scope = scope;
-    this.expressions = new Expressions(scope);
+    this.expressions = new ExpressionReader(scope);
   }
 
   void add(ClauseContext context) {
@@ -199,7 +199,7 @@ final class Clauses {
       return property(set.propertyExpression(), expressions.plain(set.expression()));
     }
     if (item instanceof RemovePropContext remove) {
-      return property(remove.propertyExpression(), Expressions.NULL);
+      return property(remove.propertyExpression(), ExpressionReader.NULL);
     }
     if (item instanceof AddPropContext add) {
       return Vector.of(
@@ -245,7 +245,10 @@ final class Clauses {
         .map(
             label ->
                 assignment(
-                    change, owner, Lexemes.name(label.symbolicNameString()), Expressions.TRUE));
+                    change,
+                    owner,
+                    Lexemes.name(label.symbolicNameString()),
+                    ExpressionReader.TRUE));
   }
 
   private Clause.Assignment assignment(

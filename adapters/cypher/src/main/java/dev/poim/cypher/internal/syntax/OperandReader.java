@@ -44,7 +44,7 @@ import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.WhereClauseContext;
 /**
  * Reads the expressions that operators join: literals, calls, CASE, comprehensions and patterns.
  */
-record Primaries(Scope scope, Expressions expressions) {
+record OperandReader(Scope scope, ExpressionReader expressions) {
   Expression of(ParserRuleContext context) {
     if (context instanceof VariableContext variable) {
       return new Expression.Variable(scope.slotOf(variable));
@@ -73,7 +73,7 @@ record Primaries(Scope scope, Expressions expressions) {
               .flatMap(pair -> pair));
     }
     if (context instanceof CountStarContext) {
-      return new Expression.Aggregate("count", false, Vector.of(Expressions.TRUE));
+      return new Expression.Aggregate("count", false, Vector.of(ExpressionReader.TRUE));
     }
     if (context instanceof FunctionInvocationContext function) {
       return function(function);
@@ -121,7 +121,7 @@ record Primaries(Scope scope, Expressions expressions) {
   }
 
   private Expression orNull(@Nullable ExpressionContext part) {
-    return part == null ? Expressions.NULL : expressions.of(part);
+    return part == null ? ExpressionReader.NULL : expressions.of(part);
   }
 
   private Object literal(ParserRuleContext literal) {
@@ -212,7 +212,7 @@ record Primaries(Scope scope, Expressions expressions) {
               slots,
               Vector.of(
                   list,
-                  filter == null ? Expressions.TRUE : expressions.plain(filter),
+                  filter == null ? ExpressionReader.TRUE : expressions.plain(filter),
                   result == null
                       ? new Expression.Variable(slots.head())
                       : expressions.plain(result),
@@ -229,7 +229,7 @@ record Primaries(Scope scope, Expressions expressions) {
           new MatchReader(scope, false)
               .chain(null, chain.nodePattern(), chain.relationshipPattern())
               .build(line, false),
-          Expressions.TRUE);
+          ExpressionReader.TRUE);
     }
     if (context instanceof PatternComprehensionContext list) {
       PathPatternNonEmptyContext chain = list.pathPatternNonEmpty();
@@ -251,7 +251,7 @@ record Primaries(Scope scope, Expressions expressions) {
       return new Expression.Subpattern(
           context instanceof CountExpressionContext ? "count" : "exists",
           match.build(line, false),
-          Expressions.TRUE);
+          ExpressionReader.TRUE);
     }
     throw scope.unsupported(context, "the " + Lexemes.describe(context));
   }

@@ -22,16 +22,16 @@ import java.util.function.UnaryOperator;
  * SET and REMOVE. Each item is one DPO step over all the rows, and the rows must agree on what they
  * write. As in Neo4j, neighbouring properties of one owner are set together, so two can swap.
  */
-final class Assignments {
+final class SetStep {
   private record Cell(Entity owner, String key) {}
 
-  private final Context context;
+  private final Execution execution;
 
   /** For each row, the last value that it has written into each cell. */
   private final List<Map<Cell, Object>> written = new ArrayList<>();
 
-  Assignments(Context context) {
-    this.context = context;
+  SetStep(Execution execution) {
+    this.execution = execution;
   }
 
   void apply(Clause.Assign clause, List<Object[]> rows) {
@@ -53,18 +53,18 @@ final class Assignments {
   }
 
   private void step(Seq<Clause.Assignment> items, List<Object[]> rows) {
-    Function<Object[], Object> owners = context.compile(items.head().owner());
+    Function<Object[], Object> owners = execution.compile(items.head().owner());
     List<Function<Object[], Object>> values =
-        items.map(item -> context.compile(item.value())).toJavaList();
-    Rewrite rewrite = new Rewrite(context);
+        items.map(item -> execution.compile(item.value())).toJavaList();
+    WriteSpan rewrite = new WriteSpan(execution);
     Map<Cell, Object> step = new LinkedHashMap<>();
     Map<Entity, Map<String, Object>> replaced = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
-      context.tick();
+      execution.tick();
       Object[] row = rows.get(i);
       Object target = owners.apply(row);
       if (target != Null.NULL) {
-        Entity owner = context.functions.living(target);
+        Entity owner = execution.functions.living(target);
         rewrite.keep(owner);
         Map<String, Object> changed = new LinkedHashMap<>();
         items.forEachWithIndex(
@@ -87,18 +87,18 @@ final class Assignments {
       Clause.Assignment item,
       Entity owner,
       Object value,
-      Rewrite rewrite,
+      WriteSpan rewrite,
       Map<Entity, Map<String, Object>> replaced) {
     switch (item.change()) {
       case PROPERTY -> {
         return Map.of(item.name(), value);
       }
       case MERGE_PROPERTIES -> {
-        return context.functions.properties(value);
+        return execution.functions.properties(value);
       }
       case REPLACE_PROPERTIES -> {
         // A key that another row gives and this one lacks is a conflict too.
-        Map<String, Object> given = context.functions.properties(value);
+        Map<String, Object> given = execution.functions.properties(value);
         Map<String, Object> first = replaced.computeIfAbsent(owner, unused -> given);
         given.forEach(
             (key, entry) ->
@@ -107,18 +107,18 @@ final class Assignments {
                     new Cell(owner, key),
                     entry));
         Map<String, Object> all = new LinkedHashMap<>();
-        Sets.union(context.functions.properties(owner).keySet(), first.keySet())
+        Sets.union(execution.functions.properties(owner).keySet(), first.keySet())
             .forEach(key -> all.put(key, Null.NULL));
         all.putAll(given);
         return all;
       }
       default -> {
-        boolean has = context.functions.labels(owner).contains(item.name());
+        boolean has = execution.functions.labels(owner).contains(item.name());
         if (item.change() == Clause.Change.ADD_LABEL && !has) {
-          rewrite.create(Rewrite.label(owner, new Symbol(item.name())));
+          rewrite.create(WriteSpan.label(owner, new Symbol(item.name())));
         }
         if (item.change() == Clause.Change.REMOVE_LABEL && has) {
-          rewrite.delete(Rewrite.label(owner, new Symbol(item.name())));
+          rewrite.delete(WriteSpan.label(owner, new Symbol(item.name())));
         }
         return Map.of();
       }
@@ -137,14 +137,14 @@ final class Assignments {
     }
   }
 
-  private void write(Cell cell, Object value, Rewrite rewrite) {
+  private void write(Cell cell, Object value, WriteSpan rewrite) {
     Symbol key = new Symbol(cell.key());
-    context
+    execution
         .graph()
         .values(cell.owner().id(), cell.key())
-        .forEach(old -> rewrite.delete(Rewrite.property(cell.owner(), key, old)));
+        .forEach(old -> rewrite.delete(WriteSpan.property(cell.owner(), key, old)));
     if (value != Null.NULL) {
-      rewrite.create(Rewrite.property(cell.owner(), key, Values.storable(value)));
+      rewrite.create(WriteSpan.property(cell.owner(), key, Values.storable(value)));
     }
   }
 }

@@ -40,7 +40,7 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
 
 /** Embedded Neo4j is the oracle. */
-class Neo4jTest {
+class Neo4jAgreementTest {
   private static DatabaseManagementService service;
   private static GraphDatabaseService neo4j;
 

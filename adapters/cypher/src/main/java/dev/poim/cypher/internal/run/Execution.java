@@ -19,13 +19,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** What the stages of one run share, and expressions compiled against it. */
-final class Context {
+final class Execution {
   final GraphFunctions functions;
   final Calculus calculus;
   Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer = step -> {};
   private int steps;
 
-  Context(PropertyGraph graph, Calculus calculus) {
+  Execution(PropertyGraph graph, Calculus calculus) {
     this.functions = new GraphFunctions(graph);
     this.calculus = calculus;
   }

@@ -16,20 +16,20 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** DETACH DELETE is an SPO step, and DELETE a DPO step. Each is one step over all the rows. */
-final class Deletions {
-  private Deletions() {}
+final class DeleteStep {
+  private DeleteStep() {}
 
-  static void apply(Context context, Clause.Delete clause, List<Object[]> rows) {
-    Set<Entity> detached = targets(context, clause.detached(), rows);
-    Set<Entity> plain = targets(context, clause.plain(), rows);
-    delete(context, detached, Semantics.SPO);
-    delete(context, plain, Semantics.DPO);
+  static void apply(Execution execution, Clause.Delete clause, List<Object[]> rows) {
+    Set<Entity> detached = targets(execution, clause.detached(), rows);
+    Set<Entity> plain = targets(execution, clause.plain(), rows);
+    delete(execution, detached, Semantics.SPO);
+    delete(execution, plain, Semantics.DPO);
   }
 
   private static Set<Entity> targets(
-      Context context, Seq<Expression> expressions, List<Object[]> rows) {
+      Execution execution, Seq<Expression> expressions, List<Object[]> rows) {
     Set<Entity> targets = new LinkedHashSet<>();
-    for (Function<Object[], Object> expression : expressions.map(context::compile)) {
+    for (Function<Object[], Object> expression : expressions.map(execution::compile)) {
       for (Object[] row : rows) {
         Object value = expression.apply(row);
         if (value != Null.NULL) {
@@ -43,21 +43,21 @@ final class Deletions {
     return targets;
   }
 
-  private static void delete(Context context, Set<Entity> targets, Semantics semantics) {
+  private static void delete(Execution execution, Set<Entity> targets, Semantics semantics) {
     if (targets.isEmpty()) {
       return;
     }
-    Rewrite rewrite = new Rewrite(context);
-    PropertyGraph graph = context.graph();
-    for (Entity target : Sets.filter(targets, context.functions::exists)) {
-      context.tick();
+    WriteSpan rewrite = new WriteSpan(execution);
+    PropertyGraph graph = execution.graph();
+    for (Entity target : Sets.filter(targets, execution.functions::exists)) {
+      execution.tick();
       rewrite.delete(rewrite.definition(target));
-      graph.labels(target.id()).forEach(label -> rewrite.delete(Rewrite.label(target, label)));
+      graph.labels(target.id()).forEach(label -> rewrite.delete(WriteSpan.label(target, label)));
       graph
           .properties(target.id())
           .forEach(
               property ->
-                  rewrite.delete(Rewrite.property(target, property.key(), property.value())));
+                  rewrite.delete(WriteSpan.property(target, property.key(), property.value())));
       for (PropertyGraph.Edge edge : graph.edge(target.id())) {
         Stream.of(edge.source(), edge.target())
             .map(end -> new Entity(end, true))

@@ -16,14 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One write of a query as a span, L ← I → R, which is applied along the inclusion of L. */
-final class Rewrite {
+final class WriteSpan {
   private final List<Fact<Element>> kept = new ArrayList<>();
   private final List<Fact<Element>> deleted = new ArrayList<>();
   private final List<Fact<Element>> created = new ArrayList<>();
-  private final Context context;
+  private final Execution execution;
 
-  Rewrite(Context context) {
-    this.context = context;
+  WriteSpan(Execution execution) {
+    this.execution = execution;
   }
 
   void keep(Entity entity) {
@@ -39,9 +39,9 @@ final class Rewrite {
   }
 
   Fact<Element> definition(Entity entity) {
-    return context.functions.living(entity).isNode()
+    return execution.functions.living(entity).isNode()
         ? new Fact<>(PropertyGraph.NODE, Vector.of(entity.id()))
-        : context.functions.edge(entity).fact();
+        : execution.functions.edge(entity).fact();
   }
 
   static Fact<Element> property(Entity owner, Element key, Element value) {
@@ -56,7 +56,7 @@ final class Rewrite {
 
   /** Takes the step, and returns its comatch R → H. */
   Homomorphism<Element> apply(Semantics semantics) {
-    var category = Shapes.CATEGORY;
+    var category = PatternVariants.CATEGORY;
     PropertyGraph shared = with(category.empty(), kept);
     PropertyGraph pattern = with(shared, deleted);
     var application =
@@ -68,8 +68,8 @@ final class Rewrite {
                     category,
                     category.inclusion(shared, pattern),
                     category.inclusion(shared, with(shared, created))),
-                category.inclusion(pattern, context.graph())));
-    context.observer.accept(application);
+                category.inclusion(pattern, execution.graph())));
+    execution.observer.accept(application);
     var step =
         application
             .derive()
@@ -84,11 +84,11 @@ final class Rewrite {
                                             "delete its relationships too, or use DETACH DELETE",
                                             Vector.empty())))
                             : why));
-    context.functions.replace(step.result(), !deleted.isEmpty());
+    execution.functions.replace(step.result(), !deleted.isEmpty());
     return step.n();
   }
 
   private static PropertyGraph with(PropertyGraph base, List<Fact<Element>> facts) {
-    return Shapes.CATEGORY.object(base.toBuilder().addAll(facts).build());
+    return PatternVariants.CATEGORY.object(base.toBuilder().addAll(facts).build());
   }
 }

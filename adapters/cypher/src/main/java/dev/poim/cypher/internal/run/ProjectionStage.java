@@ -18,10 +18,10 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** WITH and RETURN: group, compute the items, drop repeats, sort, cut and filter. */
-final class Projection implements Stage {
+final class ProjectionStage implements Stage {
   private static final int LEAST_SORT_BATCH = 4096;
 
-  private final Context context;
+  private final Execution execution;
   private final Clause.Project clause;
   private final Stage next;
   private final Function<Object[], List<Object>> keys;
@@ -39,16 +39,16 @@ final class Projection implements Stage {
 
   private record Sorted(List<Object> keys, List<Object> row, long weight) {}
 
-  Projection(Context context, Clause.Project clause, int slots, Stage next) {
-    this.context = context;
+  ProjectionStage(Execution execution, Clause.Project clause, int slots, Stage next) {
+    this.execution = execution;
     this.clause = clause;
     this.slots = slots;
-    this.next = clause.filter().map(test -> context.filter(test, next)).getOrElse(next);
-    this.keys = all(context, clause.keys().map(Clause.Item::expression));
+    this.next = clause.filter().map(test -> execution.filter(test, next)).getOrElse(next);
+    this.keys = all(execution, clause.keys().map(Clause.Column::expression));
     this.aggregated =
-        all(context, clause.aggregates().map(item -> item.expression().parts().head()));
-    this.items = all(context, clause.items().map(Clause.Item::expression));
-    this.sortKeys = all(context, clause.order().map(Clause.Order::key));
+        all(execution, clause.aggregates().map(item -> item.expression().parts().head()));
+    this.items = all(execution, clause.items().map(Clause.Column::expression));
+    this.sortKeys = all(execution, clause.order().map(Clause.Order::key));
     this.toSkip = clause.skip();
     this.toTake = clause.limit();
     if (!clause.aggregates().isEmpty() && clause.keys().isEmpty()) {
@@ -57,8 +57,8 @@ final class Projection implements Stage {
   }
 
   private static Function<Object[], List<Object>> all(
-      Context context, Seq<Expression> expressions) {
-    List<Function<Object[], Object>> parts = expressions.map(context::compile).toJavaList();
+      Execution execution, Seq<Expression> expressions) {
+    List<Function<Object[], Object>> parts = expressions.map(execution::compile).toJavaList();
     return row -> {
       List<Object> values = new ArrayList<>(parts.size());
       parts.forEach(part -> values.add(part.apply(row)));
@@ -138,14 +138,14 @@ final class Projection implements Stage {
     }
   }
 
-  private static void store(Seq<Clause.Item> items, List<Object> values, Object[] row) {
+  private static void store(Seq<Clause.Column> items, List<Object> values, Object[] row) {
     for (int i = 0; i < values.size(); i++) {
       row[items.get(i).slot()] = values.get(i);
     }
   }
 
   private int compare(Sorted first, Sorted second) {
-    context.tick();
+    execution.tick();
     for (int i = 0; i < first.keys().size(); i++) {
       int order = Integer.signum(Values.order(first.keys().get(i), second.keys().get(i)));
       if (order != 0) {

@@ -34,7 +34,7 @@ import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.StringAndListComparison
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.VariableContext;
 
 /** Reads operators. What is constant is worked out at once. */
-final class Expressions {
+final class ExpressionReader {
   static final Expression NULL = new Expression.Constant(Null.NULL);
   static final Expression TRUE = new Expression.Constant(true);
 
@@ -42,7 +42,7 @@ final class Expressions {
 
   private final Scope scope;
 
-  Expressions(Scope scope) {
+  ExpressionReader(Scope scope) {
     this.scope = scope;
   }
 
@@ -125,7 +125,7 @@ final class Expressions {
     if (context instanceof Expression2Context postfixed) {
       return Vector.ofAll(postfixed.postFix()).foldLeft(of(postfixed.expression1()), this::postfix);
     }
-    return new Primaries(scope, this).of(context);
+    return new OperandReader(scope, this).of(context);
   }
 
   private static Seq<ParserRuleContext> operands(ParserRuleContext context) {
@@ -150,7 +150,7 @@ final class Expressions {
       return property(owner, property.property().propertyKeyName());
     }
     if (postfix instanceof LabelPostfixContext label) {
-      return Labels.test(owner, label.labelExpression(), scope);
+      return LabelReader.test(owner, label.labelExpression(), scope);
     }
     if (postfix instanceof IndexPostfixContext index) {
       return call("[]", Vector.of(owner, of(index.expression())));

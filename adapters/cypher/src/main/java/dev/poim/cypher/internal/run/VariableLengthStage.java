@@ -26,12 +26,12 @@ import java.util.function.Supplier;
  * A variable-length edge: a depth-first search that repeats no edge. Each step is a search of the
  * engine.
  */
-final class Walker implements Stage {
+final class VariableLengthStage implements Stage {
   private static final int FROM = 0;
   private static final int EDGE = 1;
   private static final int TO = 2;
 
-  private final Context context;
+  private final Execution execution;
   private final Clause.Edge edge;
   private final Clause.Walk walk;
   private final boolean fromLeft;
@@ -43,21 +43,21 @@ final class Walker implements Stage {
 
   private record Step(Entity edge, Entity node) {}
 
-  Walker(
-      Context context,
+  VariableLengthStage(
+      Execution execution,
       Clause.Edge edge,
       boolean fromLeft,
       boolean endIsBound,
       boolean keepsEdges,
       Stage next) {
-    this.context = context;
+    this.execution = execution;
     this.edge = edge;
     this.walk = edge.walk().get();
     this.fromLeft = fromLeft;
     this.endIsBound = endIsBound;
     this.keepsEdges = keepsEdges;
     this.next = next;
-    this.filter = context.compile(walk.filter());
+    this.filter = execution.compile(walk.filter());
     Clause.Edge one =
         new Clause.Edge(
             EDGE,
@@ -69,21 +69,26 @@ final class Walker implements Stage {
     this.steps =
         Suppliers.memoize(
             () ->
-                Shapes.of(Shapes.CATEGORY.empty(), Vector.empty(), Vector.of(one), Vector.empty())
+                PatternVariants.of(
+                        PatternVariants.CATEGORY.empty(),
+                        Vector.empty(),
+                        Vector.of(one),
+                        Vector.empty())
                     .map(
-                        shape ->
-                            Shapes.CATEGORY.prepare(
-                                shape.pattern(),
-                                context.graph(),
-                                shape.condition(),
-                                Vector.of(Shapes.element(FROM)),
-                                Vector.of(Shapes.element(EDGE), Shapes.element(TO))))
+                        variant ->
+                            PatternVariants.CATEGORY.prepare(
+                                variant.pattern(),
+                                execution.graph(),
+                                variant.condition(),
+                                Vector.of(PatternVariants.element(FROM)),
+                                Vector.of(
+                                    PatternVariants.element(EDGE), PatternVariants.element(TO))))
                     .toJavaList());
   }
 
   @Override
   public boolean accept(Object[] row, long weight) {
-    if (context.calculus != Calculus.DIRECT) {
+    if (execution.calculus != Calculus.DIRECT) {
       throw new Failure(
           "a variable-length relationship is no basic query, so only --calculus direct can run it");
     }
@@ -93,7 +98,7 @@ final class Walker implements Stage {
     Deque<Iterator<Step>> pending = new ArrayDeque<>(List.of(stepsFrom(start, 0, row)));
     boolean more = arrive(start, taken, row, weight);
     while (more && !pending.isEmpty()) {
-      context.tick();
+      execution.tick();
       if (!pending.element().hasNext()) {
         pending.pop();
         if (!taken.isEmpty()) {
@@ -142,12 +147,12 @@ final class Walker implements Stage {
   }
 
   /** The value of a named path whose parts are bound. */
-  static Entity.Trail trail(Context context, Clause.NamedPath path, Object[] row) {
+  static Entity.Trail trail(Execution execution, Clause.NamedPath path, Object[] row) {
     List<Entity> steps = new ArrayList<>(List.of((Entity) row[path.start()]));
     for (Clause.Edge part : path.edges()) {
       for (Object step :
           part.walk().isDefined() ? Values.list(row[part.slot()]) : List.of(row[part.slot()])) {
-        PropertyGraph.Edge edge = context.functions.edge(step);
+        PropertyGraph.Edge edge = execution.functions.edge(step);
         Element far =
             edge.source().equals(steps.get(steps.size() - 1).id()) ? edge.target() : edge.source();
         steps.addAll(List.of((Entity) step, new Entity(far, true)));

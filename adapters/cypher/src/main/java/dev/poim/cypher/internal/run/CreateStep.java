@@ -23,15 +23,15 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** CREATE: one pushout that adds a copy of the pattern for each row. */
-final class Creation {
-  private final Context context;
+final class CreateStep {
+  private final Execution execution;
   private final Clause.Create clause;
   private final List<Function<Object[], Object>> properties;
 
-  Creation(Context context, Clause.Create clause) {
-    this.context = context;
+  CreateStep(Execution execution, Clause.Create clause) {
+    this.execution = execution;
     this.clause = clause;
-    this.properties = clause.properties().map(context::compile).toJavaList();
+    this.properties = clause.properties().map(execution::compile).toJavaList();
   }
 
   /** For each new node and then each new edge, the properties that it gets in a row. */
@@ -46,7 +46,7 @@ final class Creation {
 
   Entity oldNode(Object value) {
     if (value instanceof Entity entity && entity.isNode()) {
-      return context.functions.living(entity);
+      return execution.functions.living(entity);
     }
     throw new Failure("a new relationship needs a node at each end, but got " + value);
   }
@@ -61,9 +61,9 @@ final class Creation {
     for (Clause.NewNode made : clause.nodes()) {
       Entity node = new Entity(element.apply(made.slot()), true);
       facts.accept(new Fact<>(PropertyGraph.NODE, Vector.of(node.id())));
-      made.labels().forEach(label -> facts.accept(Rewrite.label(node, new Symbol(label))));
+      made.labels().forEach(label -> facts.accept(WriteSpan.label(node, new Symbol(label))));
       next.next()
-          .forEach((key, value) -> facts.accept(Rewrite.property(node, new Symbol(key), value)));
+          .forEach((key, value) -> facts.accept(WriteSpan.property(node, new Symbol(key), value)));
     }
     for (Clause.NewEdge made : clause.edges()) {
       Entity edge = new Entity(element.apply(made.slot()), false);
@@ -75,15 +75,15 @@ final class Creation {
                   element.apply(made.target()))
               .fact());
       next.next()
-          .forEach((key, value) -> facts.accept(Rewrite.property(edge, new Symbol(key), value)));
+          .forEach((key, value) -> facts.accept(WriteSpan.property(edge, new Symbol(key), value)));
     }
   }
 
   void apply(List<Object[]> rows) {
-    Rewrite rewrite = new Rewrite(context);
-    PropertyGraphBuilder names = context.graph().extend();
+    WriteSpan rewrite = new WriteSpan(execution);
+    PropertyGraphBuilder names = execution.graph().extend();
     for (Object[] row : rows) {
-      context.tick();
+      execution.tick();
       clause.old().forEach(slot -> rewrite.keep(oldNode(row[slot])));
       clause.nodes().forEach(node -> row[node.slot()] = new Entity(names.fresh(), true));
       clause.edges().forEach(edge -> row[edge.slot()] = new Entity(names.fresh(), false));
@@ -103,7 +103,9 @@ final class Creation {
               edge ->
                   row[edge.slot()] =
                       new Entity(comatch.apply(((Entity) row[edge.slot()]).id()), false));
-      clause.paths().forEach(path -> row[path.slot()] = Walker.trail(context, path, row));
+      clause
+          .paths()
+          .forEach(path -> row[path.slot()] = VariableLengthStage.trail(execution, path, row));
     }
   }
 }

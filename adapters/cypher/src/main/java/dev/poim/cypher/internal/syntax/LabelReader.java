@@ -10,8 +10,8 @@ import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.LabelNameContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ParenthesizedLabelExpressionContext;
 
 /** Reads label expressions, such as {@code :A|B&!C}. */
-final class Labels {
-  private Labels() {}
+final class LabelReader {
+  private LabelReader() {}
 
   static Expression test(Expression owner, LabelExpressionContext labels, Scope scope) {
     scope.refuse(labels.labelExpression4Is(), "a label after IS");
@@ -20,7 +20,7 @@ final class Labels {
 
   /** The names, if they are joined by one operator and nothing else. */
   static Option<Seq<String>> joinedBy(String operator, LabelExpressionContext labels, Scope scope) {
-    Expression test = test(Expressions.NULL, labels, scope);
+    Expression test = test(ExpressionReader.NULL, labels, scope);
     Seq<Expression> parts =
         test instanceof Expression.Call call && call.name().equals(operator)
             ? call.parts()

@@ -21,15 +21,15 @@ import java.util.List;
 /**
  * Cypher patterns as property graphs. An undirected edge, or one with several types, gives several.
  */
-final class Shapes {
+final class PatternVariants {
   static final int MOST_VARIANTS = 64;
   static final StructureCategory<Element, PropertyGraph> CATEGORY =
       PropertyGraphs.SINGLE_VALUED.category();
 
   /** One way to direct and type the edges. No two have a match in common. */
-  record Shape(PropertyGraph pattern, Condition<Homomorphism<Element>> condition) {}
+  record Variant(PropertyGraph pattern, Condition<Homomorphism<Element>> condition) {}
 
-  private Shapes() {}
+  private PatternVariants() {}
 
   static Element element(int slot) {
     return Local.named("v" + slot);
@@ -43,9 +43,9 @@ final class Shapes {
     return edge.direction() == Clause.Direction.EITHER && edge.left() != edge.right();
   }
 
-  static Seq<Shape> of(
+  static Seq<Variant> of(
       PropertyGraph base, Seq<Integer> nodes, Seq<Clause.Edge> edges, Seq<Fact<Element>> more) {
-    return Vector.ofAll(Lists.cartesianProduct(edges.map(Shapes::facts).toJavaList()))
+    return Vector.ofAll(Lists.cartesianProduct(edges.map(PatternVariants::facts).toJavaList()))
         .map(
             choice -> {
               Structure.Builder<Element> pattern = base.toBuilder().addAll(choice).addAll(more);
@@ -61,7 +61,7 @@ final class Shapes {
                           Condition.always(),
                           (all, pair) ->
                               all.and(ValueTest.different(pair._2.get(1), pair._2.get(3))));
-              return new Shape(CATEGORY.object(pattern.build()), condition);
+              return new Variant(CATEGORY.object(pattern.build()), condition);
             });
   }
 

@@ -30,10 +30,10 @@ import java.util.stream.Stream;
  * The image of a query that ends in CREATE: what its template makes, and the nodes that this
  * touches.
  */
-public final class Construction {
+public final class CreateImage {
   private static final Element ROW = Local.named("row");
 
-  private Construction() {}
+  private CreateImage() {}
 
   /** The images of some rules, glued along the data. */
   public static PropertyGraph image(
@@ -46,7 +46,7 @@ public final class Construction {
             rule -> poim.result(rule, data, calculus).getOrElseThrow(ObstructedException::new));
     return images.size() == 1
         ? images.head()
-        : Shapes.CATEGORY.alsoFixing(data).coproduct(images).get().object();
+        : PatternVariants.CATEGORY.alsoFixing(data).coproduct(images).get().object();
   }
 
   /**
@@ -56,8 +56,8 @@ public final class Construction {
   public static PropertyGraph ofRows(Pipeline pipeline, Statement statement, Calculus calculus) {
     Seq<Clause> clauses = statement.branches().head();
     Clause.Create create = (Clause.Create) clauses.last();
-    Creation creation = new Creation(pipeline.context, create);
-    PropertyGraph data = pipeline.context.graph();
+    CreateStep creation = new CreateStep(pipeline.execution, create);
+    PropertyGraph data = pipeline.execution.graph();
     String tag =
         Stream.iterate("row", name -> name + "'")
             .filter(name -> !data.hasElement(new Symbol(name)))
@@ -81,7 +81,7 @@ public final class Construction {
                       properties.stream().map(map -> List.copyOf(map.keySet())).toList(),
                       keys -> (long) kinds.size());
               for (long copy = 0; copy < weight; copy++) {
-                pipeline.context.tick();
+                pipeline.execution.tick();
                 addRow(
                     table,
                     table.fresh(),
@@ -105,18 +105,18 @@ public final class Construction {
                                       key -> Local.named(owner + "." + key)))
                           .toList();
                   PropertyGraphBuilder pattern = PropertyGraphs.SINGLE_VALUED.builder();
-                  create.old().forEach(slot -> pattern.node(Shapes.element(slot)));
+                  create.old().forEach(slot -> pattern.node(PatternVariants.element(slot)));
                   addRow(
                       pattern,
                       ROW,
                       tag,
                       kind.getValue(),
                       variables,
-                      create.old().map(Shapes::element));
+                      create.old().map(PatternVariants::element));
                   List<Fact<Element>> template = new ArrayList<>();
-                  Creation.template(create, Shapes::element, variables, template::add);
+                  CreateStep.template(create, PatternVariants::element, variables, template::add);
                   return CospanRules.rule(
-                      new Shapes.Shape(pattern.build(), Condition.always()), template);
+                      new PatternVariants.Variant(pattern.build(), Condition.always()), template);
                 }),
         table.build(),
         calculus);

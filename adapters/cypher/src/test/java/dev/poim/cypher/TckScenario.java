@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One scenario of the openCypher TCK, with an outline's example filled in. */
-record Scenario(String name, List<Scenario.Step> steps) {
+record TckScenario(String name, List<TckScenario.Step> steps) {
   record Step(String text, StringBuilder block, List<List<String>> table) {}
 
-  static List<Scenario> of(String feature, String text) {
+  static List<TckScenario> of(String feature, String text) {
     List<String> parts =
         Splitter.onPattern("(?m)^\\s*Scenario(?: Outline)?:")
             .splitToList(text.replaceAll("(?m)^\\s*[#@].*\\n", ""));
@@ -17,7 +17,7 @@ record Scenario(String name, List<Scenario.Step> steps) {
         parts.get(0).contains("Background:")
             ? parts.get(0).substring(parts.get(0).indexOf("Background:"))
             : "";
-    List<Scenario> scenarios = new ArrayList<>();
+    List<TckScenario> scenarios = new ArrayList<>();
     for (String part : parts.subList(1, parts.size())) {
       List<String> halves = Splitter.on("Examples:").splitToList(part);
       List<List<String>> examples =
@@ -27,7 +27,7 @@ record Scenario(String name, List<Scenario.Step> steps) {
                   .get(1)
                   .lines()
                   .filter(line -> line.contains("|"))
-                  .map(Scenario::cells)
+                  .map(TckScenario::cells)
                   .toList();
       for (List<String> example : examples.subList(1, examples.size())) {
         String body = halves.get(0);
@@ -35,7 +35,7 @@ record Scenario(String name, List<Scenario.Step> steps) {
           body = body.replace("<" + examples.get(0).get(i) + ">", example.get(i));
         }
         scenarios.add(
-            new Scenario(
+            new TckScenario(
                 feature + part.lines().findFirst().orElseThrow() + " " + example,
                 steps(background + "\n" + body)));
       }
