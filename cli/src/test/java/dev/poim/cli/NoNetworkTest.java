@@ -1,6 +1,7 @@
 package dev.poim.cli;
 
 import static dev.poim.cli.Run.poim;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
@@ -31,10 +32,13 @@ class NoNetworkTest extends WithFiles {
       for (String update :
           List.of(
               "LOAD <%s>",
-              "LOAD SILENT <%s> INTO GRAPH <urn:g>",
+              "LOAD <%s> INTO GRAPH <urn:g>",
               "INSERT { ?s ?p ?o } WHERE { SERVICE <%s> { ?s ?p ?o } }")) {
         poim("update", "-e", update.formatted(url)).assertFails(2, "refused");
       }
+      Run silent = poim("update", "-e", "LOAD SILENT <" + url + "> INTO GRAPH <urn:g>");
+      assertThat(silent.output()).isEmpty();
+      assertThat(silent.err()).contains("refused");
       poim("query", "-e", "ASK FROM <" + url.replace("http", "file") + "> {}")
           .assertFails(2, "refused");
       Map.of(

@@ -92,4 +92,33 @@ class SaturateCommandTest extends WithFiles {
                 .output())
         .isEqualTo("n\r\n60\r\n");
   }
+
+  @Test
+  void aRuleSeesNamedGraphsOnlyThroughGraph() throws IOException {
+    Path data = file("d.trig", "PREFIX : <urn:x:> :g { :a :p :b . :b :p :c } :h { :c :p :d }");
+    Run blind =
+        poim(
+            "saturate",
+            "--data",
+            data,
+            "-e",
+            "CONSTRUCT { ?x ?p ?z } { ?x ?p ?y . ?y ?p ?z }",
+            "--results",
+            "nq");
+    assertThat(blind.output().lines()).hasSize(3);
+    assertThat(blind.err()).contains("warning", "2 named graphs");
+    Run seeing =
+        poim(
+            "saturate",
+            "--data",
+            data,
+            "-e",
+            "INSERT { GRAPH ?g { ?x ?p ?z } } WHERE { GRAPH ?g { ?x ?p ?y . ?y ?p ?z } }",
+            "--results",
+            "nq");
+    assertThat(seeing.output().lines())
+        .hasSize(4)
+        .contains("<urn:x:a> <urn:x:p> <urn:x:c> <urn:x:g> .");
+    assertThat(seeing.err()).isEmpty();
+  }
 }

@@ -61,6 +61,10 @@ public final class NTriplesFiles {
     List<String> files =
         paths.stream().flatMap(path -> Folders.files(spark, path).stream()).distinct().toList();
     for (String file : files) {
+      if (file.endsWith(".xz")) {
+        throw new InputException(
+            file, "Spark cannot unpack xz; use bzip2, which it can also split, or gzip");
+      }
       if (RdfFormat.named(Source.extensionOf(file)).exists(format -> format != RdfFormat.N_TRIPLES)
           || Folders.isHidden(new Path(file))) {
         throw new InputException(

@@ -129,7 +129,7 @@ public final class PropertyGraphFiles {
   private static Iterator<Row> rows(List<String> file, long index, SerializableConfiguration hadoop)
       throws IOException {
     Path path = new Path(file.get(0));
-    Text text = Source.of(file.get(0), path.getFileSystem(hadoop.value()).open(path)).open();
+    Text text = Source.of(file.get(0), Folders.open(path, hadoop.value())).open();
     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> text.close());
     AtomicLong parts = new AtomicLong();
     return Iterators.concat(

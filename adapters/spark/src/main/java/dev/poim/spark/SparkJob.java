@@ -153,20 +153,7 @@ final class SparkJob {
     require(
         !queries.exists(CypherQuery::returnsTable),
         "Spark cannot run RETURN; it runs MATCH ... CREATE");
-    List<PropertyGraphFiles.Table> all =
-        Vector.ofAll(data)
-            .map(path -> new PropertyGraphFiles.Table(path, List.of()))
-            .appendAll(
-                Vector.ofAll(tables)
-                    .map(
-                        table ->
-                            new PropertyGraphFiles.Table(
-                                table.substring(table.indexOf('=') + 1),
-                                Splitter.on(':')
-                                    .omitEmptyStrings()
-                                    .splitToList(
-                                        table.substring(0, Math.max(0, table.indexOf('=')))))))
-            .asJava();
+
     var poim = SparkPoim.in(PropertyGraphs.SINGLE_VALUED.category()).withFullImages();
     var rules = queries.flatMap(CypherQuery::rules);
     return graph(
@@ -175,10 +162,27 @@ final class SparkJob {
         spark -> {
           // Reading tables runs a job, so the rules are checked first.
           poim.check(spark, rules, Spelling.elements());
-          return PropertyGraphFiles.read(spark, all);
+          return PropertyGraphFiles.read(
+              spark,
+              Vector.ofAll(data)
+                  .map(path -> new PropertyGraphFiles.Table(path, List.of()))
+                  .appendAll(Vector.ofAll(tables).map(argument -> table(spark, argument)))
+                  .asJava());
         },
         PropertyGraphFiles::toRdf,
         err);
+  }
+
+  /**
+   * A path that exists is taken whole, though it may hold an {@code =}, as those of partitions do.
+   */
+  private static PropertyGraphFiles.Table table(SparkSession spark, String argument) {
+    int equals = Folders.exists(spark, argument) ? -1 : argument.indexOf('=');
+    return new PropertyGraphFiles.Table(
+        argument.substring(equals + 1),
+        Splitter.on(':')
+            .omitEmptyStrings()
+            .splitToList(argument.substring(0, Math.max(0, equals))));
   }
 
   private <A, S extends Structure<A>> Consumer<SparkSession> graph(

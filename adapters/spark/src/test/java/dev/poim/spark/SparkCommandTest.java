@@ -2,10 +2,12 @@ package dev.poim.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.poim.cypher.CsvImport;
 import dev.poim.cypher.Cypher;
 import dev.poim.cypher.RdfTranslation;
+import dev.poim.spark.internal.files.Folders;
 import dev.poim.sparql.Rdf;
 import dev.poim.structures.io.Source;
 import io.vavr.collection.Vector;
@@ -17,8 +19,10 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.junit.jupiter.api.Test;
 
 /** The command {@code poim spark}. */
@@ -148,5 +152,58 @@ class SparkCommandTest extends OnSpark {
                 "--output",
                 folder.resolve("other")))
         .contains("f.csv: line 2: the edge names the missing node z");
+  }
+
+  @Test
+  void aPathMayHoldAnEqualsSignAndTablesMayBeCompressed() throws IOException {
+    Path part = Files.createDirectories(folder.resolve("year=2020/c0=x"));
+    Map<String, String> tables =
+        Map.of("a.csv.gz", "id:ID\na\n", "b.csv.bz2", "id:ID\nb\n", "c.csv.deflate", "id:ID\nc\n");
+    for (String name : tables.keySet()) {
+      try (OutputStream out =
+          new CompressionCodecFactory(new org.apache.hadoop.conf.Configuration())
+              .getCodec(new org.apache.hadoop.fs.Path(name))
+              .createOutputStream(Files.newOutputStream(part.resolve(name)))) {
+        out.write(tables.get(name).getBytes(UTF_8));
+      }
+    }
+    Path edges = file("k=v.csv", ":START_ID,:END_ID\na,b\nb,c\n");
+    Path out = folder.resolve("out=1");
+    command(
+        0,
+        "--nodes",
+        part,
+        "--relationships",
+        "T=" + edges,
+        "-e",
+        "MATCH (x)-[:T]->()-[:T]->(z) CREATE (x)-[:U]->(z)",
+        "--output",
+        out);
+    assertThat(parts(out)).contains("\"a\"", "\"c\"").doesNotContain("\"b\"");
+
+    Files.writeString(
+        Files.createDirectories(folder.resolve("rdf/value=1")).resolve("d.nt"),
+        "<urn:a> <urn:p> <urn:b> .\n");
+    command(
+        0,
+        "--data",
+        folder.resolve("rdf"),
+        "-e",
+        "CONSTRUCT { ?o ?p ?s } { ?s ?p ?o }",
+        "--saturate",
+        "--output",
+        folder.resolve("c0=2"));
+    assertThat(parts(folder.resolve("c0=2")).lines()).hasSize(2);
+  }
+
+  @Test
+  void theOldOutputStaysWhenTheNewCannotTakeItsPlace() throws IOException {
+    Path out = Files.createDirectory(folder.resolve("out"));
+    file("out/_SUCCESS", "");
+    file("out/part-0", "old");
+    assertThatThrownBy(() -> Folders.write(spark, out.toString(), true, leavesNoDraft -> {}))
+        .hasMessageContaining("cannot be put in its place");
+    assertThat(parts(out)).isEqualTo("old");
+    assertThat(folder.toFile().list()).containsExactly("out");
   }
 }

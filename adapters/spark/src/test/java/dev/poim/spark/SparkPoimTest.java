@@ -241,4 +241,16 @@ class SparkPoimTest extends OnSpark {
     assertThat(result.relation("triple").count()).isOne();
     assertThat(parts(Path.of(output))).matches("_:n\\w{32} <urn:card> \"Ann\" .\n");
   }
+
+  @Test
+  void aFilterKeepsItsBaseAndItsTermsOnTheWayToAnExecutor() {
+    var data =
+        Rdf.parse(
+            PREFIX
+                + "<http://example.org/d/a> :p 'a', 'b', '-'^^<http://www.w3.org/2001/XMLSchema#integer> .");
+    String query =
+        "BASE <http://example.org/d/> CONSTRUCT { ?s :q ?o } { ?s :p ?o FILTER(IF(?s = IRI(STR(?o)), true, sameTerm(?o, '-'^^<http://www.w3.org/2001/XMLSchema#integer>))) }";
+    assertThat(Sparql.query(PREFIX + query).construct(data).size()).isEqualTo(2);
+    assertAgree(query, data, SparkGraph.of(spark, data, Spelling.terms()));
+  }
 }

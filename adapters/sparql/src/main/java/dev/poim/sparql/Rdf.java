@@ -23,6 +23,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Reads and writes RDF. Reading opens nothing but the given source, and fails with an {@link
@@ -64,7 +65,7 @@ public final class Rdf {
 
   /** A reader that also gives prefixes, named graphs and warnings. */
   public static RdfReader reader() {
-    return new RdfReader(Option.none(), warning -> {}, Map.of());
+    return new RdfReader(Option.none(), warning -> {}, Map.of(), Map.of());
   }
 
   /**
@@ -75,7 +76,24 @@ public final class Rdf {
    *     cannot hold a term or a named graph
    */
   public static void write(RdfDocument document, RdfFormat format, Writer out) throws IOException {
+    write(
+        document,
+        format,
+        out,
+        loss -> {
+          throw new UnwritableException(format.toString(), "all of this graph: " + loss);
+        });
+  }
+
+  /**
+   * The same, but a term that the format can spell and its readers drop, such as an odd language
+   * tag in JSON-LD, is written with a warning.
+   */
+  public static void write(
+      RdfDocument document, RdfFormat format, Writer out, Consumer<String> warnings)
+      throws IOException {
     WritableCheck.check(document.dataset(), format);
+    WritableCheck.losses(document.dataset(), format).forEach(warnings);
     switch (format) {
       case N_TRIPLES, N_QUADS -> new LineWriter(document.dataset(), out).write();
       case TURTLE, TRIG -> new TurtleWriter(document, out).write();
@@ -121,5 +139,10 @@ public final class Rdf {
   /** The RDF graph in a data graph: its well-formed triples. */
   public static TripleGraph<Term> wellFormed(TripleGraph<Term> graph) {
     return WellFormedness.filter(Dataset.of(graph)).defaultGraph();
+  }
+
+  /** The well-formed triples of each graph of a dataset. */
+  public static Dataset wellFormed(Dataset dataset) {
+    return WellFormedness.filter(dataset);
   }
 }

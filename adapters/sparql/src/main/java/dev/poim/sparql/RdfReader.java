@@ -1,6 +1,7 @@
 package dev.poim.sparql;
 
 import com.google.common.collect.ImmutableMap;
+import dev.poim.sparql.internal.read.ForeignFormats;
 import dev.poim.sparql.internal.read.FormatDetection;
 import dev.poim.sparql.internal.read.JenaParser;
 import dev.poim.sparql.internal.read.LineReader;
@@ -17,8 +18,14 @@ public final class RdfReader {
   private final Consumer<String> warnings;
 
   private final Map<String, String> prefixes;
+  private final Map<String, Source> contexts;
 
-  RdfReader(Option<RdfFormat> format, Consumer<String> warnings, Map<String, String> prefixes) {
+  RdfReader(
+      Option<RdfFormat> format,
+      Consumer<String> warnings,
+      Map<String, String> prefixes,
+      Map<String, Source> contexts) {
+    this.contexts = contexts;
     this.prefixes = prefixes;
     this.format = format;
     this.warnings = warnings;
@@ -26,17 +33,32 @@ public final class RdfReader {
 
   /** Reads this format, whatever the name and the content suggest. */
   public RdfReader withFormat(RdfFormat format) {
-    return new RdfReader(Option.some(format), warnings, prefixes);
+    return new RdfReader(Option.some(format), warnings, prefixes, contexts);
   }
 
   /** Reports doubtful IRIs and literals, which are kept as they are; at most ten for a document. */
   public RdfReader withWarnings(Consumer<String> warnings) {
-    return new RdfReader(format, warnings, prefixes);
+    return new RdfReader(format, warnings, prefixes, contexts);
   }
 
   /** Lets Turtle and TriG use some prefixes without declaring them. */
   public RdfReader withPrefixes(Map<String, String> prefixes) {
-    return new RdfReader(format, warnings, ImmutableMap.copyOf(prefixes));
+    return new RdfReader(format, warnings, ImmutableMap.copyOf(prefixes), contexts);
+  }
+
+  /**
+   * Reads a JSON-LD context from a local source wherever a document names it by this IRI. No
+   * context is ever fetched.
+   */
+  public RdfReader withContext(String iri, Source context) {
+    return new RdfReader(
+        format,
+        warnings,
+        prefixes,
+        ImmutableMap.<String, Source>builder()
+            .putAll(contexts)
+            .put(iri, context)
+            .buildKeepingLast());
   }
 
   /**
@@ -46,10 +68,15 @@ public final class RdfReader {
    */
   public RdfDocument read(Source source) {
     try (Text text = source.open()) {
+      ForeignFormats.refuse(text);
       RdfFormat chosen = format.getOrElse(() -> FormatDetection.of(text));
-      return chosen == RdfFormat.N_TRIPLES || chosen == RdfFormat.N_QUADS
-          ? new LineReader(text, chosen == RdfFormat.N_QUADS, warnings).read()
-          : new JenaParser(text, warnings, prefixes).parse(chosen);
+      try {
+        return chosen == RdfFormat.N_TRIPLES || chosen == RdfFormat.N_QUADS
+            ? new LineReader(text, chosen == RdfFormat.N_QUADS, warnings).read()
+            : new JenaParser(text, warnings, prefixes, contexts).parse(chosen);
+      } catch (InputException fault) {
+        throw ForeignFormats.explain(text, fault);
+      }
     }
   }
 }

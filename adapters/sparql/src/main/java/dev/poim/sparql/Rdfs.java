@@ -5,6 +5,7 @@ import dev.poim.rules.Rule;
 import dev.poim.rules.saturation.Chase;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.ValueTest;
+import dev.poim.triples.Dataset;
 import dev.poim.triples.Iri;
 import dev.poim.triples.Literal;
 import dev.poim.triples.SimpleEntailment;
@@ -95,6 +96,24 @@ public final class Rdfs {
    * and those in use get their axioms.
    */
   public static Seq<Rule<TripleGraph<Term>, Homomorphism<Term>>> rules() {
+    return rules(query -> query.rules().head());
+  }
+
+  /** The same rules, on the default graph of a dataset. */
+  public static Seq<Rule<Dataset, Homomorphism<Term>>> datasetRules() {
+    return rules(query -> query.datasetRules().head());
+  }
+
+  private interface Compiler<S> {
+    Rule<S, Homomorphism<Term>> compile(SparqlQuery query);
+
+    default Rule<S, Homomorphism<Term>> rule(String name, String pattern, String template) {
+      return compile(Sparql.query("CONSTRUCT {" + template + "} WHERE {" + pattern + "}", PREFIXES))
+          .named(name);
+    }
+  }
+
+  private static <S> Seq<Rule<S, Homomorphism<Term>>> rules(Compiler<S> compiler) {
     String axioms =
         AXIOMS
             + PROPERTIES.replaceAll("(\\S+) (\\S+) (\\S+)", "$1 rdfs:domain $2 ; rdfs:range $3 .")
@@ -103,13 +122,14 @@ public final class Rdfs {
     Term x = Variable.named("x");
     return Vector.ofAll(RULES.lines())
         .map(line -> Splitter.on('|').trimResults().splitToList(line))
-        .map(parts -> rule(parts.get(0), parts.get(1), parts.get(2)))
-        .prepend(rule("axioms", "", axioms))
+        .map(parts -> compiler.rule(parts.get(0), parts.get(1), parts.get(2)))
+        .prepend(compiler.rule("axioms", "", axioms))
         .appendAll(
             Vector.of("?x a rdf:Property", "?x a rdfs:Resource")
                 .map(
                     pattern ->
-                        rule("membership axioms", pattern, "?x " + MEMBER)
+                        compiler
+                            .rule("membership axioms", pattern, "?x " + MEMBER)
                             .when(
                                 ValueTest.of(
                                     "?x is rdf:_n",
@@ -119,7 +139,8 @@ public final class Rdfs {
                                             term instanceof Iri iri
                                                 && MEMBERSHIP.matcher(iri.value()).matches()))))
         .append(
-            rule("rdfD1", "?x a rdfs:Resource", "?x a xsd:string")
+            compiler
+                .rule("rdfD1", "?x a rdfs:Resource", "?x a xsd:string")
                 .when(
                     ValueTest.of(
                         "?x is a string",
@@ -127,7 +148,8 @@ public final class Rdfs {
                         (Predicate<Term> & Serializable)
                             term -> term instanceof Literal literal && literal.isString())))
         .append(
-            rule("rdfD1", "?x a rdfs:Resource", "?x a rdf:langString")
+            compiler
+                .rule("rdfD1", "?x a rdfs:Resource", "?x a rdf:langString")
                 .when(
                     ValueTest.of(
                         "?x has a tag",
@@ -151,11 +173,5 @@ public final class Rdfs {
             Chase.of(TripleGraphs.queries(), rules()).run(premise.union(named)).result(),
             conclusion)
         .isDefined();
-  }
-
-  private static Rule<TripleGraph<Term>, Homomorphism<Term>> rule(
-      String name, String pattern, String template) {
-    return Sparql.construct("CONSTRUCT {" + template + "} WHERE {" + pattern + "}", PREFIXES)
-        .named(name);
   }
 }

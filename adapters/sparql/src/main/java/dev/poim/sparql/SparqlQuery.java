@@ -39,6 +39,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.op.OpTable;
@@ -223,11 +224,29 @@ public final class SparqlQuery {
                     .named(name));
   }
 
+  /**
+   * The rules of a CONSTRUCT over a whole dataset: GRAPH reads the named graphs, and the template
+   * writes the default one.
+   *
+   * @throws InputException naming what keeps the query from being such rules
+   */
+  public Seq<Rule<Dataset, Homomorphism<Term>>> datasetRules() {
+    if (!query.isConstructType()) {
+      throw new InputException(name, "this is not a CONSTRUCT");
+    }
+    return branches(Either::right)
+        .map(branch -> branch.rule(Dataset.category(), template).named(name));
+  }
+
   private Seq<Branch> branches() {
+    return branches(BranchCompiler::inDefaultGraph);
+  }
+
+  private Seq<Branch> branches(Function<Seq<Branch>, Either<String, Seq<Branch>>> check) {
     String other =
         query.hasDatasetDescription() ? "FROM" : query.isDescribeType() ? "DESCRIBE" : "";
     return (other.isEmpty() ? where.selected() : Either.<String, Seq<Branch>>left(other))
-        .flatMap(BranchCompiler::inDefaultGraph)
+        .flatMap(check)
         .getOrElseThrow(
             why ->
                 new InputException(

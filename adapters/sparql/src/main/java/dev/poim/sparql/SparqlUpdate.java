@@ -11,6 +11,8 @@ import dev.poim.sparql.internal.update.UpdateRun;
 import dev.poim.structures.Edit;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Structure;
+import dev.poim.structures.StructureCategory;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.triples.Dataset;
@@ -19,8 +21,12 @@ import dev.poim.triples.TripleGraph;
 import dev.poim.triples.TripleGraphs;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.apache.jena.sparql.modify.request.UpdateLoad;
 import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateRequest;
 
@@ -127,37 +133,72 @@ public final class SparqlUpdate {
    *     rules
    */
   public Seq<Rule<TripleGraph<Term>, Homomorphism<Term>>> insertions() {
-    return operations
-        .zipWithIndex()
-        .flatMap(
-            numbered -> {
-              Modification change =
-                  Modification.of(name, numbered._1)
-                      .filter(
-                          found ->
-                              found.deleted().isEmpty()
-                                  && found.defaults().appendAll(found.named()).isEmpty()
-                                  && found
-                                      .inserted()
-                                      .forAll(fact -> fact.relation().equals(Dataset.TRIPLE)))
-                      .getOrElseThrow(
-                          () ->
-                              notARule(
-                                  "an operation that does more than insert into the default graph"));
-              return change
-                  .where()
-                  .branches()
-                  .flatMap(BranchCompiler::inDefaultGraph)
-                  .getOrElseThrow(this::notARule)
-                  .map(
-                      branch ->
-                          branch
-                              .rule(TripleGraphs.queries(), change.inserted())
-                              .named(
-                                  operations.size() == 1
-                                      ? name
-                                      : name + ", operation " + (numbered._2 + 1)));
-            });
+    return insertions(TripleGraphs.queries(), false);
+  }
+
+  /**
+   * The same over a whole dataset, where GRAPH reads and writes the named graphs.
+   *
+   * @throws InputException unless each operation only inserts, and its WHERE is plain rules
+   */
+  public Seq<Rule<Dataset, Homomorphism<Term>>> datasetInsertions() {
+    return insertions(Dataset.category(), true);
+  }
+
+  private <S extends Structure<Term>> Seq<Rule<S, Homomorphism<Term>>> insertions(
+      StructureCategory<Term, S> category, boolean hasNamedGraphs) {
+    List<Rule<S, Homomorphism<Term>>> rules = new ArrayList<>();
+    for (int index = 0; index < operations.size(); index++) {
+      Modification change =
+          Modification.of(name, operations.get(index))
+              .filter(
+                  found ->
+                      found.deleted().isEmpty()
+                          && found.defaults().appendAll(found.named()).isEmpty())
+              .filter(
+                  found ->
+                      hasNamedGraphs
+                          || found
+                              .inserted()
+                              .forAll(fact -> fact.relation().equals(Dataset.TRIPLE)))
+              .getOrElseThrow(
+                  () ->
+                      notARule(
+                          "an operation that does more than insert"
+                              + (hasNamedGraphs
+                                  ? ", or WITH or USING"
+                                  : " into the default graph")));
+      Seq<Branch> branches =
+          change
+              .where()
+              .branches()
+              .flatMap(
+                  all -> hasNamedGraphs ? Either.right(all) : BranchCompiler.inDefaultGraph(all))
+              .getOrElseThrow(this::notARule);
+      for (Branch branch : branches) {
+        rules.add(
+            branch
+                .rule(category, change.inserted())
+                .named(operations.size() == 1 ? name : name + ", operation " + (index + 1)));
+      }
+    }
+    return Vector.ofAll(rules);
+  }
+
+  /**
+   * What is legal but likely a slip: each LOAD SILENT that will be passed over, since it names no
+   * local file.
+   */
+  public Seq<String> warnings() {
+    return operations.flatMap(
+        operation ->
+            operation instanceof UpdateLoad load && !load.getSource().startsWith("file:")
+                ? Option.some(
+                    name
+                        + ": LOAD SILENT <"
+                        + load.getSource()
+                        + "> is refused and passed over: a query opens no network connection")
+                : Option.none());
   }
 
   private InputException notARule(String why) {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableMap;
+import dev.poim.structures.Multirelation;
 import dev.poim.structures.io.Source;
+import dev.poim.structures.io.TableFormat;
 import dev.poim.structures.io.UnwritableException;
 import dev.poim.triples.Blank;
 import dev.poim.triples.Dataset;
@@ -13,13 +15,18 @@ import dev.poim.triples.Literal;
 import dev.poim.triples.Term;
 import dev.poim.triples.Triple;
 import dev.poim.triples.TripleGraph;
+import io.vavr.collection.Vector;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -64,6 +71,21 @@ class RdfWritingTest {
                 "01",
                 "+1",
                 "1.",
+                "-",
+                "+",
+                "",
+                ".",
+                "-.",
+                "e",
+                "1e",
+                "1e+",
+                ".e1",
+                "+.e1",
+                "-e1",
+                "1.e1",
+                " 1",
+                "1 ",
+                "\u0661",
                 "1.0",
                 ".5",
                 "1e0",
@@ -108,7 +130,19 @@ class RdfWritingTest {
                         RDF + "JSON",
                         "urn:type"))
                 .as(Literal::typed),
-            Combinators.combine(text, Arbitraries.of("en", "en-GB", "zh-Hant"))
+            Combinators.combine(
+                    text,
+                    Arbitraries.of(
+                        "en",
+                        "en-GB",
+                        "zh-Hant",
+                        "zh-classical",
+                        "a",
+                        "x-y",
+                        "en-a",
+                        "i-klingon",
+                        "de-1901-1901",
+                        "abcdefghi"))
                 .as(Literal::tagged));
     return Combinators.combine(nodes, iris, Arbitraries.oneOf(nodes, literals))
         .as(Triple::of)
@@ -123,6 +157,9 @@ class RdfWritingTest {
     if (format.holdsDatasets() && triples.size() > 2) {
       dataset = dataset.plus(triples.get(0).subject(), triples.subList(1, 3));
     }
+    List<String> losses = new ArrayList<>();
+    Rdf.write(new RdfDocument(dataset, PREFIXES), format, Writer.nullWriter(), losses::add);
+    assumeNoLoss(dataset, format, losses);
     String text = write(dataset, format);
     assertThat(
             Dataset.category()
@@ -132,6 +169,41 @@ class RdfWritingTest {
         .as(text)
         .isEmpty();
     assertThat(write(dataset, format)).isEqualTo(text);
+  }
+
+  /** A warning is true: the strings are lost, and without a listener the graph is refused. */
+  private static void assumeNoLoss(Dataset dataset, RdfFormat format, List<String> losses)
+      throws IOException {
+    if (!losses.isEmpty()) {
+      StringWriter text = new StringWriter();
+      Rdf.write(new RdfDocument(dataset, PREFIXES), format, text, loss -> {});
+      assertThat(read("unnamed", text.toString()).dataset().size()).isLessThan(dataset.size());
+      assertThatThrownBy(() -> write(dataset, format)).isInstanceOf(UnwritableException.class);
+    }
+    Assume.that(losses.isEmpty());
+  }
+
+  @Property(seed = "2", tries = 200, edgeCases = EdgeCasesMode.NONE)
+  void aCellOfTsvReadsBackAsItsTerm(@ForAll("triples") List<Triple<Term>> triples)
+      throws IOException {
+    for (Triple<Term> triple : triples) {
+      StringWriter text = new StringWriter();
+      SparqlResults.write(
+          Multirelation.<Term>builder(Vector.of("o")).addRow().set(0, triple.object()).build(),
+          TableFormat.TSV,
+          Map.of(),
+          text);
+      Term back =
+          Rdf.parse("[] <urn:p> " + text.toString().substring("?o\n".length()) + " .")
+              .triples()
+              .get(0)
+              .object();
+      assertThat(back)
+          .isInstanceOf(triple.object().getClass())
+          .matches(
+              term -> term instanceof Blank || term.equals(triple.object()),
+              triple.object().toString());
+    }
   }
 
   @ParameterizedTest

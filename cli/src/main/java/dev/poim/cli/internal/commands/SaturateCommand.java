@@ -1,11 +1,9 @@
 package dev.poim.cli.internal.commands;
 
 import dev.poim.cli.internal.console.Console;
-import dev.poim.cli.internal.data.Data;
 import dev.poim.cli.internal.data.Format;
 import dev.poim.cli.internal.languages.Program;
 import dev.poim.cli.internal.options.ChaseOptions;
-import dev.poim.structures.Structure;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,10 +21,6 @@ final class SaturateCommand extends ProgramCommand {
   @Override
   int run(Console console) throws IOException {
     Program<?, ?> program = queries.all(data.reading, console, chase.ruleSet);
-    return run(console, Format.Shape.GRAPH, loaded -> saturate(program, loaded));
-  }
-
-  private <A, S extends Structure<A>> Data saturate(Program<A, S> program, Data loaded) {
-    return program.target(loaded).rewrap().apply(chase.saturate(program, loaded).result());
+    return run(console, Format.Shape.GRAPH, loaded -> chase.close(program, loaded));
   }
 }

@@ -12,6 +12,7 @@ import io.vavr.collection.Vector;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** An RDF document. */
 public record RdfData(RdfDocument document, Seq<String> warnings) implements Data {
@@ -46,6 +47,18 @@ public record RdfData(RdfDocument document, Seq<String> warnings) implements Dat
 
   @Override
   public void write(Format format, boolean verbatim, Writer out) throws IOException {
+    write(
+        format,
+        verbatim,
+        out,
+        loss -> {
+          throw new UnwritableException(format.toString(), "all of this graph: " + loss);
+        });
+  }
+
+  @Override
+  public void write(Format format, boolean verbatim, Writer out, Consumer<String> losses)
+      throws IOException {
     if (format == Format.CYPHER || format == Format.GRAPHML) {
       for (Term name : document.dataset().names()) {
         throw new UnwritableException(format.toString(), "the named graph " + name);
@@ -57,7 +70,8 @@ public record RdfData(RdfDocument document, Seq<String> warnings) implements Dat
           document,
           RdfFormat.named(format.toString())
               .getOrElseThrow(() -> new UnwritableException(format.toString(), "RDF")),
-          out);
+          out,
+          losses);
     }
   }
 }

@@ -35,6 +35,15 @@ public interface Program<A, S extends Structure<A>> {
 
   Seq<Rule<S, Homomorphism<A>>> rules(Data data);
 
+  /** Some rules, and the graph that they are to close. */
+  record RuleSet<A, S extends Structure<A>>(
+      Data.Typed<A, S> target, Seq<Rule<S, Homomorphism<A>>> rules) {}
+
+  /** What a saturation runs. */
+  default RuleSet<?, ?> ruleSet(Data data) {
+    return new RuleSet<>(target(data), rules(data));
+  }
+
   /** The rules whose steps explain it. */
   default Seq<Rule<S, Homomorphism<A>>> patterns(Data data) {
     return rules(data);

@@ -14,6 +14,7 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.sparql.Answer;
 import dev.poim.sparql.Rdf;
+import dev.poim.sparql.RdfDocument;
 import dev.poim.sparql.RdfFormat;
 import dev.poim.sparql.Rdfs;
 import dev.poim.sparql.Sparql;
@@ -104,7 +105,7 @@ public final class SparqlProgram implements Program<Term, TripleGraph<Term>> {
 
   @Override
   public Seq<String> warnings() {
-    return texts.flatMap(Either::toOption).flatMap(SparqlQuery::warnings);
+    return texts.flatMap(text -> text.fold(SparqlUpdate::warnings, SparqlQuery::warnings));
   }
 
   @Override
@@ -147,16 +148,10 @@ public final class SparqlProgram implements Program<Term, TripleGraph<Term>> {
     return new Data.Typed<>(
         TripleGraphs.queries(),
         dataset(data).defaultGraph(),
-        graph -> {
-          TripleGraph<Term> wellFormed = Rdf.wellFormed(graph);
-          Dataset whole =
-              dataset(data).names().isEmpty()
-                  ? Dataset.of(wellFormed)
-                  : Dataset.category().union(Dataset.of(wellFormed), dataset(data));
-          // The RDFS rules give literals types on purpose.
-          return RdfData.of(whole, prefixes(data))
-              .dropping(texts.isEmpty() ? 0 : graph.size() - wellFormed.size());
-        });
+        graph ->
+            RdfData.of(
+                Dataset.category().union(Dataset.of(Rdf.wellFormed(graph)), dataset(data)),
+                prefixes(data)));
   }
 
   @Override
@@ -164,6 +159,33 @@ public final class SparqlProgram implements Program<Term, TripleGraph<Term>> {
     return texts
         .flatMap(text -> text.fold(SparqlUpdate::insertions, SparqlQuery::rules))
         .appendAll(withRdfs ? Rdfs.rules() : Vector.empty());
+  }
+
+  /** As in SPARQL, a rule sees a named graph only through GRAPH. */
+  @Override
+  public RuleSet<Term, Dataset> ruleSet(Data data) {
+    Seq<Rule<Dataset, Homomorphism<Term>>> rules =
+        texts
+            .flatMap(text -> text.fold(SparqlUpdate::datasetInsertions, SparqlQuery::datasetRules))
+            .appendAll(withRdfs ? Rdfs.datasetRules() : Vector.empty());
+    int graphs = dataset(data).names().size();
+    Seq<String> warnings =
+        graphs > 0 && rules.exists(rule -> rule.pattern().facts(Dataset.QUAD).isEmpty())
+            ? Vector.of(
+                "a rule without GRAPH reads only the default graph, as in SPARQL, and not the %d named graph%s; to read those, write GRAPH ?g { ... }"
+                    .formatted(graphs, graphs == 1 ? "" : "s"))
+            : Vector.empty();
+    return new RuleSet<>(
+        new Data.Typed<>(
+            Dataset.category(),
+            dataset(data),
+            closed -> {
+              Dataset wellFormed = Rdf.wellFormed(closed);
+              // The RDFS rules give literals types on purpose.
+              return new RdfData(new RdfDocument(wellFormed, prefixes(data)), warnings)
+                  .dropping(texts.isEmpty() ? 0 : closed.size() - wellFormed.size());
+            }),
+        rules);
   }
 
   @Override

@@ -10,7 +10,6 @@ import dev.poim.cli.internal.data.RdfData;
 import dev.poim.cypher.CsvImport;
 import dev.poim.cypher.CypherScripts;
 import dev.poim.cypher.GraphMl;
-import dev.poim.sparql.Rdf;
 import dev.poim.sparql.RdfDocument;
 import dev.poim.sparql.RdfFormat;
 import dev.poim.sparql.RdfReader;
@@ -29,6 +28,7 @@ import io.vavr.control.Option;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class Loader {
   private final Function<String, Source> sources;
   private final Function<String, Option<DataModel>> models;
+  private final Supplier<RdfReader> rdfReader;
   private final Option<String> syntax;
   private final Console console;
   private final Map<String, Data> parts = new LinkedHashMap<>();
@@ -46,8 +47,10 @@ public final class Loader {
   public Loader(
       Function<String, Source> sources,
       Function<String, Option<DataModel>> models,
+      Supplier<RdfReader> rdfReader,
       Option<String> syntax,
       Console console) {
+    this.rdfReader = rdfReader;
     this.sources = sources;
     this.models = models;
     this.syntax = syntax;
@@ -96,8 +99,8 @@ public final class Loader {
   }
 
   private RdfReader rdf() {
-    RdfReader reader = Rdf.reader().withWarnings(console::warn);
-    return syntax.flatMap(RdfFormat::named).map(reader::withFormat).getOrElse(reader);
+
+    return syntax.flatMap(RdfFormat::named).map(rdfReader.get()::withFormat).getOrElse(rdfReader);
   }
 
   private Data read(Text text, Option<FormatDetection.Kind> kind) {

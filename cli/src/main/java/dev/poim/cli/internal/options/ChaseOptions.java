@@ -42,18 +42,37 @@ public final class ChaseOptions {
 
   public <A, S extends Structure<A>> Saturation<S, Homomorphism<A>> saturate(
       Program<A, S> program, Data data) {
-    Data.Typed<A, S> target = program.target(data);
-    Chase<S, Homomorphism<A>> chase = Chase.of(target.category(), rules(program, data));
-    return limited(() -> chase.withMaxRounds(maxRounds).withMaxSize(maxSize).run(target.graph()));
+    return saturate(new Program.RuleSet<>(program.target(data), rules(program, data)));
+  }
+
+  /** The data, closed under the program's rules. */
+  public Data close(Program<?, ?> program, Data data) {
+    refuseTables(program);
+    return close(program.ruleSet(data));
+  }
+
+  private <A, S extends Structure<A>> Data close(Program.RuleSet<A, S> rules) {
+    return rules.target().rewrap().apply(saturate(rules).result());
+  }
+
+  private <A, S extends Structure<A>> Saturation<S, Homomorphism<A>> saturate(
+      Program.RuleSet<A, S> rules) {
+    Chase<S, Homomorphism<A>> chase = Chase.of(rules.target().category(), rules.rules());
+    return limited(
+        () -> chase.withMaxRounds(maxRounds).withMaxSize(maxSize).run(rules.target().graph()));
   }
 
   public <A, S extends Structure<A>> Seq<Rule<S, Homomorphism<A>>> rules(
       Program<A, S> program, Data data) {
+    refuseTables(program);
+    return program.rules(data);
+  }
+
+  private static void refuseTables(Program<?, ?> program) {
     if (program.returnsTable()) {
       throw new UsageException(
           "a query that returns rows or a boolean is no rule; use CONSTRUCT, INSERT or CREATE");
     }
-    return program.rules(data);
   }
 
   <T> T limited(Supplier<T> run) {

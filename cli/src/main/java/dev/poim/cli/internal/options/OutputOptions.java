@@ -70,10 +70,10 @@ public final class OutputOptions {
                   ? Format.GRAPHML
                   : chosen;
       if (file == null || file.isStandardOutput()) {
-        result.write(format, verbatim, console.out());
+        result.write(format, verbatim, console.out(), console::warn);
       } else {
         console.progress().working("writing");
-        file.write(out -> result.write(format, verbatim, out));
+        file.write(out -> result.write(format, verbatim, out, console::warn));
       }
     };
   }

@@ -2,13 +2,17 @@ package dev.poim.spark.internal.files;
 
 import dev.poim.structures.io.InputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodec;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.sql.SparkSession;
 
 /** Paths on any of Hadoop's file systems. */
@@ -82,15 +86,55 @@ public final class Folders {
       try {
         job.accept(draft.toString());
         checkFree(spark, name, replace);
-        systemOf(spark, folder).delete(folder, true);
-        if (!systemOf(spark, folder).rename(draft, folder)) {
-          throw new IOException("it cannot be put in its place");
-        }
+        replace(systemOf(spark, folder), folder, draft);
       } finally {
         systemOf(spark, draft).delete(draft, true);
       }
     } catch (IOException failure) {
       throw InputException.of(name, failure);
+    }
+  }
+
+  /** The old folder steps aside, and is deleted only once the new one stands in its place. */
+  private static void replace(FileSystem system, Path folder, Path draft) throws IOException {
+    Path old = folder.suffix("-old-" + UUID.randomUUID());
+    boolean existed = system.exists(folder);
+    if (existed && !system.rename(folder, old)) {
+      throw new IOException("it cannot be replaced");
+    }
+    boolean placed = false;
+    try {
+      placed = system.rename(draft, folder);
+    } catch (IOException failure) {
+      // The old output goes back first.
+    }
+    if (!placed) {
+      boolean isBack = !existed || (!system.exists(folder) && system.rename(old, folder));
+      throw new IOException(
+          "it cannot be put in its place" + (isBack ? "" : "; the old output is in " + old));
+    }
+    system.delete(old, true);
+  }
+
+  /**
+   * The bytes of a file. Hadoop unpacks those of its own formats that {@code Source} does not know
+   * by their content.
+   */
+  public static InputStream open(Path file, Configuration hadoop) throws IOException {
+    CompressionCodec codec =
+        file.getName().matches(".*\\.(gz|bz2)")
+            ? null
+            : new CompressionCodecFactory(hadoop).getCodec(file);
+    InputStream bytes = file.getFileSystem(hadoop).open(file);
+    return codec == null ? bytes : codec.createInputStream(bytes);
+  }
+
+  /** Is there a file or a folder of this name? A text that is no path names none. */
+  public static boolean exists(SparkSession spark, String name) {
+    try {
+      return systemOf(spark, new Path(name)).exists(new Path(name));
+    } catch (IOException | IllegalArgumentException noPath) {
+      return false;
     }
   }
 

@@ -31,6 +31,10 @@ public final class FormatDetection {
 
   private FormatDetection() {}
 
+  static boolean isXmlOrJson(String head) {
+    return XML.matcher(head).lookingAt() || JSON.matcher(head).lookingAt();
+  }
+
   public static RdfFormat of(Text text) {
     String head = text.head();
     if (XML.matcher(head).lookingAt()) {

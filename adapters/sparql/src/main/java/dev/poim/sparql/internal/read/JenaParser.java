@@ -2,19 +2,25 @@ package dev.poim.sparql.internal.read;
 
 import com.apicatalog.jsonld.JsonLdOptions;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
+import com.google.common.base.Ascii;
 import com.google.common.base.Throwables;
 import dev.poim.category.LimitExceededException;
 import dev.poim.sparql.RdfDocument;
 import dev.poim.sparql.RdfFormat;
+import dev.poim.sparql.internal.terms.LibraryMessages;
 import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.structures.Structure;
 import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Term;
 import java.io.StringReader;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -45,12 +51,24 @@ public final class JenaParser {
   private final Consumer<String> warnings;
   private final Structure.Builder<Term> facts = Dataset.builder();
   private final Map<String, String> prefixes = new LinkedHashMap<>();
+  private final JsonLdContexts contexts;
+
+  /** The values whose loss has been warned of, in lower case. */
+  private final Set<String> mentioned = new HashSet<>();
+
   private int warned;
 
   /** Parsers wrap or swallow what their callbacks throw, so the first fault is kept here. */
   private @Nullable InputException fault;
 
-  public JenaParser(Text text, Consumer<String> warnings, Map<String, String> givenPrefixes) {
+  private @Nullable LimitExceededException tooLong;
+
+  public JenaParser(
+      Text text,
+      Consumer<String> warnings,
+      Map<String, String> givenPrefixes,
+      Map<String, Source> contexts) {
+    this.contexts = new JsonLdContexts(contexts);
     prefixes.putAll(givenPrefixes);
     this.text = text;
     this.name = text.source().name();
@@ -62,7 +80,7 @@ public final class JenaParser {
     if (format == RdfFormat.JSON_LD) {
       parseJson();
     } else {
-      run(format, new LimitedReader(name, text, LimitedReader.DEEPEST_DATA), new Context());
+      run(format, LimitedReader.ofTurtle(name, text), new Context());
     }
     if (warned > MOST_WARNINGS) {
       warnings.accept(name + ": " + (warned - MOST_WARNINGS) + " more warnings");
@@ -72,8 +90,8 @@ public final class JenaParser {
 
   /** The processor can only fail at a term that no context defines, or drop it in silence. */
   private void parseJson() {
-    String json = new LimitedReader(name, text, LimitedReader.DEEPEST_JSON).readAll();
-    JsonLdCheck.check(name, json, this::warn);
+    String json = LimitedReader.ofJson(name, text).readAll();
+    mentioned.addAll(JsonLdCheck.check(name, json, this::warn));
     try {
       runJson(json, JsonLdOptions.ProcessingPolicy.Fail);
     } catch (InputException failure) {
@@ -93,10 +111,17 @@ public final class JenaParser {
     options.setUndefinedTermsPolicy(undefinedTerms);
     Context context = new Context();
     context.set(LangJSONLD11.JSONLD_OPTIONS, options);
-    run(
-        RdfFormat.JSON_LD,
-        new LimitedReader(name, new StringReader(json), LimitedReader.DEEPEST_JSON),
-        context);
+    JsonLdLog.listen(
+        dropped -> {
+          if (mentioned.add(dropped.replace("\"", "").toLowerCase(Locale.ROOT))) {
+            warn(
+                name
+                    + ": JSON-LD drops "
+                    + Ascii.truncate(dropped, 100, "...")
+                    + ", which is not well formed");
+          }
+        },
+        () -> run(RdfFormat.JSON_LD, LimitedReader.ofJson(name, new StringReader(json)), context));
   }
 
   private void run(RdfFormat format, LimitedReader limited, Context context) {
@@ -114,7 +139,9 @@ public final class JenaParser {
     } catch (StackOverflowError tooDeep) {
       throw new LimitExceededException(name + ": it is nested too deeply to read");
     } catch (RuntimeException failure) {
-      throw limited.exceeded == null ? explain(failure) : limited.exceeded;
+      throw tooLong != null
+          ? tooLong
+          : limited.exceeded == null ? explain(failure) : limited.exceeded;
     }
   }
 
@@ -139,12 +166,12 @@ public final class JenaParser {
     JsonLdOptions options =
         new JsonLdOptions(
             (url, ignored) -> {
-              throw fail(
-                  0,
-                  0,
-                  "the remote context <"
-                      + url
-                      + "> is refused: only the named file is read; put the context into the file");
+              try {
+                return contexts.load(name, url.toString());
+              } catch (InputException unread) {
+                fault = fault == null ? unread : fault;
+                throw unread;
+              }
             });
     options.setUriValidation(UriValidationPolicy.SchemeOnly);
     return options;
@@ -158,15 +185,17 @@ public final class JenaParser {
         return (RuntimeException) cause;
       }
     }
-    return fail(0, 0, String.valueOf(Throwables.getRootCause(failure).getMessage()));
+    return fail(0, 0, Throwables.getRootCause(failure).getMessage());
   }
 
-  private InputException fail(long line, long column, String cause) {
+  private InputException fail(long line, long column, @Nullable String cause) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("interrupted");
     }
     if (fault == null) {
-      fault = new InputException(name, line, column, cause);
+      fault =
+          new InputException(
+              name, line, column, LibraryMessages.plain(cause, "this is not well formed"));
     }
     return fault;
   }
@@ -225,7 +254,9 @@ public final class JenaParser {
     public void warning(String message, long line, long column) {
       // RDF does not ask an IRI to follow the rules of its scheme, so <urn:a> is fine.
       if (!message.contains("SCHEME_PATTERN_MATCH_FAILED")) {
-        warn(InputException.describe(name, line, column, message));
+        warn(
+            InputException.describe(
+                name, line, column, LibraryMessages.plain(message, "a term is doubtful")));
       }
     }
 
@@ -233,7 +264,7 @@ public final class JenaParser {
     public void error(String message, long line, long column) {
       throw message != null && message.startsWith(name + ": ")
           ? fail(0, 0, message.substring(name.length() + 2))
-          : fail(line, column, String.valueOf(message));
+          : fail(line, column, message);
     }
 
     @Override
@@ -245,6 +276,12 @@ public final class JenaParser {
   private final class Sink extends StreamRDFBase {
     @Override
     public void triple(org.apache.jena.graph.Triple triple) {
+      // In XML a value may run over many lines, and nothing has measured it yet.
+      if (triple.getObject().isLiteral()
+          && triple.getObject().getLiteralLexicalForm().length() > Text.LONGEST_TERM) {
+        tooLong = new LimitExceededException(name + ": " + LimitedReader.TOO_LONG);
+        throw tooLong;
+      }
       facts.add(
           Dataset.TRIPLE,
           Nodes.toTerm(triple.getSubject()),

@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
  * too long. The parsers recurse on the one and buffer the other.
  */
 public final class LimitedReader extends FilterReader {
-  static final int DEEPEST_DATA = 5_000;
-  static final int DEEPEST_JSON = 900;
-  public static final int DEEPEST_QUERY = 200;
+  private static final int DEEPEST_DATA = 5_000;
+  private static final int DEEPEST_JSON = 900;
+  private static final int DEEPEST_QUERY = 200;
+
+  static final String TOO_LONG =
+      "a term is longer than the limit of " + Text.LONGEST_TERM + " characters";
 
   private final String source;
   private final int deepest;
@@ -30,16 +33,31 @@ public final class LimitedReader extends FilterReader {
   /** Quotes in a row; or, just after a string has opened, minus their number. */
   private int quotes;
 
+  /** In a query, what has followed a {@code <} that may yet turn out to be an operator. */
+  private final StringBuilder perhapsIri = new StringBuilder();
+
   private boolean isLong;
   private boolean escaped;
 
   /** Kept because a parser may swallow what its input throws. */
   @Nullable LimitExceededException exceeded;
 
-  public LimitedReader(String source, Reader text, int deepest) {
+  private LimitedReader(String source, Reader text, int deepest) {
     super(text);
     this.source = source;
     this.deepest = deepest;
+  }
+
+  static LimitedReader ofTurtle(String source, Reader text) {
+    return new LimitedReader(source, text, DEEPEST_DATA);
+  }
+
+  static LimitedReader ofJson(String source, Reader text) {
+    return new LimitedReader(source, text, DEEPEST_JSON);
+  }
+
+  public static LimitedReader ofSparql(String source, Reader text) {
+    return new LimitedReader(source, text, DEEPEST_QUERY);
   }
 
   @Override
@@ -54,17 +72,34 @@ public final class LimitedReader extends FilterReader {
     for (int i = offset; i < offset + count; i++) {
       line += into[i] == '\n' ? 1 : 0;
       if (++length > Text.LONGEST_TERM) {
-        throw beyond("a term is longer than the limit of " + Text.LONGEST_TERM + " characters");
+        throw beyond(TOO_LONG);
       }
-      if (escaped) {
-        escaped = false;
-      } else if (closer == '"' || closer == '\'') {
-        inString(into[i]);
-      } else {
-        outside(into[i]);
-      }
+      take(into[i]);
     }
     return count;
+  }
+
+  private void take(char c) {
+    if (escaped) {
+      escaped = false;
+    } else if (closer == '"' || closer == '\'') {
+      inString(c);
+    } else if (closer == '>' && deepest == DEEPEST_QUERY) {
+      inIriOrAfterOperator(c);
+    } else {
+      outside(c);
+    }
+  }
+
+  private void inIriOrAfterOperator(char c) {
+    if (c > ' ' && "<>\"{}|^`".indexOf(c) < 0) {
+      perhapsIri.append(c);
+      return;
+    }
+    String toReread = c == '>' ? "" : perhapsIri.toString() + c;
+    perhapsIri.setLength(0);
+    closer = ' ';
+    toReread.chars().forEach(again -> take((char) again));
   }
 
   public String readAll() {
@@ -93,7 +128,7 @@ public final class LimitedReader extends FilterReader {
 
   private void outside(char c) {
     if (closer != ' ') {
-      // In a query, < may be an operator, which a space then shows.
+
       closer = c == closer || c == '\r' || (closer == '>' && c <= ' ') ? ' ' : closer;
       return;
     }

@@ -190,11 +190,7 @@ public final class LineReader {
       }
       if (content.length() > Text.LONGEST_TERM) {
         throw new LimitExceededException(
-            InputException.describe(
-                text.source().name(),
-                line,
-                0,
-                "a term is longer than the limit of " + Text.LONGEST_TERM + " characters"));
+            InputException.describe(text.source().name(), line, 0, LimitedReader.TOO_LONG));
       }
       content.appendCodePoint(c == '\\' ? escape(closer == '"') : c);
     }

@@ -11,14 +11,22 @@ import dev.poim.triples.Term;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.apache.jena.atlas.io.IndentedLineBuffer;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.expr.E_Equals;
+import org.apache.jena.sparql.expr.E_IRI;
 import org.apache.jena.sparql.expr.E_IsLiteral;
 import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.E_Now;
@@ -33,7 +41,8 @@ import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 import org.apache.jena.sparql.function.FunctionEnv;
 import org.apache.jena.sparql.function.FunctionEnvBase;
-import org.apache.jena.sparql.util.ExprUtils;
+import org.apache.jena.sparql.serializer.FmtExprSPARQL;
+import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sys.JenaSystem;
 
 /** SPARQL expressions as tests on values. Jena evaluates them. */
@@ -88,7 +97,7 @@ final class FilterConditions {
             || expression.getFunction().getArgs().stream().allMatch(FilterConditions::isPure));
   }
 
-  /** It travels to a cluster as the expression's text. */
+  /** It travels to a cluster as a query's text. */
   private static final class Evaluation implements Predicate<List<Term>>, Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -118,15 +127,37 @@ final class FilterConditions {
     }
 
     private Object writeReplace() {
+      SerializationContext inFull = new SerializationContext(PrefixMapping.Factory.create());
+      inFull.setUsePlainLiterals(false);
+      IndentedLineBuffer text = new IndentedLineBuffer();
+      FmtExprSPARQL.format(text, expression, inFull);
       return new Spelt(
-          ExprUtils.fmtSPARQL(expression), Vector.ofAll(variables).map(Var::getName), wanted);
+          baseOf(expression).map(base -> "BASE <" + base + "> ").getOrElse("")
+              + "ASK { FILTER("
+              + text.asString()
+              + ") }",
+          Vector.ofAll(variables).map(Var::getName),
+          wanted);
+    }
+
+    /** What IRI() resolves against. */
+    private static Option<String> baseOf(Expr expression) {
+      return expression instanceof E_IRI iri
+          ? Option.of(iri.getParserBase())
+          : expression.isFunction()
+              ? Vector.ofAll(expression.getFunction().getArgs())
+                  .flatMap(Evaluation::baseOf)
+                  .headOption()
+              : Option.none();
     }
   }
 
   private record Spelt(String text, Seq<String> variables, boolean wanted) implements Serializable {
     private Object readResolve() {
       JenaSystem.init();
-      return new Evaluation(ExprUtils.parse(text), variables, wanted);
+      OpFilter filter =
+          (OpFilter) Algebra.compile(QueryFactory.create(text, Syntax.syntaxSPARQL_11));
+      return new Evaluation(filter.getExprs().get(0), variables, wanted);
     }
   }
 }

@@ -13,12 +13,15 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.algebra.op.OpBGP;
+import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
+import org.apache.jena.sparql.expr.aggregate.AggCustom;
 import org.apache.jena.sparql.function.FunctionRegistry;
 
 /** Refuses what would let a query reach the network, or load a class or a script. */
@@ -43,6 +46,20 @@ public final class Safety {
                   source + ": a basic pattern is beyond the limit of " + MOST_TRIPLES + " triples");
             }
             return basic;
+          }
+
+          @Override
+          public Op transform(OpGroup group, Op inner) {
+            for (ExprAggregator aggregate : group.getAggregators()) {
+              if (aggregate.getAggregator() instanceof AggCustom custom) {
+                throw new InputException(
+                    source,
+                    "the aggregate <"
+                        + custom.getIRI()
+                        + "> is refused: only those of SPARQL can be called");
+              }
+            }
+            return super.transform(group, inner);
           }
 
           @Override
@@ -94,7 +111,7 @@ public final class Safety {
       return Source.of(file);
     } catch (IllegalArgumentException notLocal) {
       throw new InputException(
-          source, keyword + " <" + iri + "> is refused: " + notLocal.getMessage());
+          source, keyword + " <" + iri + "> is refused: " + "it is no plain local file");
     }
   }
 }

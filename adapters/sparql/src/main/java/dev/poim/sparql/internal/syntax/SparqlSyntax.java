@@ -4,16 +4,19 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Throwables;
 import dev.poim.category.LimitExceededException;
 import dev.poim.sparql.internal.read.LimitedReader;
+import dev.poim.sparql.internal.terms.LibraryMessages;
 import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
@@ -61,7 +64,12 @@ public final class SparqlSyntax {
     } catch (StackOverflowError tooDeep) {
       throw tooLong(source);
     } catch (JenaException refused) {
-      throw new InputException(source, String.valueOf(refused.getMessage()));
+      if (refused instanceof QueryCancelledException) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("interrupted");
+      }
+      throw new InputException(
+          source, LibraryMessages.plain(refused.getMessage(), "it cannot be evaluated"));
     } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException failure) {
       if (!comesFromJena(failure)) {
         throw failure;
@@ -94,7 +102,7 @@ public final class SparqlSyntax {
   private static <T> T parse(Source source, Function<String, T> parser) {
     String text;
     try (Text opened = source.open()) {
-      text = new LimitedReader(source.name(), opened, LimitedReader.DEEPEST_QUERY).readAll();
+      text = LimitedReader.ofSparql(source.name(), opened).readAll();
     }
     try {
       return parser.apply(text);
@@ -109,7 +117,11 @@ public final class SparqlSyntax {
   }
 
   private static InputException explain(Source source, String text, JenaException fault) {
-    String message = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+    String message =
+        LibraryMessages.plain(fault.getMessage(), "this is not SPARQL")
+            .lines()
+            .findFirst()
+            .orElse("");
     long line = fault instanceof QueryParseException placed ? placed.getLine() : 0;
     long column = fault instanceof QueryParseException placed ? placed.getColumn() : 0;
     // The message has the offending token's place; the exception has that of the one before.

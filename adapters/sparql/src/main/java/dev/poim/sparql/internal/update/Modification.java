@@ -90,7 +90,9 @@ public record Modification(
               Vector.ofAll(modify.getUsingNamed()).map(Nodes::toTerm),
               !using));
     }
-    if (operation instanceof UpdateLoad load && !load.getSource().startsWith("file:")) {
+    if (operation instanceof UpdateLoad load
+        && !load.isSilent()
+        && !load.getSource().startsWith("file:")) {
       Safety.localFile(source, "LOAD", load.getSource());
     }
     return Option.none();

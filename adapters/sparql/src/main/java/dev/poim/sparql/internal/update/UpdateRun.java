@@ -118,8 +118,8 @@ public final class UpdateRun {
   }
 
   private void load(UpdateLoad load) {
-    Source file = Safety.localFile(source, "LOAD", load.getSource());
     try {
+      Source file = Safety.localFile(source, "LOAD", load.getSource());
       Dataset read = Rdf.reader().read(file).dataset();
       if (load.getDest() != null && !read.names().isEmpty()) {
         throw new InputException(

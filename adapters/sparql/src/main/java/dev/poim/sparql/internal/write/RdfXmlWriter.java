@@ -5,6 +5,7 @@ import dev.poim.sparql.JenaGraphs;
 import dev.poim.sparql.Rdf;
 import dev.poim.sparql.RdfDocument;
 import dev.poim.sparql.RdfFormat;
+import dev.poim.sparql.internal.terms.LibraryMessages;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.UnwritableException;
@@ -39,7 +40,11 @@ public final class RdfXmlWriter {
       throw new UnwritableException(
           "RDF/XML", "the predicate <" + unsplittable.getMessage() + ">, which is no XML name");
     } catch (JenaException refused) {
-      throw new UnwritableException("RDF/XML", "this graph (" + refused.getMessage() + ")");
+      throw new UnwritableException(
+          "RDF/XML",
+          "this graph ("
+              + LibraryMessages.plain(refused.getMessage(), "a term has no form in XML")
+              + ")");
     }
     String xml = text.toString().replace(System.lineSeparator(), "\n");
     checkReadable(xml);

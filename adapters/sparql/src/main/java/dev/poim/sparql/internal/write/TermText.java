@@ -7,6 +7,7 @@ import dev.poim.triples.Iri;
 import dev.poim.triples.Literal;
 import dev.poim.triples.Term;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.jena.atlas.io.StringWriterI;
 import org.apache.jena.riot.out.NodeFormatter;
 import org.apache.jena.riot.out.NodeFormatterTTL;
@@ -16,6 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Terms as Turtle or N-Triples spell them. */
 public final class TermText {
+
+  private static final String XSD = "http://www.w3.org/2001/XMLSchema#";
+
+  /** The texts that Turtle's grammar reads back as each type, with no quotes. */
+  private static final Map<String, Pattern> BARE =
+      Map.of(
+          XSD + "integer",
+          Pattern.compile("[+-]?\\d++"),
+          XSD + "decimal",
+          Pattern.compile("[+-]?\\d*+\\.\\d++"),
+          XSD + "double",
+          Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)[eE][+-]?\\d++"),
+          XSD + "boolean",
+          Pattern.compile("true|false"));
 
   private final @Nullable NodeFormatter formatter;
 
@@ -42,6 +57,16 @@ public final class TermText {
     }
     if (formatter == null) {
       return term instanceof Literal literal ? inFull(literal) : inFull(((Iri) term).value());
+    }
+    if (term instanceof Literal literal) {
+      Pattern bare = BARE.get(literal.datatype());
+      if (bare != null) {
+        return bare.matcher(literal.lexicalForm()).matches()
+            ? literal.lexicalForm()
+            : inFull(Literal.of(literal.lexicalForm()))
+                + "^^"
+                + abbreviate(formatter, new Iri(literal.datatype()));
+      }
     }
     return abbreviate(formatter, term);
   }

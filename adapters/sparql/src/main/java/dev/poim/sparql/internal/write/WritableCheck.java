@@ -1,5 +1,6 @@
 package dev.poim.sparql.internal.write;
 
+import com.apicatalog.jsonld.lang.LanguageTag;
 import dev.poim.sparql.Rdf;
 import dev.poim.sparql.RdfFormat;
 import dev.poim.sparql.internal.terms.WellFormedness;
@@ -18,6 +19,8 @@ public final class WritableCheck {
   private static final Pattern LANGUAGE =
       Pattern.compile("[a-zA-Z]++(-[a-zA-Z0-9]++)*+(--(ltr|rtl))?");
   private static final Pattern ABSOLUTE = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*+:");
+
+  private static final int MOST_WARNINGS = 10;
 
   private WritableCheck() {}
 
@@ -67,5 +70,22 @@ public final class WritableCheck {
     if (!condition) {
       throw new UnwritableException(format.toString(), kind + what);
     }
+  }
+
+  /** What the format can spell, but its readers drop. */
+  public static List<String> losses(Dataset dataset, RdfFormat format) {
+    return format != RdfFormat.JSON_LD
+        ? List.of()
+        : dataset.elements().stream()
+            .map(term -> term instanceof Literal literal ? literal.language() : "")
+            .distinct()
+            .filter(tag -> !tag.isEmpty() && !LanguageTag.isWellFormed(tag))
+            .limit(MOST_WARNINGS)
+            .map(
+                tag ->
+                    "JSON-LD readers drop the strings tagged '"
+                        + tag
+                        + "', which is no tag of BCP 47; Turtle keeps them")
+            .toList();
   }
 }
