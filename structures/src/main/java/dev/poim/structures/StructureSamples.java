@@ -2,6 +2,8 @@ package dev.poim.structures;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.poim.category.Choices;
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.Samples;
@@ -11,10 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Small random structures over any signature, and their morphisms by backtracking. */
 final class StructureSamples<A, S extends Structure<A>> implements Samples<S, Homomorphism<A>> {
@@ -57,45 +56,62 @@ final class StructureSamples<A, S extends Structure<A>> implements Samples<S, Ho
 
   @Override
   public Seq<Homomorphism<A>> morphisms(S source, S target) {
-    List<Homomorphism<A>> found = new ArrayList<>();
-    assign(
-        Vector.ofAll(source.facts()),
-        Vector.ofAll(target.facts()),
-        new HashMap<>(),
-        new AtomicInteger(),
-        map -> found.add(category.morphism(source, target, map)));
-    return Vector.ofAll(found);
+    Backtracking search = new Backtracking(source, target);
+    search.assign(0);
+    return Vector.ofAll(search.found);
   }
 
-  /** Sends the first fact to each fact of the target in turn. Every element is in some fact. */
-  private void assign(
-      Seq<Fact<A>> facts,
-      Seq<Fact<A>> targets,
-      Map<A, A> map,
-      AtomicInteger steps,
-      Consumer<Map<A, A>> found) {
-    if (steps.incrementAndGet() > MOST_STEPS) {
-      throw new LimitExceededException("brute force is limited to " + MOST_STEPS + " steps");
-    }
-    if (facts.isEmpty()) {
-      found.accept(map);
-      return;
-    }
-    Fact<A> fact = facts.head();
-    for (Fact<A> image : targets.filter(other -> other.relation().equals(fact.relation()))) {
-      Map<A, A> extended = new HashMap<>(map);
-      boolean fits =
-          IntStream.range(0, fact.arguments().size())
-              .allMatch(
-                  column ->
-                      extended
-                          .computeIfAbsent(
-                              fact.get(column),
-                              element -> category.isFixed(element) ? element : image.get(column))
-                          .equals(image.get(column)));
-      if (fits) {
-        assign(facts.tail(), targets, extended, steps, found);
+  /** Sends each fact to each fact of the target in turn. Every element is in some fact. */
+  private final class Backtracking {
+    private final List<Homomorphism<A>> found = new ArrayList<>();
+    private final S source;
+    private final S target;
+    private final List<List<A>> facts = new ArrayList<>();
+    private final List<List<List<A>>> candidates = new ArrayList<>();
+    private final Map<A, A> map = new HashMap<>();
+    private int steps;
+
+    Backtracking(S source, S target) {
+      this.source = source;
+      this.target = target;
+      ListMultimap<String, List<A>> byRelation = ArrayListMultimap.create();
+      target
+          .facts()
+          .forEach(fact -> byRelation.put(fact.relation(), fact.arguments().toJavaList()));
+      for (Fact<A> fact : source.facts()) {
+        facts.add(fact.arguments().toJavaList());
+        candidates.add(byRelation.get(fact.relation()));
       }
+      source.elements().stream().filter(category::isFixed).forEach(fixed -> map.put(fixed, fixed));
+    }
+
+    void assign(int index) {
+      if (++steps > MOST_STEPS) {
+        throw new LimitExceededException("brute force is limited to " + MOST_STEPS + " steps");
+      }
+      if (index == facts.size()) {
+        found.add(category.morphism(source, target, map));
+        return;
+      }
+      List<A> fact = facts.get(index);
+      List<A> open = new ArrayList<>(fact);
+      open.removeIf(map::containsKey);
+      for (List<A> image : candidates.get(index)) {
+        if (extend(fact, image)) {
+          assign(index + 1);
+        }
+        open.forEach(map::remove);
+      }
+    }
+
+    private boolean extend(List<A> fact, List<A> image) {
+      for (int column = 0; column < fact.size(); column++) {
+        A earlier = map.putIfAbsent(fact.get(column), image.get(column));
+        if (earlier != null && !earlier.equals(image.get(column))) {
+          return false;
+        }
+      }
+      return true;
     }
   }
 }
