@@ -29,6 +29,8 @@ class ManualIT {
   private static final Pattern BLOCK =
       Pattern.compile("(?s)```(\\w+)\n(.*?)```(?:\\s*```text\n(.*?)```)?");
 
+  private static final Pattern QUOTED_IN_HTML = Pattern.compile("(?s)<pre>\\{@code\n(.*?)}</pre>");
+
   private static final Pattern RUNNABLE = Pattern.compile("\\./poim (?!spark)|examples/run ");
 
   private static List<Path> files(String folder, String pattern) throws IOException {
@@ -82,6 +84,17 @@ class ManualIT {
                             }
                           })));
     }
+    QUOTED_IN_HTML
+        .matcher(Files.readString(Shared.checkout().resolve("docs/api-overview.html")))
+        .results()
+        .map(block -> block.group(1))
+        .forEach(
+            code ->
+                tests.add(
+                    dynamicTest(
+                        "api-overview.html: " + code.lines().findFirst().orElse(""),
+                        () ->
+                            assertThat(sources.indexOf(squeezed(code))).as(code).isNotNegative())));
     return tests.stream();
   }
 }
