@@ -39,6 +39,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <test.logging>${maven.multiModuleProjectDirectory}/src/test/resources/logging.properties</test.logging>
+    <!-- Where tests mostly load classes, the optimising compiler costs more than it saves. -->
+    <test.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</test.jit>
+    <!-- Verifying Neo4j's and Spark's classes and running their assertions takes long, and tests nothing of ours. -->
+    <test.jvm>-Xms1g -Xmx2g -Xmn400m -XX:+UseSerialGC ${test.jit} -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -da:org.neo4j... -da:org.apache... -da:scala...</test.jvm>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
@@ -310,11 +315,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- The tests are short, so the optimising compiler would cost more than it saves. -->
-            <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+            <argLine>${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <poim.root>${maven.multiModuleProjectDirectory}</poim.root>
+              <java.util.logging.config.file>${test.logging}</java.util.logging.config.file>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -345,6 +350,24 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- One site for all the modules: mvn -Dquick javadoc:aggregate -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <!-- The adapters are no Java modules, so all go on the class path. -->
+          <legacyMode>true</legacyMode>
+          <!-- The plugin lists each file, yet also passes a source path, where Javadoc would find a module-info. -->
+          <additionalOptions>
+            <option>-sourcepath '${project.basedir}/docs'</option>
+          </additionalOptions>
+          <skippedModules>poim-examples,poim-benchmarks</skippedModules>
+          <overview>${project.basedir}/docs/api-overview.html</overview>
+          <doctitle>POIM ${project.version}</doctitle>
+          <windowtitle>POIM ${project.version}</windowtitle>
+          <bottom>Apache-2.0</bottom>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -457,6 +480,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The tests of the core modules compute, and Maven has little else to do meanwhile. -->
+    <profile>
+      <id>core</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <test.jit/>
+      </properties>
     </profile>
     <!-- A Javadoc jar for each module. Each takes a JVM of its own, so an ordinary build makes none. -->
     <profile>

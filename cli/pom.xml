@@ -94,9 +94,14 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <poim.root>${maven.multiModuleProjectDirectory}</poim.root>
+            <java.util.logging.config.file>${test.logging}</java.util.logging.config.file>
           </systemPropertyVariables>
+          <properties>
+            <configurationParameters>jqwik.database =</configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>

@@ -57,7 +57,7 @@ class DistributionIT {
     shell
         .run(
             MANY
-                + "JAVA_OPTS=-Xmx96m ./poim query --data many.nt -e 'SELECT * { ?a ?b ?c . ?d ?e ?f }'")
+                + "JAVA_OPTS=\"$JAVA_OPTS -Xmx96m\" ./poim query --data many.nt -e 'SELECT * { ?a ?b ?c . ?d ?e ?f }'")
         .assertFails(3, "out of memory", "JAVA_OPTS");
   }
 }

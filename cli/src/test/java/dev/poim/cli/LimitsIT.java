@@ -44,7 +44,7 @@ class LimitsIT {
     }
     Shell.in(folder)
         .run(
-            "JAVA_OPTS=-Xmx256m ./poim "
+            "JAVA_OPTS=\"$JAVA_OPTS -Xmx256m\" ./poim "
                 + (name.endsWith(".rq") ? "query --query " : "convert --data ")
                 + name)
         .assertFails(3, name, message);

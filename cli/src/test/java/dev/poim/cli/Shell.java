@@ -23,6 +23,8 @@ record Shell(Path folder) {
     File err = folder.resolve(".err").toFile();
     ProcessBuilder shell = new ProcessBuilder("sh", "-e", file.toString());
     shell.environment().put("POIM_HOME", DISTRIBUTION.toString());
+    // Each run is short, so the optimising compiler would only take time from it.
+    shell.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     Process process =
         shell.directory(folder.toFile()).redirectOutput(out).redirectError(err).start();
     process.getOutputStream().close();
