@@ -351,7 +351,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- One site for all the modules: mvn -Dquick javadoc:aggregate -->
+      <!-- One site for all the modules: mvn -q -Dquick javadoc:aggregate -->
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <inherited>false</inherited>
@@ -453,8 +453,8 @@
                   <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
                   <!-- A module may use what its declared dependencies bring. -->
                   <ignoredUsedUndeclaredDependencies>*</ignoredUsedUndeclaredDependencies>
-                  <!-- Its jar is empty: it stands for jqwik's API and engine. -->
-                  <ignoredUnusedDeclaredDependencies>net.jqwik:jqwik</ignoredUnusedDeclaredDependencies>
+                  <!-- jqwik's jar is empty, and stands for its API and engine. Commons Compress finds xz at run time. -->
+                  <ignoredUnusedDeclaredDependencies>net.jqwik:jqwik,org.tukaani:xz</ignoredUnusedDeclaredDependencies>
                 </configuration>
               </execution>
             </executions>
