@@ -6,7 +6,9 @@ import dev.poim.cypher.internal.syntax.Statement;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.GraphFunctions;
 import dev.poim.cypher.internal.writing.CypherText;
+import dev.poim.cypher.internal.writing.ScriptIds;
 import dev.poim.cypher.internal.writing.Snapshots;
+import dev.poim.properties.ElementIds;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Calculus;
@@ -41,7 +43,7 @@ public final class CypherScripts {
    * @throws InputException naming the line and the cause
    */
   public static PropertyGraph read(Source source) {
-    Parser parser = new Parser(source.name(), source.read(), Map.of());
+    Parser parser = new Parser(source.name(), ScriptIds.marked(source.read()), Map.of());
     Pipeline pipeline =
         new Pipeline(
             source.name(), PropertyGraphs.SINGLE_VALUED.category().empty(), Calculus.DIRECT);
@@ -56,7 +58,7 @@ public final class CypherScripts {
       throw new InputException(
           source.name(), "it creates nothing, so it is a query and not a graph");
     }
-    return pipeline.functions().graph();
+    return ScriptIds.lifted(pipeline.functions().graph());
   }
 
   /**
@@ -68,19 +70,29 @@ public final class CypherScripts {
   }
 
   /**
-   * Writes one statement with a CREATE for each node and edge. The writer is flushed and left open.
+   * Writes one statement with a CREATE for each node and edge, and its id in a comment. The writer
+   * is flushed and left open.
    *
    * @throws dev.poim.structures.io.UnwritableException before writing anything, if a key has
    *     several values or the graph has variables
    */
   public static void write(PropertyGraph graph, Writer out) throws IOException {
     GraphFunctions functions = Snapshots.writable(graph, "Cypher");
+    if (graph.nodes().stream().anyMatch(node -> ElementIds.of(node).isDefined())
+        || graph.edges().stream().anyMatch(edge -> ElementIds.of(edge.id()).isDefined())) {
+      out.write(ScriptIds.HEADING + "\n");
+    }
     Map<Element, String> names = new HashMap<>();
     for (Element id : graph.nodes()) {
       Item.Node node = Snapshots.node(new Entity(id, true), functions);
       names.put(id, "n" + names.size());
       out.write(
-          "CREATE (" + names.get(id) + CypherText.inside(node.labels(), node.properties()) + ")\n");
+          "CREATE ("
+              + names.get(id)
+              + CypherText.inside(node.labels(), node.properties())
+              + ")"
+              + ScriptIds.comment(id)
+              + "\n");
     }
     for (PropertyGraph.Edge edge : graph.edges()) {
       out.write(
@@ -90,7 +102,9 @@ public final class CypherScripts {
               + Snapshots.relationship(new Entity(edge.id(), false), functions)
               + "->("
               + names.get(edge.target())
-              + ")\n");
+              + ")"
+              + ScriptIds.comment(edge.id())
+              + "\n");
     }
     out.flush();
   }

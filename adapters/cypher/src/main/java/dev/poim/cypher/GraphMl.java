@@ -1,20 +1,19 @@
 package dev.poim.cypher;
 
-import dev.poim.cypher.internal.graphml.GraphMlReader;
 import dev.poim.cypher.internal.graphml.GraphMlWriter;
 import dev.poim.cypher.internal.writing.Snapshots;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
-import dev.poim.structures.io.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Graphs as GraphML. Labels are read as TinkerPop writes them ({@code labelV}, {@code labelE}) and
- * as APOC does ({@code labels}, {@code label}). Reading opens nothing but the given source.
+ * Graphs as GraphML, as TinkerPop, APOC, Gephi, yEd, NetworkX and graph-tool write it. Nodes and
+ * edges keep their {@linkplain dev.poim.properties.ElementIds ids}. Reading opens nothing but the
+ * given source.
  */
 public final class GraphMl {
   private GraphMl() {}
@@ -32,9 +31,7 @@ public final class GraphMl {
    * @throws dev.poim.structures.io.InputException naming the line and the cause
    */
   public static PropertyGraph read(Source source, Consumer<String> warnings) {
-    try (Text text = source.open()) {
-      return new GraphMlReader(source.name(), warnings).read(text.asXml());
-    }
+    return GraphFormat.GRAPHML.read(source, warnings);
   }
 
   /**

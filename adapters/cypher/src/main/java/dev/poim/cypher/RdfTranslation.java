@@ -31,7 +31,8 @@ public final class RdfTranslation {
 
   /**
    * A node is a blank, with its labels as types and its properties as literals or RDF lists. An
-   * edge is a triple, which is also reified if the edge has properties or is parallel to another.
+   * edge is a triple, which is also reified if the edge has an id or properties, or is parallel to
+   * another. An id is the object of {@code urn:poim:id}.
    *
    * @throws IllegalArgumentException if the graph has variables
    */

@@ -1,277 +1,261 @@
 package dev.poim.cypher.internal.graphml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
+import dev.poim.cypher.internal.graphml.GraphMlDocument.Datum;
+import dev.poim.cypher.internal.graphml.GraphMlDocument.Entry;
+import dev.poim.cypher.internal.graphml.GraphMlDocument.Key;
+import dev.poim.cypher.internal.reading.GraphDraft;
+import dev.poim.cypher.internal.reading.Report;
 import dev.poim.cypher.internal.reading.TypedText;
-import dev.poim.cypher.internal.values.Failure;
-import dev.poim.cypher.internal.values.Values;
+import dev.poim.cypher.internal.reading.UniqueNames;
+import dev.poim.properties.ElementIds;
 import dev.poim.properties.PropertyGraph;
-import dev.poim.properties.PropertyGraphBuilder;
-import dev.poim.properties.PropertyGraphs;
 import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Text;
+import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Value;
 import io.vavr.control.Option;
-import java.io.Reader;
+import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** One pass through a GraphML document. */
+/** Turns the data of a GraphML document into labels, types and properties. */
 public final class GraphMlReader {
-  private record Key(
-      String domain, String name, String type, boolean isProperty, Option<String> fallback) {}
+  private static final Pattern LABEL_KEY = Pattern.compile("label[VEs]?|Edge Label");
 
-  private final String source;
-  private final Consumer<String> warnings;
-  private final Set<String> warned = new HashSet<>();
-  private final Map<String, Map<String, Key>> keys =
-      Map.of("node", new LinkedHashMap<>(), "edge", new LinkedHashMap<>());
-  private final PropertyGraphBuilder graph = PropertyGraphs.SINGLE_VALUED.builder();
-  private final Set<String> nodes = new HashSet<>();
+  private final Report report;
+  private final GraphMlDocument document;
+  private final GraphDraft graph = new GraphDraft();
+  private final Pattern madeUp;
 
-  /** The ends that no node has been seen for yet, with the line that first names each. */
-  private final Map<String, Integer> awaited = new LinkedHashMap<>();
+  /** The nodes whose id in the file is only a stand-in. */
+  private final Map<String, Element> standIns = new HashMap<>();
 
-  private int line;
+  /** TinkerPop's key for types, which leaves the other spellings free to be properties. */
+  private final boolean hasLabelE;
 
-  public GraphMlReader(String source, Consumer<String> warnings) {
-    this.source = source;
-    this.warnings = warnings;
+  private GraphMlReader(Text text, Report report) {
+    this.report = report;
+    document = new GraphMlDocument(text, report);
+    madeUp =
+        Pattern.compile(
+            document.madeUp == null ? "(?!)" : Pattern.quote(document.madeUp) + "\\d++");
+    hasLabelE = document.edgeKeys.values().stream().anyMatch(key -> key.name().equals("labelE"));
   }
 
-  public PropertyGraph read(Reader text) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    try {
-      XMLStreamReader xml = factory.createXMLStreamReader(text);
-      if (!nextChild(xml) || !xml.getLocalName().equals("graphml")) {
-        throw fault("this is not GraphML: its root is not <graphml>");
+  public static PropertyGraph read(Text text, Report report) {
+    return new GraphMlReader(text, report).read();
+  }
+
+  private PropertyGraph read() {
+    List<Entry> standing = new ArrayList<>();
+    Set<Element> named = new HashSet<>();
+    for (Entry entry : document.entries) {
+      String id = entry.attributes().get("id");
+      if (entry.isNode() && id != null) {
+        if (madeUp.matcher(id).matches()) {
+          standing.add(entry);
+        } else {
+          named.add(ElementIds.element(id));
+        }
       }
-      content(xml, false);
-      while (xml.hasNext()) {
-        xml.next();
-      }
-    } catch (XMLStreamException bad) {
-      throw new InputException(
-          source,
-          bad.getLocation() == null ? line : bad.getLocation().getLineNumber(),
-          0,
-          String.valueOf(bad.getMessage()).replaceFirst("(?s).*Message: ", ""));
     }
-    awaited.forEach(
-        (id, where) -> {
-          throw new InputException(source, where, 0, "the edge names the missing node " + id);
-        });
+    UniqueNames names = new UniqueNames(named::contains);
+    for (Entry node : standing) {
+      String id = keptId(node);
+      standIns.put(node.attributes().get("id"), id == null ? graph.another(null) : names.next(id));
+    }
+    document.entries.forEach(this::add);
     return graph.build();
   }
 
-  private boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
-    int event;
-    do {
-      event = xml.next();
-    } while (event != XMLStreamConstants.START_ELEMENT
-        && event != XMLStreamConstants.END_ELEMENT
-        && xml.hasNext());
-    line = xml.getLocation().getLineNumber();
-    return event == XMLStreamConstants.START_ELEMENT;
-  }
-
-  private void content(XMLStreamReader xml, boolean inGraph) throws XMLStreamException {
-    while (nextChild(xml)) {
-      String name = xml.getLocalName();
-      if (!inGraph && name.equals("graph")) {
-        content(xml, true);
-      } else if (!inGraph && name.equals("key")) {
-        key(xml);
-      } else if (inGraph && keys.containsKey(name)) {
-        entity(xml, name);
-      } else {
-        other(xml);
-      }
+  /** An id that our writer could not put where it belongs. */
+  private @Nullable String keptId(Entry entry) {
+    String id = entry.attributes().get("poim:id");
+    try {
+      return id == null ? null : URLDecoder.decode(id, UTF_8);
+    } catch (IllegalArgumentException bad) {
+      throw report.fault(entry.line(), "poim:id is not percent-encoded");
     }
   }
 
-  private void other(XMLStreamReader xml) throws XMLStreamException {
-    String name = xml.getLocalName();
-    if (!name.equals("desc") && !name.equals("data")) {
-      throw fault("<" + name + "> is not supported here");
-    }
-    if (name.equals("data")) {
-      warnOnce("data about the whole graph is left out");
-    }
-    text(xml);
+  private Element node(Entry entry, String attribute) {
+    String id = requireNonNull(entry.attributes().get(attribute));
+    return standIns.getOrDefault(id, ElementIds.element(id));
   }
 
-  private void key(XMLStreamReader xml) throws XMLStreamException {
-    String id = required(xml, "id");
-    String domain = attribute(xml, "for", "all");
-    String name = attribute(xml, "attr.name", id);
-    String list = attribute(xml, "attr.list", "");
-    String type =
-        xml.getAttributeValue(GraphMlWriter.NAMESPACE, "literal") != null
-            ? "literal"
-            : list.isEmpty() ? attribute(xml, "attr.type", "string") : list + "[]";
-    boolean isProperty = xml.getAttributeValue(GraphMlWriter.NAMESPACE, "property") != null;
-    Option<String> fallback = Option.none();
-    while (nextChild(xml)) {
-      boolean isDefault = xml.getLocalName().equals("default");
-      Option<String> text = text(xml);
-      fallback = isDefault ? text : fallback;
-    }
-    for (String each : keys.keySet()) {
-      if (domain.equals(each) || domain.equals("all")) {
-        declared(each)
-            .put(id, new Key(each, name, type.toLowerCase(Locale.ROOT), isProperty, fallback));
-      }
-    }
-  }
-
-  private Map<String, Key> declared(String domain) {
-    return requireNonNull(keys.get(domain));
-  }
-
-  private void entity(XMLStreamReader xml, String domain) throws XMLStreamException {
-    boolean isNode = domain.equals("node");
-    String first = required(xml, isNode ? "id" : "source");
-    String second = isNode ? first : required(xml, "target");
+  private void add(Entry entry) {
+    Map<String, String> attributes = entry.attributes();
     List<String> labels =
         new ArrayList<>(
-            isNode
-                ? split(attribute(xml, "labels", ""), ":")
-                : Option.of(xml.getAttributeValue(null, "label")).toJavaList());
-    if (isNode && !nodes.add(first)) {
-      throw fault("two nodes have the id " + first);
-    }
-    for (String id : List.of(first, second)) {
-      if (nodes.contains(id)) {
-        awaited.remove(id);
-      } else {
-        awaited.putIfAbsent(id, line);
-      }
-    }
-    Map<String, Object> properties = data(xml, domain, labels);
-    if (isNode) {
-      graph.node(first, labels.toArray(String[]::new));
-    } else {
-      graph.edge(first, requireNonNull(Iterables.getLast(labels, "edge")), second);
-    }
-    properties.forEach(graph::property);
-  }
-
-  private Map<String, Object> data(XMLStreamReader xml, String domain, List<String> labels)
-      throws XMLStreamException {
+            entry.isNode()
+                ? split(attributes.getOrDefault("labels", ""), ":")
+                : Option.of(attributes.get("label")).filter(type -> !type.isEmpty()).toJavaList());
     Map<String, Object> properties = new LinkedHashMap<>();
+    Map<String, Key> keys = entry.isNode() ? document.nodeKeys : document.edgeKeys;
     Set<String> given = new HashSet<>();
-    while (nextChild(xml)) {
-      if (!xml.getLocalName().equals("data")) {
-        other(xml);
-        continue;
-      }
-      String id = required(xml, "key");
-      Key key =
-          declared(domain).getOrDefault(id, new Key(domain, id, "string", false, Option.none()));
+    for (Datum datum : entry.data()) {
+      Key key = keys.getOrDefault(datum.key(), Key.undeclared(datum.key()));
       given.add(key.name());
-      Option<String> text = text(xml);
-      text.onEmpty(() -> warnOnce("the markup under the key " + id + " is left out"))
-          .forEach(content -> take(key, content, labels, properties));
+      take(entry.isNode(), key, datum, labels, properties);
     }
-    for (Key key : declared(domain).values()) {
-      key.fallback()
-          .filter(
-              text ->
-                  given.add(key.name()) && (labels.isEmpty() || !key.name().matches("label[VEs]?")))
-          .forEach(text -> take(key, text, labels, properties));
+    for (Key key : keys.values()) {
+      if (key.fallback() != null
+          && given.add(key.name())
+          && (labels.isEmpty() || !LABEL_KEY.matcher(key.name()).matches())) {
+        take(
+            entry.isNode(),
+            key,
+            new Datum(key.id(), key.fallback(), entry.line()),
+            labels,
+            properties);
+      }
     }
-    return properties;
+    addUnkeyed(entry, properties);
+    GraphDraft.Place place = new GraphDraft.Place(report, entry.line());
+    if (entry.isNode()) {
+      graph.node(node(entry, "id"), labels, properties, place);
+    } else {
+      String type =
+          labels.isEmpty()
+              ? GraphDraft.typeByLabel(entry.drawn().isEmpty() ? null : entry.drawn().get(0))
+              : labels.get(labels.size() - 1);
+      graph.edge(
+          new GraphDraft.Edge(
+              attributes.getOrDefault("id", keptId(entry)),
+              node(entry, "source"),
+              type,
+              node(entry, "target"),
+              properties),
+          place);
+    }
   }
 
-  private void take(Key key, String text, List<String> labels, Map<String, Object> properties) {
-    String role = key.isProperty() ? "" : key.domain() + " " + key.name();
+  private static void addUnkeyed(Entry entry, Map<String, Object> properties) {
+    List<String> drawn = entry.drawn();
+    if (!drawn.isEmpty() && !drawn.get(0).equals(properties.get("label"))) {
+      GraphDraft.addBeside(properties, "label", drawn.get(0));
+    }
+    if (drawn.size() > 1) {
+      GraphDraft.addBeside(properties, "otherLabels", drawn.subList(1, drawn.size()));
+    }
+    if (!entry.description().isEmpty()) {
+      GraphDraft.addBeside(properties, "description", entry.description().toString());
+    }
+    if (entry.group() != null) {
+      GraphDraft.addBeside(
+          properties, "parent", requireNonNull(entry.group().attributes().get("id")));
+    }
+    for (String port : List.of("sourceport", "targetport")) {
+      Option.of(entry.attributes().get(port))
+          .forEach(name -> GraphDraft.addBeside(properties, port, name));
+    }
+  }
+
+  private void take(
+      boolean isNode, Key key, Datum datum, List<String> labels, Map<String, Object> properties) {
+    String text = datum.text();
     try {
-      if (role.equals("node labelV")) {
-        labels.addAll(
-            key.type().equals("literal")
-                ? Values.list(Value.parse(text).get()).stream().map(String::valueOf).toList()
-                : split(text, "::"));
-      } else if (role.equals("node labels") && (text.startsWith(":") || text.isEmpty())) {
-        labels.addAll(split(text, ":"));
-      } else if (role.equals("edge labelE")
-          || (role.equals("edge label")
-              && declared("edge").values().stream()
-                  .noneMatch(other -> other.name().equals("labelE")))) {
-        labels.add(text);
-      } else if ((key.type().equals("string") || !text.isBlank())
-          && properties.put(key.name(), value(key, text)) != null) {
+      boolean isLabel =
+          !key.isProperty()
+              && (isNode ? takeLabels(key, text, labels) : takeType(key, text, labels));
+      if (!isLabel
+          && (key.type().equals("string") || !text.isBlank())
+          && properties.put(key.name(), value(key, datum)) != null) {
         throw new IllegalArgumentException("it is given twice");
       }
-    } catch (IllegalArgumentException | InputException | Failure bad) {
-      throw fault(key.name() + ": " + bad.getMessage());
+    } catch (IllegalArgumentException bad) {
+      throw report.fault(datum.line(), key.name() + ": " + bad.getMessage());
     }
   }
 
-  private static Object value(Key key, String text) {
+  /** As TinkerPop, APOC, and APOC's export for Gephi spell them. */
+  private static boolean takeLabels(Key key, String text, List<String> labels) {
+    if (key.name().equals("labelV")) {
+      labels.addAll(
+          key.type().equals("literal")
+              ? items(text).getOrElseThrow(() -> noLiteral(text))
+              : split(text, "::"));
+      return true;
+    }
+    boolean isApoc =
+        key.name().equals("labels")
+            ? text.isEmpty() || text.startsWith(":")
+            : key.id().equals("TYPE") && text.startsWith(":");
+    if (isApoc) {
+      labels.addAll(split(text, ":"));
+    }
+    return isApoc;
+  }
+
+  /** The first spelling of a type counts. Another stays a property, unless it says the same. */
+  private boolean takeType(Key key, String text, List<String> types) {
+    if (key.name().equals("labelE")) {
+      types.add(text);
+      return true;
+    }
+    if (hasLabelE
+        || !(key.name().equals("label")
+            || key.name().equals("Edge Label")
+            || key.id().equals("edgelabel")
+            || key.id().equals("TYPE"))) {
+      return false;
+    }
+    if (types.isEmpty() && !text.isEmpty()) {
+      types.add(text);
+    }
+    return text.isEmpty() || types.contains(text);
+  }
+
+  private Object value(Key key, Datum datum) {
+    String text = datum.text();
     if (key.type().equals("literal")) {
-      return Value.parse(text);
+      return literal(text).getOrElseThrow(() -> noLiteral(text));
     }
-    if (!key.type().endsWith("[]")) {
-      return TypedText.of(key.type()).apply(text);
+    Option<Function<String, Object>> reader = TypedText.reader(key.type().replace("[]", ""));
+    return reader
+        .flatMap(
+            item ->
+                key.type().endsWith("[]")
+                    ? items(text).<Object>map(all -> all.stream().map(item).toList())
+                    : Option.some(item.apply(text)))
+        .onEmpty(() -> report.lacksType(datum.line(), key.name(), key.type()))
+        .getOrElse(text);
+  }
+
+  private static Option<List<String>> items(String text) {
+    return literal(text)
+        .flatMap(
+            value ->
+                value.get() instanceof List<?> list
+                    ? Option.some(list.stream().map(String::valueOf).toList())
+                    : Option.none());
+  }
+
+  private static Option<Value> literal(String text) {
+    try {
+      return Option.some(Value.parse(text));
+    } catch (InputException other) {
+      return Option.none();
     }
-    Function<String, Object> item = TypedText.of(key.type().replace("[]", ""));
-    return Values.list(Value.parse(text).get()).stream()
-        .map(entry -> item.apply(entry.toString()))
-        .toList();
+  }
+
+  private static IllegalArgumentException noLiteral(String text) {
+    return new IllegalArgumentException("'" + text + "' is not the literal that its key promises");
   }
 
   private static List<String> split(String labels, String separator) {
     return Splitter.on(separator).omitEmptyStrings().splitToList(labels);
-  }
-
-  /** The text up to the end of the current element; none if there are elements in it. */
-  private static Option<String> text(XMLStreamReader xml) throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
-    boolean plain = true;
-    for (int depth = 1; depth > 0; ) {
-      int event = xml.next();
-      depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
-      plain &= !xml.isStartElement();
-      if (event != XMLStreamConstants.COMMENT && xml.hasText()) {
-        text.append(xml.getText());
-      }
-    }
-    return Option.when(plain, text.toString());
-  }
-
-  private static String attribute(XMLStreamReader xml, String name, String otherwise) {
-    return requireNonNullElse(xml.getAttributeValue(null, name), otherwise);
-  }
-
-  private String required(XMLStreamReader xml, String name) {
-    return Option.of(xml.getAttributeValue(null, name))
-        .getOrElseThrow(() -> fault("<" + xml.getLocalName() + "> needs the attribute " + name));
-  }
-
-  private void warnOnce(String warning) {
-    if (warned.add(warning)) {
-      warnings.accept(InputException.describe(source, line, 0, warning));
-    }
-  }
-
-  private InputException fault(String cause) {
-    return new InputException(source, line, 0, cause);
   }
 }

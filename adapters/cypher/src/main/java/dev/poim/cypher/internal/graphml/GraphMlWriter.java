@@ -1,25 +1,28 @@
 package dev.poim.cypher.internal.graphml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.xml.XmlEscapers;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.GraphFunctions;
+import dev.poim.properties.ElementIds;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.structures.internal.files.XmlText;
 import dev.poim.structures.models.Element;
-import dev.poim.structures.models.Local;
 import dev.poim.structures.models.Value;
-import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.Writer;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes GraphML in TinkerPop's convention. A property has one key for each type of its values. */
@@ -30,6 +33,9 @@ public final class GraphMlWriter {
    */
   static final String NAMESPACE = "urn:poim:graphml";
 
+  private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
+  private static final Pattern XML_TEXT =
+      Pattern.compile("[\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]++");
   private static final Set<String> LABEL_KEYS = Set.of("labelV", "labelE", "labels", "label");
   private static final Map<Class<?>, String> TYPES =
       Map.of(
@@ -49,26 +55,59 @@ public final class GraphMlWriter {
   private final GraphFunctions functions;
   private final PropertyGraph graph;
   private final Map<Key, String> keys = new LinkedHashMap<>();
+
+  /** The escaped id in the file of each node, and of each edge that has one there. */
   private final Map<Element, String> ids = new HashMap<>();
+
+  /**
+   * The elements whose own id is taken, empty or not text for XML. It goes into {@code poim:id}.
+   */
+  private final Set<Element> displaced = new HashSet<>();
+
+  /** What starts the ids that are made up, and no other. They are not read back as ids. */
+  private final String madeUp;
 
   public GraphMlWriter(GraphFunctions functions) {
     this.functions = functions;
     this.graph = functions.graph();
-    Iterator<String> free =
-        Stream.iterate(0, number -> number + 1)
-            .map(number -> "n" + number)
-            .filter(name -> !graph.hasElement(Local.named(name)))
-            .iterator();
+    Set<String> prefixes = new HashSet<>();
+    placeIds(graph.nodes()).forEach(id -> prefixes.add(DIGITS.trimTrailingFrom(id)));
+    placeIds(graph.edges().stream().map(PropertyGraph.Edge::id).toList());
+    String free =
+        Stream.iterate("n", prefix -> prefix + "n")
+            .filter(prefix -> !prefixes.contains(prefix))
+            .findFirst()
+            .orElseThrow();
+    int count = 0;
     for (Element node : graph.nodes()) {
-      ids.put(
-          node,
-          Option.when(node instanceof Local, () -> ((Local) node).name())
-              .flatMap(name -> name)
-              .filter(name -> name.matches("[\\w.:-]++"))
-              .getOrElse(free::next));
+      if (!ids.containsKey(node)) {
+        ids.put(node, free + count++);
+      }
       data(new Entity(node, true)).forEach(this::declare);
     }
+    madeUp = count == 0 ? "" : free;
     graph.edges().forEach(edge -> data(new Entity(edge.id(), false)).forEach(this::declare));
+  }
+
+  private Set<String> placeIds(List<Element> elements) {
+    Set<String> used = new HashSet<>();
+    for (Element element : elements) {
+      for (String id : ElementIds.of(element)) {
+        if (XML_TEXT.matcher(id).matches() && used.add(id)) {
+          ids.put(element, escape(id));
+        } else {
+          displaced.add(element);
+        }
+      }
+    }
+    return used;
+  }
+
+  private String idAttributes(Element element) {
+    return (ids.containsKey(element) ? " id=\"" + ids.get(element) + "\"" : "")
+        + (displaced.contains(element)
+            ? " poim:id=\"" + URLEncoder.encode(ElementIds.of(element).get(), UTF_8) + "\""
+            : "");
   }
 
   public static String escape(String text) {
@@ -128,14 +167,19 @@ public final class GraphMlWriter {
                           ? " poim:property=\"true\""
                           : "")));
     }
-    out.write("  <graph id=\"G\" edgedefault=\"directed\">\n");
+    out.write(
+        "  <graph id=\"G\" edgedefault=\"directed\""
+            + (madeUp.isEmpty() ? "" : " poim:madeUp=\"" + madeUp + "\"")
+            + ">\n");
     for (Element node : graph.nodes()) {
       out.write(
-          "    <node id=\"" + ids.get(node) + "\">" + spell(new Entity(node, true)) + "</node>\n");
+          "    <node" + idAttributes(node) + ">" + spell(new Entity(node, true)) + "</node>\n");
     }
     for (PropertyGraph.Edge edge : graph.edges()) {
       out.write(
-          "    <edge source=\""
+          "    <edge"
+              + idAttributes(edge.id())
+              + " source=\""
               + ids.get(edge.source())
               + "\" target=\""
               + ids.get(edge.target())

@@ -9,9 +9,11 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
+import dev.poim.cypher.internal.reading.UniqueNames;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.GraphFunctions;
 import dev.poim.cypher.internal.values.Values;
+import dev.poim.properties.ElementIds;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphBuilder;
 import dev.poim.properties.PropertyGraphs;
@@ -38,6 +40,7 @@ import java.util.function.Function;
 public final class PropertiesAsRdf {
   private static final String BASE = "urn:poim:";
   private static final Iri NODE = new Iri(BASE + "Node");
+  private static final Iri ID = new Iri(BASE + "id");
   private static final Iri SUBJECT = new Iri(ExactLiterals.RDF + "subject");
   private static final Iri PREDICATE = new Iri(ExactLiterals.RDF + "predicate");
   private static final Iri OBJECT = new Iri(ExactLiterals.RDF + "object");
@@ -64,7 +67,7 @@ public final class PropertiesAsRdf {
         (node, term) -> {
           add(term, ExactLiterals.TYPE, NODE);
           graph.labels(node).forEach(label -> add(term, ExactLiterals.TYPE, iri("label", label)));
-          describe(term, graph.properties(node));
+          describe(term, node, graph);
         });
     Function<PropertyGraph.Edge, Triple<Term>> plain =
         edge ->
@@ -77,19 +80,22 @@ public final class PropertiesAsRdf {
     for (PropertyGraph.Edge edge : graph.edges()) {
       Triple<Term> triple = plain.apply(edge);
       triples.add(triple);
-      if (parallel.count(triple) > 1 || !graph.properties(edge.id()).isEmpty()) {
+      if (parallel.count(triple) > 1
+          || !graph.properties(edge.id()).isEmpty()
+          || ElementIds.of(edge.id()).isDefined()) {
         Term statement = blank();
         add(statement, SUBJECT, triple.subject());
         add(statement, PREDICATE, triple.predicate());
         add(statement, OBJECT, triple.object());
-        describe(statement, graph.properties(edge.id()));
+        describe(statement, edge.id(), graph);
       }
     }
     return TripleGraph.of(triples);
   }
 
-  private void describe(Term owner, List<PropertyGraph.Property> properties) {
-    for (PropertyGraph.Property property : properties) {
+  private void describe(Term owner, Element element, PropertyGraph graph) {
+    ElementIds.of(element).forEach(id -> add(owner, ID, Literal.of(id)));
+    for (PropertyGraph.Property property : graph.properties(element)) {
       Object value = GraphFunctions.content(property.value());
       Term object = value instanceof List ? NIL : ExactLiterals.of(value);
       for (Object item : value instanceof List ? Lists.reverse(Values.list(value)) : List.of()) {
@@ -129,6 +135,19 @@ public final class PropertiesAsRdf {
     try {
       PropertyGraphBuilder graph = PropertyGraphs.SET_VALUED.builder();
       Map<Term, Element> elements = new HashMap<>();
+      UniqueNames names = new UniqueNames(unused -> false);
+      // Nodes come first, so that an edge with the same id is the one that gets a qualifier.
+      for (boolean isNode : List.of(true, false)) {
+        for (Triple<Term> triple : rdf.triples()) {
+          if (triple.predicate().equals(ID)
+              && triple.object() instanceof Literal id
+              && rdf.about(triple.subject())
+                      .contains(Triple.of(triple.subject(), ExactLiterals.TYPE, NODE))
+                  == isNode) {
+            elements.put(triple.subject(), names.next(id.lexicalForm()));
+          }
+        }
+      }
       Function<Term, Element> element =
           term -> elements.computeIfAbsent(term, unused -> graph.fresh());
       Set<Triple<Term>> reified = new HashSet<>();
@@ -141,7 +160,7 @@ public final class PropertiesAsRdf {
                   object(rdf, triple.subject(), OBJECT));
           reified.add(edge);
           graph.edge(
-              graph.fresh(),
+              element.apply(triple.subject()),
               element.apply(edge.subject()),
               new Symbol(nameIn("type", edge.predicate()).getOrElse("")),
               element.apply(edge.object()));

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Longs;
+import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -23,6 +24,11 @@ import java.util.stream.Stream;
 public final class TypedText {
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+  /** graph-tool writes floats so, to lose no bit. */
+  private static final Pattern HEXADECIMAL =
+      Pattern.compile("[+-]?0x[\\da-f]++(\\.[\\da-f]*+)?p[+-]?\\d{1,4}");
+
   private static final Pattern SPACED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’\u00A0\u202F]\\d{3})++([.,]\\d++)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -58,19 +64,17 @@ public final class TypedText {
   private TypedText() {}
 
   /**
-   * A reader for one column of a type. It fails, as this method does, with an {@link
-   * IllegalArgumentException}.
+   * A reader for one column of a type, unless a property cannot have that type. The reader fails
+   * with an {@link IllegalArgumentException}.
    */
-  public static Function<String, Object> of(String type) {
+  public static Option<Function<String, Object>> reader(String type) {
     return switch (type) {
-      case "string", "char" -> text -> text;
-      case "int", "integer", "long", "short", "byte" -> text -> integer(tidy(text));
-      case "float", "double" -> new Reals();
-      case "boolean", "bool" -> text -> truth(tidy(text));
-      case "date" -> text -> date(MIDNIGHT.matcher(tidy(text)).replaceFirst(""));
-      default ->
-          throw new IllegalArgumentException(
-              "the type " + type + " is not supported; use string, long, double, boolean or date");
+      case "string", "char" -> Option.some(text -> text);
+      case "int", "integer", "long", "short", "byte" -> Option.some(text -> integer(tidy(text)));
+      case "float", "double" -> Option.some(new Reals());
+      case "boolean", "bool" -> Option.some(text -> truth(tidy(text)));
+      case "date" -> Option.some(text -> date(MIDNIGHT.matcher(tidy(text)).replaceFirst("")));
+      default -> Option.none();
     };
   }
 
@@ -103,10 +107,13 @@ public final class TypedText {
 
   private static double real(String text) {
     String word = text.toLowerCase(Locale.ROOT);
-    if (word.matches("nan|[+-]?inf(inity)?")) {
-      return word.equals("nan")
+    if (word.matches("[+-]?nan|[+-]?inf(inity)?")) {
+      return word.endsWith("nan")
           ? Double.NaN
           : word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    if (HEXADECIMAL.matcher(word).matches()) {
+      return Double.parseDouble(word);
     }
     checkArgument(
         !text.contains(",") || !AMBIGUOUS.matcher(text).matches(),

@@ -1,0 +1,295 @@
+package dev.poim.cypher.internal.csv;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
+import dev.poim.cypher.internal.reading.UntypedColumn;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * How a table is laid out, as its first lines show.
+ *
+ * @param skipped the lines above its header, or above its data if it has none
+ * @param separator a space stands for any run of blanks
+ * @param trims whether spaces follow the separators
+ * @param titles what the columns are called, if it has no header
+ */
+public record CsvLayout(int skipped, char separator, boolean trims, List<String> titles) {
+  static final String ATTRIBUTES = "{}";
+
+  private static final int MOST_TITLE_LINES = 20;
+  private static final int MOST_SAMPLED = 1000;
+  private static final Pattern NUMBERS = Pattern.compile("\\s*+([-+\\d.e]++\\s++)++[-+\\d.e]*+");
+
+  /** Is there a header that tells nodes or edges? */
+  public static boolean hasKnownHeader(String head) {
+    return isKnown(header(head));
+  }
+
+  static boolean isMarked(String head) {
+    return header(head).stream().anyMatch(CsvHeader::isMark) || CsvHeader.isApoc(header(head));
+  }
+
+  static boolean namesEnds(String head) {
+    return ColumnNames.ends(header(head), false).exists(ColumnNames.Ends::isCertain);
+  }
+
+  private static List<String> header(String head) {
+    CsvLayout layout = of(head, Expected.ANYTHING);
+    return layout.hasHeader()
+        ? cells(Iterables.get(linesOf(head), layout.skipped, ""), layout.separator)
+        : List.of();
+  }
+
+  /** Are all the first lines two names with only numbers or attributes after them? */
+  public static boolean isBareEdgeList(String head) {
+    CsvLayout layout = of(head, Expected.EDGE_LIST);
+    List<List<String>> rows = layout.rows(linesOf(head), layout.skipped);
+    return !layout.hasHeader()
+        && (Character.isWhitespace(layout.separator) || !of(head, Expected.ANYTHING).hasHeader())
+        && rows.stream()
+            .allMatch(
+                row ->
+                    row.size() > 1
+                        && row.stream()
+                            .limit(2)
+                            .allMatch(CharMatcher.anyOf("(){}<>=")::matchesNoneOf)
+                        && row.stream()
+                            .skip(2)
+                            .allMatch(cell -> cell.startsWith("{") || isNumber(cell)));
+  }
+
+  static CsvLayout of(String head, Expected expected) {
+    List<String> lines = linesOf(head);
+    int top = headerLine(lines);
+    String line = top < lines.size() ? lines.get(top) : "";
+    char separator = separatorOf(line);
+    boolean isMarked = cells(line, separator).stream().anyMatch(CsvHeader::isMark);
+    boolean isSpaced = cells(line, separator).size() == 1 || (NUMBERS.matcher(line).matches());
+    CsvLayout plain =
+        new CsvLayout(top, separator, unquoted(line).contains(separator + " "), List.of());
+    if (isMarked || expected == Expected.NODES) {
+      return plain;
+    }
+    CsvLayout layout = isSpaced ? new CsvLayout(top, ' ', true, List.of()) : plain;
+    int first = top;
+    while (first < lines.size() && (isComment(lines.get(first)) || isEmpty(lines.get(first)))) {
+      first++;
+    }
+    List<List<String>> rows = layout.rows(lines, first);
+    if (rows.isEmpty() || rows.get(0).size() < 2) {
+      return plain;
+    }
+    List<String> commented = layout.commentedHeader(lines.subList(0, first), rows.get(0).size());
+    boolean isEdges = expected != Expected.ANYTHING;
+    if (!commented.isEmpty() && !isHeader(rows, isEdges, false)) {
+      return new CsvLayout(first, layout.separator, layout.trims, commented);
+    }
+    if (first > top
+        && expected == Expected.ANYTHING
+        && !isSpaced
+        && ColumnNames.keys(cells(line)).size() > 1) {
+      return plain;
+    }
+    if (isHeader(rows, isEdges, expected != Expected.EDGE_LIST && !(isEdges && isSpaced))) {
+      return isSpaced && ColumnNames.ends(rows.get(0), isEdges).isEmpty() ? plain : layout;
+    }
+    return new CsvLayout(first, layout.separator, layout.trims, madeUpTitles(rows.get(0)));
+  }
+
+  boolean hasHeader() {
+    return titles.isEmpty();
+  }
+
+  /** The lines that the head holds whole. */
+  private static List<String> linesOf(String head) {
+    List<String> lines = head.lines().limit(MOST_SAMPLED).toList();
+    return head.length() > 8000 && lines.size() > 2 ? lines.subList(0, lines.size() - 1) : lines;
+  }
+
+  /**
+   * The first line of the table. Only what cannot start one is skipped: a later row is data,
+   * whatever it holds.
+   */
+  private static int headerLine(List<String> lines) {
+    List<Integer> filled = new ArrayList<>();
+    int comment = -1;
+    for (int i = 0; i < lines.size() && filled.size() < MOST_TITLE_LINES; i++) {
+      String line = lines.get(i);
+      if (filled.isEmpty() && isComment(line)) {
+        comment = i;
+      } else if (!isEmpty(line) && !line.startsWith("sep=")) {
+        filled.add(i);
+      }
+    }
+    if (filled.isEmpty()) {
+      return Math.max(0, comment);
+    }
+    int top = filled.get(0);
+    List<String> first = cells(lines.get(top));
+    if (isKnown(first)) {
+      return top;
+    }
+    for (int i = 1; i < filled.size(); i++) {
+      String line = lines.get(filled.get(i));
+      if (isKnown(cells(line))
+          && !isComment(line)
+          && !line.matches("(?s).*:\\s++(id|label)\\b.*")) {
+        return startsTable(lines, filled, i) ? top : filled.get(i);
+      }
+    }
+    if (comment >= 0
+        && first.size() > 1
+        && cells(lines.get(comment), separatorOf(lines.get(top))).size() == first.size()) {
+      return comment;
+    }
+    boolean isTitle =
+        filled.size() > 1
+            && filledCells(first) == 1
+            && !first.get(0).isBlank()
+            && filledCells(cells(lines.get(filled.get(1)))) > 1
+            && (filled.get(1) > top + 1 || first.size() > 1);
+    return isTitle ? filled.get(1) : top;
+  }
+
+  /** Is the first filled line a header, of which a later line that looks like one is a row? */
+  private static boolean startsTable(List<String> lines, List<Integer> filled, int rival) {
+    String top = lines.get(filled.get(0));
+    String later = lines.get(filled.get(rival));
+    if (CharMatcher.is('"')
+                .countIn(String.join("", lines.subList(filled.get(0), filled.get(rival))))
+            % 2
+        == 1) {
+      return true;
+    }
+    char separator = separatorOf(top);
+    List<String> first = cells(top, separator);
+    if (first.size() == 1) {
+      // One column, where a row may hold what would separate others; or a list with spaces.
+      return cells(later).size() == 1
+          || (rival > 1
+              && rival + 1 < filled.size()
+              && cells(lines.get(filled.get(rival + 1))).size() == 1);
+    }
+    boolean isPadded =
+        Iterables.getLast(first, "").isBlank() && filledCells(first) < filledCells(cells(later));
+    boolean isProse =
+        rival == 1
+            && CsvHeader.isMark(cells(later).get(0))
+            && (filled.get(1) > filled.get(0) + 1 || (top.contains(", ") && !later.contains(", ")));
+    return !isPadded
+        && !isProse
+        && filled.stream()
+            .skip(rival)
+            .limit(2)
+            .anyMatch(row -> cells(lines.get(row), separator).size() == first.size());
+  }
+
+  private static boolean isKnown(List<String> titles) {
+    return titles.stream().anyMatch(CsvHeader::isMark)
+        || ColumnNames.ends(titles, false).isDefined()
+        || (titles.size() > 1 && ColumnNames.id(titles).isDefined());
+  }
+
+  /** Is the first row of a table with no marks a header? */
+  private static boolean isHeader(List<List<String>> rows, boolean isEdges, boolean inDoubt) {
+    List<String> first = rows.get(0);
+    var ends = ColumnNames.ends(first, isEdges);
+    if (ends.exists(ColumnNames.Ends::isCertain)
+        || (inDoubt && ColumnNames.id(first).isDefined())) {
+      return true;
+    }
+    List<String> names = first.subList(0, 2);
+    List<String> below =
+        rows.stream()
+            .filter(row -> !row.equals(first))
+            .flatMap(row -> row.stream().limit(2))
+            .toList();
+    boolean isData =
+        names.stream().anyMatch(name -> isNumber(name) || (!name.isEmpty() && below.contains(name)))
+            || (first.size() == 3 && (isNumber(first.get(2)) || first.get(2).startsWith("{")))
+            || (ends.isDefined()
+                && !below.isEmpty()
+                && below.stream().allMatch(name -> shape(name).equals(shape(names.get(0))))
+                && first.size() == 2
+                && (names.get(0).length() > 1 || !inDoubt));
+    return !isData && (ends.isDefined() || inDoubt);
+  }
+
+  /** What {@code n1} has in common with {@code n27}, and one letter with another. */
+  private static String shape(String name) {
+    return name.matches("\\p{L}") ? "a" : name.replaceAll("\\d++", "0");
+  }
+
+  /** As in {@code # FromNodeId ToNodeId}. */
+  private List<String> commentedHeader(List<String> above, int width) {
+    for (String line : above.stream().filter(CsvLayout::isComment).toList()) {
+      List<String> names = cells(line.replaceFirst("^\\s*[#%]++\\s*", ""));
+      names =
+          names.size() == width
+              ? names
+              : cells(line.replaceFirst("^\\s*[#%]++\\s*", ""), separator);
+      if (names.size() == width && ColumnNames.ends(names, true).isDefined()) {
+        return names;
+      }
+    }
+    return List.of();
+  }
+
+  private static List<String> madeUpTitles(List<String> row) {
+    List<String> titles = new ArrayList<>(List.of("source", "target"));
+    for (String cell : row.subList(2, row.size())) {
+      titles.add(
+          cell.startsWith("{")
+              ? ATTRIBUTES
+              : titles.size() == 2 && isNumber(cell) ? "weight" : "column" + (titles.size() + 1));
+    }
+    return titles;
+  }
+
+  private List<List<String>> rows(List<String> lines, int first) {
+    return lines.stream()
+        .skip(first)
+        .filter(line -> !isEmpty(line) && !isComment(line))
+        .map(line -> cells(line, separator))
+        .toList();
+  }
+
+  private static char separatorOf(String line) {
+    String bare = unquoted(line);
+    return Collections.max(
+        List.of(',', ';', '\t', '|'),
+        Comparator.comparingInt(mark -> CharMatcher.is(mark).countIn(bare)));
+  }
+
+  private static String unquoted(String line) {
+    return line.replaceAll("\"[^\"]*+\"|\\{(?:'.*|[^}]*+)}", "\"");
+  }
+
+  private static List<String> cells(String line) {
+    return cells(line, separatorOf(line));
+  }
+
+  private static List<String> cells(String line, char separator) {
+    return LineFields.split(line, separator);
+  }
+
+  private static long filledCells(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isBlank()).count();
+  }
+
+  private static boolean isNumber(String cell) {
+    return UntypedColumn.number(cell).isDefined() || cell.matches("[-+]?\\d++(,\\d++)?");
+  }
+
+  static boolean isEmpty(String line) {
+    return line.matches("[\\s,;|\"]*+");
+  }
+
+  static boolean isComment(String line) {
+    return line.startsWith("#") || line.startsWith("%");
+  }
+}
