@@ -52,7 +52,7 @@ class CsvImportTest {
         "2,,,,,~1,,,,,~line 3: two nodes have the id",
         "2,,,,,~2,,~line 3: the row has 3 cells",
         "2,,,,,~2,\"open~line 3",
-        "born:date~born:point~line 1: the type point is not supported"
+        "born:date~born:date{a:b}~line 1: the options of born:date{a:b} are not supported"
       })
   void aFaultInATableNamesItsPlace(String good, String bad, String message) {
     assertThatThrownBy(() -> csv(NODES.replace(good, bad), EDGES))

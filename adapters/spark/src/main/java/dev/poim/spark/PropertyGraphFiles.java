@@ -6,6 +6,7 @@ import com.google.common.collect.Iterators;
 import com.google.common.hash.Hashing;
 import dev.poim.cypher.CsvImport;
 import dev.poim.cypher.RdfTranslation;
+import dev.poim.properties.ElementIds;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.spark.internal.files.Folders;
@@ -19,13 +20,17 @@ import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Local;
+import dev.poim.structures.models.Value;
 import dev.poim.triples.Term;
 import dev.poim.triples.TripleGraphs;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -50,6 +55,10 @@ public final class PropertyGraphFiles {
   private static final int PART = 5_000;
   private static final String DECLARED = "declared";
   private static final String AWAITED = "awaited";
+
+  /** Starts the label of an element that has an id in a table. No other label starts so. */
+  private static final String NAMED = "=";
+
   private static final StructureCategory<Element, PropertyGraph> CATEGORY =
       PropertyGraphs.SINGLE_VALUED.category();
 
@@ -104,8 +113,7 @@ public final class PropertyGraphFiles {
             .filter(functions.col("count").gt(1));
     for (Row node : twice.takeAsList(1)) {
       throw new InputException(
-          node.getString(2),
-          "two nodes have the id " + node.getString(0).substring(Spellings.BLANK.length() + 1));
+          node.getString(2), "two nodes have the id " + idIn(node.getString(0)));
     }
     for (Row edge :
         tagged.apply(AWAITED, 3).join(tagged.apply(DECLARED, 1), "c0", "left_anti").takeAsList(1)) {
@@ -113,8 +121,7 @@ public final class PropertyGraphFiles {
           edge.getString(1),
           Long.parseLong(edge.getString(2)),
           0,
-          "the edge names the missing node "
-              + edge.getString(0).substring(Spellings.BLANK.length() + 1));
+          "the edge names the missing node " + idIn(edge.getString(0)));
     }
     return new SparkGraph<>(
         spark,
@@ -143,7 +150,7 @@ public final class PropertyGraphFiles {
                           ? Spellings.BLANK
                               + local
                                   .name()
-                                  .map(id -> "i" + id)
+                                  .map(id -> NAMED + id)
                                   .getOrElse(() -> "r" + scope + local)
                           : Spelling.elements().spell(element);
               return Vector.ofAll(part.graph().facts())
@@ -210,14 +217,46 @@ public final class PropertyGraphFiles {
         relation -> triples);
   }
 
+  private static String idIn(String label) {
+    return named(label).flatMap(ElementIds::of).getOrElse(label);
+  }
+
+  /**
+   * The element with the name that a label spells. One that a rule made, n and a hash, has none.
+   */
+  private static Option<Element> named(String text) {
+    String label = text.substring(Spellings.BLANK.length());
+    if (label.startsWith(NAMED)) {
+      return Option.some(Local.named(label.substring(NAMED.length())));
+    }
+    if (label.startsWith("`")) {
+      String quoted =
+          label.substring(1, label.length() - 1).replace("\\`", "`").replace("\"", "\\\"");
+      return Option.some(Local.named(Value.parse('"' + quoted + '"').as(String.class)));
+    }
+    return Option.when(
+        !label.contains("#") && !label.matches("n\\p{XDigit}{32}"), Local.named(label));
+  }
+
   private static Iterator<Row> encode(Row group) {
     Structure.Builder<Element> facts = CATEGORY.empty().toBuilder();
+    Map<Element, String> labels = new HashMap<>();
+    Function<String, Element> read =
+        text -> {
+          Element element =
+              text.startsWith(Spellings.BLANK)
+                  ? named(text).getOrElse(() -> Local.numbered(labels.size()))
+                  : Spelling.elements().read(text);
+          labels.put(element, text);
+          return element;
+        };
+    Map<String, Element> elements = new HashMap<>();
     for (scala.collection.Seq<String> fact : group.<scala.collection.Seq<String>>getList(1)) {
       facts.add(
           new Fact<>(
               fact.apply(0),
               Vector.range(1, fact.size())
-                  .map(column -> Spelling.elements().read(fact.apply(column)))));
+                  .map(column -> elements.computeIfAbsent(fact.apply(column), read))));
     }
     PropertyGraph part = CATEGORY.object(facts.build());
     Function<Term, String> spell =
@@ -230,7 +269,7 @@ public final class PropertyGraphFiles {
                   + Hashing.sha256()
                       .hashString(
                           number < part.nodes().size()
-                              ? part.nodes().get(number).toString()
+                              ? String.valueOf(labels.get(part.nodes().get(number)))
                               : number + " " + group.getList(0),
                           UTF_8)
                       .toString()

@@ -4,6 +4,10 @@ import dev.poim.cypher.CsvImport;
 import dev.poim.sparql.RdfFormat;
 import dev.poim.structures.io.Text;
 import dev.poim.structures.models.PlainSyntax;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -14,8 +18,12 @@ public final class FormatDetection {
   public enum Kind {
     RDF,
     GRAPHML,
+    GEXF,
+    GML,
+    DOT,
     CYPHER,
     CSV,
+    EDGE_LIST,
     FACTS
   }
 
@@ -23,6 +31,17 @@ public final class FormatDetection {
       Pattern.compile("(?s)(?:\\s++|(?:#|//)[^\\r\\n]*+|/\\*.*?\\*/)*+");
   private static final Pattern GRAPHML =
       Pattern.compile("(?s)<(?![^>\\s]*://)(?:.*<)?(\\w+:)?graphml[\\s>]");
+  private static final Pattern GEXF =
+      Pattern.compile("(?s)<(?![^>\\s]*://)(?:.*<)?(\\w+:)?gexf[\\s>]");
+  private static final Pattern GML =
+      Pattern.compile(
+          "(\\w++\\s++(\"[^\"]*+\"|[\\d.]++)\\s++){0,9}graph\\s*+\\[(?!\\s*+]\\s*+\\{)");
+  private static final Pattern DOT =
+      Pattern.compile(
+          "(?i)(strict\\s++)?(di)?graph(\\s*+\"[^\"]*+\"|\\s++[^\\s:<{\\[]++)?\\s*+(\\{|/[/*])");
+  private static final Pattern SCRIPT =
+      Pattern.compile(
+          "(?i):(begin|param|use)\\b|begin\\s*+[;\\r\\n]|(create|drop)\\s++(\\w++\\s++)?(constraint|index)\\s|call\\s++(db|apoc)\\.");
   private static final Pattern RDF =
       Pattern.compile("(?i)@prefix|@base|prefix\\s+\\S*:|base\\s*<|<|_:|[\\[{]");
   private static final Pattern CYPHER =
@@ -31,6 +50,15 @@ public final class FormatDetection {
   private static final Pattern SPARQL =
       Pattern.compile("(?i)(prefix|base|select|construct|ask|describe|insert|delete)\\b");
   private static final Pattern RULE = Pattern.compile("match\\s*\\{|model\\s");
+  private static final Seq<Tuple2<Pattern, Kind>> STARTS =
+      Vector.of(
+          Tuple.of(GRAPHML, Kind.GRAPHML),
+          Tuple.of(GEXF, Kind.GEXF),
+          Tuple.of(RDF, Kind.RDF),
+          Tuple.of(GML, Kind.GML),
+          Tuple.of(DOT, Kind.DOT),
+          Tuple.of(CYPHER, Kind.CYPHER),
+          Tuple.of(SCRIPT, Kind.CYPHER));
 
   private FormatDetection() {}
 
@@ -41,6 +69,10 @@ public final class FormatDetection {
   public static Option<Kind> named(String name) {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "graphml" -> Option.some(Kind.GRAPHML);
+      case "gexf" -> Option.some(Kind.GEXF);
+      case "gml" -> Option.some(Kind.GML);
+      case "dot", "gv" -> Option.some(Kind.DOT);
+      case "edgelist", "edges", "el", "ncol" -> Option.some(Kind.EDGE_LIST);
       case "cypher", "cql", "cyp" -> Option.some(Kind.CYPHER);
       case "csv", "tsv", "psv" -> Option.some(Kind.CSV);
       case "facts", "rule" -> Option.some(Kind.FACTS);
@@ -48,29 +80,33 @@ public final class FormatDetection {
     };
   }
 
-  /** None if it may be the facts of a model that only its extension names. */
+  /**
+   * None if it may be the facts of a model that only its extension names.
+   *
+   * @throws dev.poim.structures.io.InputException if it is in a format that is not read
+   */
   static Option<Kind> ofData(Text text) {
     String start = start(text);
     Option<Kind> byName = named(text.source().extension());
-    return GRAPHML.matcher(start).lookingAt()
-        ? Option.some(Kind.GRAPHML)
-        : RDF.matcher(start).lookingAt()
-            ? byName
-                .filter(
-                    kind ->
-                        kind == Kind.GRAPHML
-                            && start.matches("(?s)<[?!].*")
-                            && !start.contains("RDF"))
-                .orElse(Option.some(Kind.RDF))
-            : CYPHER.matcher(start).lookingAt()
-                ? Option.some(Kind.CYPHER)
-                : byName.contains(Kind.CSV)
-                    ? byName
-                    : PlainSyntax.modelOf(start).isDefined()
-                        ? Option.some(Kind.FACTS)
-                        : CsvImport.hasHeader(start) && !start.matches("(?s)\\w+\\(.*")
-                            ? Option.some(Kind.CSV)
-                            : byName;
+    UnreadFormats.checkStart(text);
+    Option<Kind> byStart = STARTS.find(each -> each._1.matcher(start).lookingAt()).map(Tuple2::_2);
+    if (byStart.contains(Kind.RDF)) {
+      boolean isOtherXml = start.matches("(?s)<[?!].*") && !start.contains("RDF");
+      return byName
+          .filter(
+              kind ->
+                  kind == Kind.EDGE_LIST
+                      || (isOtherXml && (kind == Kind.GRAPHML || kind == Kind.GEXF)))
+          .orElse(byStart);
+    }
+    return byStart
+        .orElse(() -> byName.filter(kind -> kind == Kind.CSV || kind == Kind.EDGE_LIST))
+        .orElse(() -> PlainSyntax.modelOf(start).map(model -> Kind.FACTS))
+        .orElse(
+            () ->
+                Option.when(
+                    CsvImport.hasHeader(start) && !start.matches("(?s)\\w+\\(.*"), Kind.CSV))
+        .orElse(byName);
   }
 
   public static Kind ofQuery(Text text) {

@@ -9,7 +9,7 @@ import dev.poim.cli.internal.data.PropertyData;
 import dev.poim.cli.internal.data.RdfData;
 import dev.poim.cypher.CsvImport;
 import dev.poim.cypher.CypherScripts;
-import dev.poim.cypher.GraphMl;
+import dev.poim.cypher.GraphFormat;
 import dev.poim.sparql.RdfDocument;
 import dev.poim.sparql.RdfFormat;
 import dev.poim.sparql.RdfReader;
@@ -71,14 +71,26 @@ public final class Loader {
   public Loader add(String file) {
     try (Text text = source(file).open()) {
       Option<FormatDetection.Kind> kind =
-          syntax.map(FormatDetection::named).getOrElse(() -> FormatDetection.ofData(text));
+          syntax.map(FormatDetection::named).getOrElse(() -> detected(text));
       if (kind.contains(FormatDetection.Kind.CSV)) {
         tables().table(text.asSource());
+      } else if (kind.contains(FormatDetection.Kind.EDGE_LIST)) {
+        tables().edgeList(text.asSource());
       } else {
         add(file, read(text, kind));
       }
     }
     return this;
+  }
+
+  /** A model that the extension names comes before a guess. */
+  private Option<FormatDetection.Kind> detected(Text text) {
+    Option<FormatDetection.Kind> kind = FormatDetection.ofData(text);
+    if (kind.isDefined() || models.apply(text.source().extension()).isDefined()) {
+      return kind;
+    }
+    UnreadFormats.checkName(text);
+    return Option.when(CsvImport.isEdgeList(text.head()), FormatDetection.Kind.EDGE_LIST);
   }
 
   public void addNamedGraph(String file) {
@@ -99,13 +111,15 @@ public final class Loader {
   }
 
   private RdfReader rdf() {
-
     return syntax.flatMap(RdfFormat::named).map(rdfReader.get()::withFormat).getOrElse(rdfReader);
   }
 
   private Data read(Text text, Option<FormatDetection.Kind> kind) {
-    if (kind.contains(FormatDetection.Kind.GRAPHML)) {
-      return new PropertyData(GraphMl.read(text.asSource(), console::warn));
+    for (GraphFormat format :
+        kind.flatMap(
+            known ->
+                Vector.of(GraphFormat.values()).find(each -> each.name().equals(known.name())))) {
+      return new PropertyData(format.read(text.asSource(), console::warn));
     }
     if (kind.contains(FormatDetection.Kind.CYPHER)) {
       return new PropertyData(CypherScripts.read(text.asSource()));
@@ -159,7 +173,9 @@ public final class Loader {
     }
     return all.size() == 1
         ? all.head().getValue()
-        : sum(all.head().getValue().typed(), all.map(Map.Entry::getValue));
+        : sum(
+            all.head().getValue().typed(),
+            all.map(Map.Entry::getValue).map(new NodesApart()::next));
   }
 
   private static <A, S extends Structure<A>> Data sum(Data.Typed<A, S> first, Seq<Data> all) {

@@ -27,7 +27,10 @@ final class Completions {
   static final class Syntaxes implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return names(Format.of(Format.Shape.GRAPH).append(Format.CSV).toJavaArray());
+      return Format.of(Format.Shape.GRAPH)
+          .map(Format::toString)
+          .appendAll(List.of("gexf", "gml", "dot", "csv", "edgelist"))
+          .iterator();
     }
   }
 

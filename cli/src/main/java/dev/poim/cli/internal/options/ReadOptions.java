@@ -26,7 +26,7 @@ public final class ReadOptions {
       paramLabel = "FORMAT",
       order = 20,
       description =
-          "The format of the data, where its name and content mislead: ttl, nt, nq, trig, jsonld, rdfxml, graphml, cypher, csv, or a model's name.")
+          "The format of the data, where its name and content mislead: ttl, nt, nq, trig, jsonld, rdfxml, graphml, gexf, gml, dot, cypher, csv, edgelist, or a model's name.")
   private @Nullable String syntax;
 
   @Option(

@@ -1,7 +1,6 @@
 package dev.poim.cypher.internal.csv;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Iterables;
 import dev.poim.cypher.internal.reading.UntypedColumn;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +39,8 @@ public record CsvLayout(int skipped, char separator, boolean trims, List<String>
   private static List<String> header(String head) {
     CsvLayout layout = of(head, Expected.ANYTHING);
     return layout.hasHeader()
-        ? cells(Iterables.get(linesOf(head), layout.skipped, ""), layout.separator)
+        ? cells(
+            linesOf(head).stream().skip(layout.skipped).findFirst().orElse(""), layout.separator)
         : List.of();
   }
 
@@ -68,7 +68,7 @@ public record CsvLayout(int skipped, char separator, boolean trims, List<String>
     String line = top < lines.size() ? lines.get(top) : "";
     char separator = separatorOf(line);
     boolean isMarked = cells(line, separator).stream().anyMatch(CsvHeader::isMark);
-    boolean isSpaced = cells(line, separator).size() == 1 || (NUMBERS.matcher(line).matches());
+    boolean isSpaced = cells(line, separator).size() == 1 || NUMBERS.matcher(line).matches();
     CsvLayout plain =
         new CsvLayout(top, separator, unquoted(line).contains(separator + " "), List.of());
     if (isMarked || expected == Expected.NODES) {
@@ -175,7 +175,7 @@ public record CsvLayout(int skipped, char separator, boolean trims, List<String>
               && cells(lines.get(filled.get(rival + 1))).size() == 1);
     }
     boolean isPadded =
-        Iterables.getLast(first, "").isBlank() && filledCells(first) < filledCells(cells(later));
+        first.get(first.size() - 1).isBlank() && filledCells(first) < filledCells(cells(later));
     boolean isProse =
         rival == 1
             && CsvHeader.isMark(cells(later).get(0))

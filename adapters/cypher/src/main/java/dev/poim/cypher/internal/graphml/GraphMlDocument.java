@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** What a GraphML file says, before its keys are applied: a key may come after its first use. */
 final class GraphMlDocument {
   /** {@code isProperty} is set on a property of ours that is named like a label. */
-  record Key(String id, String name, String type, boolean isProperty, @Nullable String fallback) {
-    static Key undeclared(String id) {
-      return new Key(id, id, "string", false, null);
+  record DataKey(
+      String id, String name, String type, boolean isProperty, @Nullable String fallback) {
+    static DataKey undeclared(String id) {
+      return new DataKey(id, id, "string", false, null);
     }
   }
 
@@ -36,8 +37,8 @@ final class GraphMlDocument {
       StringBuilder description,
       int line) {}
 
-  final Map<String, Key> nodeKeys = new LinkedHashMap<>();
-  final Map<String, Key> edgeKeys = new LinkedHashMap<>();
+  final Map<String, DataKey> nodeKeys = new LinkedHashMap<>();
+  final Map<String, DataKey> edgeKeys = new LinkedHashMap<>();
   final List<Entry> entries = new ArrayList<>();
 
   /** What starts the ids that our writer made up, if it did. */
@@ -106,8 +107,8 @@ final class GraphMlDocument {
         fallback = child.text();
       }
     }
-    Key key =
-        new Key(
+    DataKey key =
+        new DataKey(
             id,
             attributes.getOrDefault("attr.name", id),
             type.toLowerCase(Locale.ROOT),

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import dev.poim.cypher.internal.graphml.GraphMlDocument.DataKey;
 import dev.poim.cypher.internal.graphml.GraphMlDocument.Datum;
 import dev.poim.cypher.internal.graphml.GraphMlDocument.Entry;
-import dev.poim.cypher.internal.graphml.GraphMlDocument.Key;
 import dev.poim.cypher.internal.reading.GraphDraft;
 import dev.poim.cypher.internal.reading.Report;
 import dev.poim.cypher.internal.reading.TypedText;
@@ -103,14 +103,14 @@ public final class GraphMlReader {
                 ? split(attributes.getOrDefault("labels", ""), ":")
                 : Option.of(attributes.get("label")).filter(type -> !type.isEmpty()).toJavaList());
     Map<String, Object> properties = new LinkedHashMap<>();
-    Map<String, Key> keys = entry.isNode() ? document.nodeKeys : document.edgeKeys;
+    Map<String, DataKey> keys = entry.isNode() ? document.nodeKeys : document.edgeKeys;
     Set<String> given = new HashSet<>();
     for (Datum datum : entry.data()) {
-      Key key = keys.getOrDefault(datum.key(), Key.undeclared(datum.key()));
+      DataKey key = keys.getOrDefault(datum.key(), DataKey.undeclared(datum.key()));
       given.add(key.name());
       take(entry.isNode(), key, datum, labels, properties);
     }
-    for (Key key : keys.values()) {
+    for (DataKey key : keys.values()) {
       if (key.fallback() != null
           && given.add(key.name())
           && (labels.isEmpty() || !LABEL_KEY.matcher(key.name()).matches())) {
@@ -164,7 +164,11 @@ public final class GraphMlReader {
   }
 
   private void take(
-      boolean isNode, Key key, Datum datum, List<String> labels, Map<String, Object> properties) {
+      boolean isNode,
+      DataKey key,
+      Datum datum,
+      List<String> labels,
+      Map<String, Object> properties) {
     String text = datum.text();
     try {
       boolean isLabel =
@@ -181,7 +185,7 @@ public final class GraphMlReader {
   }
 
   /** As TinkerPop, APOC, and APOC's export for Gephi spell them. */
-  private static boolean takeLabels(Key key, String text, List<String> labels) {
+  private static boolean takeLabels(DataKey key, String text, List<String> labels) {
     if (key.name().equals("labelV")) {
       labels.addAll(
           key.type().equals("literal")
@@ -200,7 +204,7 @@ public final class GraphMlReader {
   }
 
   /** The first spelling of a type counts. Another stays a property, unless it says the same. */
-  private boolean takeType(Key key, String text, List<String> types) {
+  private boolean takeType(DataKey key, String text, List<String> types) {
     if (key.name().equals("labelE")) {
       types.add(text);
       return true;
@@ -218,7 +222,7 @@ public final class GraphMlReader {
     return text.isEmpty() || types.contains(text);
   }
 
-  private Object value(Key key, Datum datum) {
+  private Object value(DataKey key, Datum datum) {
     String text = datum.text();
     if (key.type().equals("literal")) {
       return literal(text).getOrElseThrow(() -> noLiteral(text));
