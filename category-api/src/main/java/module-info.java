@@ -9,4 +9,5 @@ module dev.poim.category {
   requires transitive org.jspecify;
 
   exports dev.poim.category;
+  exports dev.poim.category.inplace;
 }

@@ -29,7 +29,9 @@ public final class Cospan<O, M> {
   public static <O, M> Cospan<O, M> of(Category<O, M> category, M left, M right) {
     checkArgument(
         category.target(left).equals(category.target(right)),
-        "the two arrows of a cospan must end in the same object");
+        "the two arrows of a cospan must end in the same object, not in %s and %s",
+        category.target(left),
+        category.target(right));
     return new Cospan<>(category, left, right);
   }
 

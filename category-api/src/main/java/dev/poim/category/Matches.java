@@ -45,10 +45,7 @@ public interface Matches<M> extends Iterable<M> {
     return this;
   }
 
-  /**
-   * One at random. Every match has a chance; an engine may trade equal chances for not visiting
-   * all.
-   */
+  /** One at random. All have the same chance. */
   default Option<M> random(RandomGenerator random) {
     Seq<M> all = toSeq();
     return all.isEmpty() ? Option.none() : Option.some(all.get(random.nextInt(all.size())));

@@ -13,12 +13,17 @@ public final class Span<O, M> {
   private final O apex;
   private final O rightFoot;
 
-  private Span(Category<O, M> category, M left, M right) {
+  private Span(M left, M right, O leftFoot, O apex, O rightFoot) {
     this.left = left;
     this.right = right;
-    this.leftFoot = category.target(left);
-    this.apex = category.source(left);
-    this.rightFoot = category.target(right);
+    this.leftFoot = leftFoot;
+    this.apex = apex;
+    this.rightFoot = rightFoot;
+  }
+
+  /** For an engine's author: a span whose parts are known to fit, and are not looked at. */
+  public static <O, M> Span<O, M> unchecked(M left, M right, O leftFoot, O apex, O rightFoot) {
+    return new Span<>(left, right, leftFoot, apex, rightFoot);
   }
 
   /**
@@ -29,8 +34,11 @@ public final class Span<O, M> {
   public static <O, M> Span<O, M> of(Category<O, M> category, M left, M right) {
     checkArgument(
         category.source(left).equals(category.source(right)),
-        "the two arrows of a span must start from the same object");
-    return new Span<>(category, left, right);
+        "the two arrows of a span must start from the same object, not from %s and %s",
+        category.source(left),
+        category.source(right));
+    return new Span<>(
+        left, right, category.target(left), category.source(left), category.target(right));
   }
 
   /** The arrow I → L. */

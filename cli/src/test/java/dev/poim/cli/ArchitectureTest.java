@@ -22,7 +22,8 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains(TESTS))
           .importPackages("dev.poim");
   private static final List<String> EVERYWHERE =
-      List.of("java..", "io.vavr..", "com.google.common..", "org.jspecify..", "dev.poim.category");
+      List.of(
+          "java..", "io.vavr..", "com.google.common..", "org.jspecify..", "dev.poim.category..");
 
   @ParameterizedTest
   @CsvSource({

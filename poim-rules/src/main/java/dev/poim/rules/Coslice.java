@@ -97,7 +97,11 @@ public final class Coslice<O, M> implements Category<M, Coslice.Triangle<M>> {
 
   @Override
   public Triangle<M> andThen(Triangle<M> f, Triangle<M> g) {
-    checkArgument(f.to.equals(g.from), "the second triangle does not start where the first ends");
+    checkArgument(
+        f.to.equals(g.from),
+        "the second triangle does not start where the first ends: the first ends in %s, and the second starts from %s",
+        f.to,
+        g.from);
     return triangle(f.from, category.andThen(f.arrow, g.arrow));
   }
 }

@@ -121,7 +121,10 @@ public final class Slice<O, M> implements PoimCategory<M, Slice.Arrow<M>> {
   @Override
   public Arrow<M> andThen(Arrow<M> f, Arrow<M> g) {
     checkArgument(
-        f.to().equals(g.from()), "the second morphism does not start where the first ends");
+        f.to().equals(g.from()),
+        "the second morphism does not start where the first ends: the first ends in %s, and the second starts from %s",
+        f.to(),
+        g.from());
     return new Arrow<>(f.from(), model.andThen(f.morphism(), g.morphism()), g.to());
   }
 
@@ -150,7 +153,10 @@ public final class Slice<O, M> implements PoimCategory<M, Slice.Arrow<M>> {
   @Override
   public Either<Obstruction, Pushout<M, Arrow<M>>> pushout(Arrow<M> f, Arrow<M> g) {
     checkArgument(
-        f.from().equals(g.from()), "the two morphisms of a span must start from the same object");
+        f.from().equals(g.from()),
+        "the two morphisms of a span must start from the same object, not from %s and %s",
+        f.from(),
+        g.from());
     return model
         .pushout(f.morphism(), g.morphism())
         .flatMap(

@@ -45,6 +45,8 @@ final class ConditionCompiler<A> {
         guards.add(exists(members.arrow(exists.extension()), exists.inner()));
       } else if (part instanceof ValueTest<A> test) {
         guards.add(onValues(test));
+      } else if (part instanceof PathTest<A> path) {
+        guards.add(onPath(path));
       } else {
         guards.add(onWholeMatch((Condition.Test<Homomorphism<A>>) part));
       }
@@ -74,6 +76,17 @@ final class ConditionCompiler<A> {
     return slots.length == 1
         ? Guard.remembering(slots[0], decoded)
         : new Guard(slots, () -> decoded);
+  }
+
+  private Guard onPath(PathTest<A> path) {
+    int from = slotOf(path.from());
+    int to = slotOf(path.to());
+    return new Guard(
+        new int[] {from, to},
+        () -> {
+          Reachability<A> paths = new Reachability<>(path, data, members);
+          return values -> paths.test(values[from], values[to]);
+        });
   }
 
   private Guard onWholeMatch(Condition.Test<Homomorphism<A>> test) {

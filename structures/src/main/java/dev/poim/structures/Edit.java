@@ -2,19 +2,24 @@ package dev.poim.structures;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.ImmutableMap;
+import com.google.common.base.Suppliers;
 import dev.poim.category.Condition;
+import dev.poim.category.InnerRule;
+import dev.poim.category.NestedSchema;
 import dev.poim.category.Obstruction;
-import dev.poim.category.RuleSchema;
+import dev.poim.category.Occurrence;
 import dev.poim.category.Span;
+import dev.poim.structures.internal.rewrite.Actions;
 import dev.poim.structures.internal.rewrite.EditCopies;
-import dev.poim.structures.internal.store.Arrow;
+import dev.poim.structures.internal.rewrite.Script;
+import dev.poim.structures.internal.terms.Sorts;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * A rewriting rule given by a picture before and after. What only the first has is deleted, and
@@ -23,40 +28,49 @@ import java.util.function.Function;
  *
  * <p>It is immutable; get one from {@link StructureCategory#edit}.
  */
-public final class Edit<A, S extends Structure<A>> implements RuleSchema<S, Homomorphism<A>> {
+public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Homomorphism<A>> {
   private final StructureCategory<A, S> category;
   private final S before;
   private final S after;
   private final Condition<Homomorphism<A>> condition;
-  private final Seq<A> deletedValues;
-  private final Map<A, Function<Homomorphism<A>, A>> computed;
-  private final EditCopies<A> copies;
+  private final Actions<A> actions;
+  private final Seq<InnerRule<Homomorphism<A>>> inner;
+  private final Supplier<Script<A>> script;
 
-  Edit(
+  private Edit(
       StructureCategory<A, S> category,
-      S before,
-      S after,
       Condition<Homomorphism<A>> condition,
-      Seq<A> deletedValues,
-      Map<A, Function<Homomorphism<A>, A>> computed) {
+      Actions<A> actions,
+      Seq<InnerRule<Homomorphism<A>>> inner) {
     this.category = category;
-    this.before = before;
-    this.after = after;
+    this.before = category.object(actions.before());
+    this.after = category.object(actions.after());
     this.condition = condition;
-    this.deletedValues = deletedValues;
-    this.computed = computed;
-    this.copies =
-        new EditCopies<>(
-            before.store,
-            after.store,
-            category.members.fixed,
-            deletedValues.asJava(),
-            List.copyOf(computed.keySet()));
+    this.actions = actions;
+    this.inner = inner;
+    this.script = Suppliers.memoize(() -> new Script<>(actions, category::isFixed));
+  }
+
+  static <A, S extends Structure<A>> Edit<A, S> of(
+      StructureCategory<A, S> category, S before, S after) {
+    for (Relation relation : before.signature().relations().filter(Relation::isDefining)) {
+      for (Fact<A> fact : before.facts(relation.name())) {
+        checkArgument(
+            after.contains(fact) || !after.hasElement(fact.get(0)),
+            "%s cannot change while its element stays; make a new element, or declare a partial function",
+            fact);
+      }
+    }
+    return new Edit<>(category, Condition.always(), Actions.of(before, after), Vector.empty());
+  }
+
+  private Edit<A, S> with(Actions<A> changed) {
+    return new Edit<>(category, condition, changed, inner);
   }
 
   /** The same edit, only where a further condition holds. */
   public Edit<A, S> when(Condition<Homomorphism<A>> other) {
-    return new Edit<>(category, before, after, condition.and(other), deletedValues, computed);
+    return new Edit<>(category, condition.and(other), actions, inner);
   }
 
   /**
@@ -70,29 +84,117 @@ public final class Edit<A, S extends Structure<A>> implements RuleSchema<S, Homo
         before.hasElement(value) && !after.hasElement(value) && !category.isFixed(value),
         "%s must be movable, and only in the first picture",
         value);
-    return new Edit<>(category, before, after, condition, deletedValues.append(value), computed);
+    return with(actions.deleting(value));
   }
 
   /**
-   * Gives a new value of the second picture by a function of the match.
+   * Gives a new value of the second picture by a function of the match. A result that is an element
+   * of a sort, where a value is wanted, is an obstruction.
    *
    * @throws IllegalArgumentException unless it is movable and only in the second picture
    */
   public Edit<A, S> computing(A value, Function<Homomorphism<A>, A> function) {
+    return assigning(value, new Expression.OfMatch<>(function));
+  }
+
+  /** The same as {@link #computing}, by an expression. */
+  public Edit<A, S> assigning(A value, Expression<A> expression) {
+    checkNew(value);
+    return with(actions.computing(value, expression));
+  }
+
+  private void checkNew(A element) {
     checkArgument(
-        !before.hasElement(value) && after.hasElement(value) && !category.isFixed(value),
+        !before.hasElement(element) && after.hasElement(element) && !category.isFixed(element),
         "%s must be movable, and only in the second picture",
-        value);
+        element);
+  }
+
+  /**
+   * Glues two elements of the second picture together.
+   *
+   * @throws IllegalArgumentException unless both are elements of sorts there
+   */
+  public Edit<A, S> merging(A first, A second) {
+    checkMember(after, first);
+    checkMember(after, second);
+    return with(actions.merging(first, second));
+  }
+
+  /**
+   * Makes a new element of the second picture a copy of one that stays, with all its context. Only
+   * SqPO can take such a step.
+   *
+   * @param without facts on the copy that it does not get
+   * @throws IllegalArgumentException unless the original stays and the copy is new, and both are
+   *     elements of sorts
+   */
+  public Edit<A, S> cloning(A original, A copy, Seq<Fact<A>> without) {
+    checkMember(before, original);
+    checkMember(after, original);
+    checkMember(after, copy);
+    checkNew(copy);
+    for (Fact<A> fact : without) {
+      checkArgument(
+          !before.signature().relation(fact.relation()).isDefining()
+              && fact.arguments()
+                  .forAll(element -> after.hasElement(element) || before.hasElement(element)),
+          "a copy cannot do without %s",
+          fact);
+    }
+    return with(actions.cloning(original, copy, without));
+  }
+
+  private void checkMember(S picture, A element) {
+    checkArgument(
+        Sorts.isMember(picture.store, picture.store.find(element)),
+        "%s is a value, or is not there; only an element of a sort can be merged or cloned",
+        element);
+  }
+
+  /**
+   * Creates a fact that both pictures have, so that it is there after a step even if another copy
+   * of the rule deletes it.
+   *
+   * @throws IllegalArgumentException if the second picture lacks it
+   */
+  public Edit<A, S> ensuring(Fact<A> fact) {
+    checkArgument(after.contains(fact), "%s is not in the second picture", fact);
+    return with(actions.forcing(fact));
+  }
+
+  /**
+   * Adds an inner edit, which acts in the same step. Its second picture may name the elements that
+   * this one makes.
+   *
+   * @param extension from this edit's first picture to the inner one's
+   * @throws IllegalArgumentException if the arrow joins other objects
+   */
+  public Edit<A, S> nesting(
+      InnerRule.Quantifier quantifier, Homomorphism<A> extension, Edit<A, S> edit) {
+    checkArgument(
+        extension.source().equals(before) && extension.target().equals(edit.before),
+        "the extension must go from %s to %s",
+        before,
+        edit.before);
+    Homomorphism<A> arrow =
+        category.members.morphism(
+            category.members.arrow(extension).from(before.store).to(edit.before.store));
     return new Edit<>(
         category,
-        before,
-        after,
         condition,
-        deletedValues,
-        ImmutableMap.<A, Function<Homomorphism<A>, A>>builder()
-            .putAll(computed)
-            .put(value, function)
-            .buildKeepingLast());
+        actions.nesting(arrow, edit.actions),
+        inner.append(new InnerRule<>(quantifier, arrow, edit.condition, edit.inner)));
+  }
+
+  /** The picture after, before anything is merged. */
+  public S after() {
+    return after;
+  }
+
+  @Override
+  public Seq<InnerRule<Homomorphism<A>>> inner() {
+    return inner;
   }
 
   /** Does the first picture have a fact that the second lacks? */
@@ -113,14 +215,16 @@ public final class Edit<A, S extends Structure<A>> implements RuleSchema<S, Homo
   @Override
   public Either<Obstruction, Instance<S, Homomorphism<A>>> at(
       S data, Seq<Homomorphism<A>> matches) {
-    List<Arrow<A>> arrows = new ArrayList<>(matches.size());
-    List<A> results = new ArrayList<>();
-    for (Homomorphism<A> match : matches) {
-      arrows.add(category.members.match(match, before.store, data.store));
-      computed.values().forEach(function -> results.add(function.apply(match)));
-    }
-    return copies
-        .at(data.store, arrows, results)
+    return NestedSchema.super.at(data, matches);
+  }
+
+  @Override
+  public Either<Obstruction, Instance<S, Homomorphism<A>>> amalgamate(
+      S data, Seq<Occurrence<Homomorphism<A>>> occurrences) {
+    List<EditCopies.Copy<A>> copies = new ArrayList<>(occurrences.size());
+    occurrences.forEach(
+        occurrence -> collect(actions, script.get().root(), occurrence, data, copies));
+    return EditCopies.at(script.get(), data.store, category.members.fixed, copies)
         .map(
             made -> {
               StructureCategory<A, S> fixing = category.fixing(made.fixed());
@@ -130,6 +234,34 @@ public final class Edit<A, S extends Structure<A>> implements RuleSchema<S, Homo
                   Span.of(fixing, members.morphism(made.left()), members.morphism(made.right())),
                   members.morphism(made.match()));
             });
+  }
+
+  private void collect(
+      Actions<A> level,
+      Script.Part<A> part,
+      Occurrence<Homomorphism<A>> occurrence,
+      S data,
+      List<EditCopies.Copy<A>> copies) {
+    Homomorphism<A> match = occurrence.match();
+    List<A> results =
+        part.expressions.isEmpty()
+            ? List.of()
+            : part.expressions.stream().map(expression -> expression.at(match)).toList();
+    copies.add(
+        new EditCopies.Copy<>(
+            part, category.members.match(match, level.before().store, data.store), results));
+    occurrence
+        .inner()
+        .forEachWithIndex(
+            (extensions, index) ->
+                extensions.forEach(
+                    extension ->
+                        collect(
+                            level.inner().get(index).actions(),
+                            part.inner.get(index),
+                            extension,
+                            data,
+                            copies)));
   }
 
   @Override

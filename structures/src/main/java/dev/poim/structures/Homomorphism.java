@@ -28,6 +28,11 @@ public final class Homomorphism<A> {
     this.fixes = fixes;
   }
 
+  /** A category that it belongs to. */
+  Membership<A> members() {
+    return new Membership<>(arrow.source(), fixes, null);
+  }
+
   /** The structure that it starts from. Its category gives that in the model's own type. */
   public Structure<A> source() {
     return new Structure<>(arrow.source());

@@ -3,7 +3,6 @@ package dev.poim.structures;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
-import com.google.common.collect.Lists;
 import dev.poim.category.Condition;
 import dev.poim.category.Matches;
 import dev.poim.structures.internal.join.Guard;
@@ -15,12 +14,16 @@ import dev.poim.structures.internal.join.Solutions;
 import dev.poim.structures.internal.join.Subquery;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -31,14 +34,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The matches of a pattern, as the solutions of some joins that have none in common. */
 final class JoinMatches<A> implements Matches<Homomorphism<A>> {
-  /** With no more matches than this, a random one is drawn evenly. */
-  private static final int FEW = 32;
+  /** Passing over this many matches is quicker than counting them by their first element. */
+  private static final int FEW = 4_096;
 
   private static final int FEW_FACTS = 64;
 
   private final Store<A> pattern;
   private final Store<A> data;
   private final Fixed<A> fixed;
+  private final Supplier<List<Query>> newQueries;
   private final Supplier<List<Query>> queries;
   private final Supplier<List<Plan>> plans;
 
@@ -46,6 +50,7 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
     this.pattern = pattern;
     this.data = data;
     this.fixed = fixed;
+    this.newQueries = queries;
     this.queries = Suppliers.memoize(queries::get);
     this.plans = Suppliers.memoize(() -> queries().stream().map(Query::plan).toList());
   }
@@ -67,7 +72,10 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
 
   /** The extensions of a match along {@code a}. */
   static <A> JoinMatches<A> extending(
-      Membership<A> members, Homomorphism<A> a, Homomorphism<A> match) {
+      Membership<A> members,
+      Homomorphism<A> a,
+      Homomorphism<A> match,
+      Condition<Homomorphism<A>> condition) {
     Arrow<A> extension = members.arrow(a);
     Store<A> data = match.arrow.target();
     int[] values =
@@ -78,7 +86,15 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
         extension.target(),
         data,
         members.fixed,
-        () -> new Subquery<>(extension, data, members.fixed, List.of()).at(values).toJavaList());
+        () ->
+            new Subquery<>(
+                    extension,
+                    data,
+                    members.fixed,
+                    new ConditionCompiler<>(extension.target(), data, members)
+                        .compileAll(condition))
+                .at(values)
+                .toJavaList());
   }
 
   /** At least the matches that a growth has added. */
@@ -151,14 +167,53 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
 
   @Override
   public Option<Homomorphism<A>> random(RandomGenerator random) {
-    List<Homomorphism<A>> some =
-        Lists.newArrayList(
-            Iterators.limit(
-                solutions(plan -> plan.all().startingAt((slot, cursor) -> cursor.anyKey(random))),
-                FEW + 1));
-    return some.isEmpty()
-        ? Option.none()
-        : Option.some(some.get(some.size() > FEW ? 0 : random.nextInt(some.size())));
+    long[] counts = plans.get().stream().mapToLong(Plan::count).toArray();
+    long total = Arrays.stream(counts).reduce(0, SolutionCounter::plus);
+    if (total == 0) {
+      return Option.none();
+    }
+    long index = random.nextLong(total);
+    int query = 0;
+    while (index >= counts[query]) {
+      index -= counts[query++];
+    }
+    return Option.some(matchAt(query, index));
+  }
+
+  /** Settles one element after another by the counts of the matches under its values. */
+  private Homomorphism<A> matchAt(int query, long index) {
+    Int2IntOpenHashMap settled = new Int2IntOpenHashMap();
+    while (index > FEW) {
+      Plan plan = narrowed(query, settled);
+      int slot = plan.order()[0];
+      BitSet first = new BitSet();
+      first.set(slot);
+      Join candidates = given(plan.witnesses(first), settled);
+      settled.put(slot, Ids.NONE);
+      Join below = given(narrowed(query, settled).all(), settled);
+      for (long count = 0; index >= count && candidates.next(); count = below.count()) {
+        index -= count;
+        below.values()[slot] = candidates.values()[slot];
+        below.restart();
+      }
+      settled.put(slot, below.values()[slot]);
+    }
+    Join join = given(narrowed(query, settled).all(), settled);
+    for (long passed = 0; passed <= index; passed++) {
+      join.next();
+    }
+    return match(join.values());
+  }
+
+  private Plan narrowed(int index, Int2IntOpenHashMap settled) {
+    Query query = newQueries.get().get(index);
+    settled.keySet().forEach((int slot) -> query.parameter(slot));
+    return query.plan();
+  }
+
+  private static Join given(Join join, Int2IntOpenHashMap settled) {
+    settled.keySet().forEach((int slot) -> join.values()[slot] = settled.get(slot));
+    return join;
   }
 
   private Iterator<Homomorphism<A>> solutions(Function<Plan, Join> start) {

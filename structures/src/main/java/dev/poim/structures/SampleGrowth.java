@@ -3,8 +3,8 @@ package dev.poim.structures;
 import dev.poim.category.Choices;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import io.vavr.control.Option;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Adds a few random facts to a structure, and keeps it well formed. */
@@ -18,8 +18,10 @@ final class SampleGrowth<A> {
   private final Seq<A> values;
   private final Structure<A> start;
   private final Choices choices;
-  private final Map<A, String> sorts = new LinkedHashMap<>();
   private Seq<Fact<A>> facts;
+
+  /** The elements that have been made, whose facts may not be written yet. */
+  private Seq<Fact<A>> members;
 
   SampleGrowth(
       StructureCategory<A, ?> category,
@@ -34,9 +36,7 @@ final class SampleGrowth<A> {
     this.start = start;
     this.choices = choices;
     this.facts = Vector.ofAll(start.facts());
-    facts
-        .filter(fact -> signature.relation(fact.relation()).isSort())
-        .forEach(fact -> sorts.put(fact.get(0), fact.relation()));
+    this.members = sortFacts(facts);
   }
 
   /**
@@ -46,18 +46,55 @@ final class SampleGrowth<A> {
    */
   Structure<A> grow(int steps, boolean freely) {
     Seq<Relation> relations = signature.relations().filter(relation -> !relation.isTotalFunction());
-    for (int step = 0; step < steps; step++) {
+    for (int step = 0; step < steps && !relations.isEmpty(); step++) {
       Relation relation = choices.among(relations);
+      Seq<Fact<A>> before = facts;
       if (!relation.isSort()) {
         addFact(relation, freely);
-      } else if (sorts.size() < ENOUGH_ELEMENTS || relation.arity() > 1) {
+      } else if (!isFull() || relation.arity() > 1) {
         create(relation.name());
+      }
+      if (!signature.equations().isEmpty()) {
+        facts = glued(before).getOrElse(before);
+        members = sortFacts(facts);
       }
     }
     // Built afresh half the time, so that the laws also meet structures that share no dictionary.
     return (choices.below(2) == 0 ? start.toBuilder() : Structure.builder(signature, attributes))
         .addAll(facts)
         .build();
+  }
+
+  /** The facts with the equations enforced, unless that changes what there was before. */
+  private Option<Seq<Fact<A>>> glued(Seq<Fact<A>> before) {
+    Set<A> old = before.flatMap(Fact::arguments).toJavaSet();
+    try {
+      return Presentation.in(category)
+          .addAll(facts)
+          .complete()
+          .toOption()
+          .filter(
+              presented ->
+                  old.stream().allMatch(element -> element.equals(presented.names().get(element))))
+          .<Seq<Fact<A>>>map(presented -> Vector.ofAll(presented.object().facts()))
+          .filter(after -> after.removeAll(before).forAll(fact -> leavesFree(fact, old)));
+    } catch (IllegalArgumentException twoSorts) {
+      return Option.none();
+    }
+  }
+
+  private boolean leavesFree(Fact<A> fact, Set<A> old) {
+    Relation relation = signature.relation(fact.relation());
+    return !(relation.isFunctional() || relation.isSort())
+        || !old.containsAll(fact.arguments().take(relation.keyLength()).asJava());
+  }
+
+  private Seq<Fact<A>> sortFacts(Seq<Fact<A>> all) {
+    return all.filter(fact -> signature.relation(fact.relation()).isSort());
+  }
+
+  private boolean isFull() {
+    return members.distinctBy(fact -> fact.get(0)).size() >= ENOUGH_ELEMENTS;
   }
 
   private void addFact(Relation relation, boolean freely) {
@@ -80,12 +117,18 @@ final class SampleGrowth<A> {
 
   private A pick(String sort) {
     if (signature.valueSorts().contains(sort)) {
-      return choices.among(values);
+      return choices.among(valuesOf(category, values, sort));
     }
-    Seq<A> known = Vector.ofAll(sorts.keySet()).filter(element -> sort.equals(sorts.get(element)));
-    return known.isEmpty() || (sorts.size() < ENOUGH_ELEMENTS && choices.below(3) == 2)
+    Seq<A> known = members.filter(fact -> fact.relation().equals(sort)).map(fact -> fact.get(0));
+    return known.isEmpty() || (!isFull() && choices.below(3) == 2)
         ? create(sort)
         : choices.among(known);
+  }
+
+  /** A variable could be matched to a value of another type, so a typed column gets constants. */
+  static <A> Seq<A> valuesOf(StructureCategory<A, ?> category, Seq<A> values, String sort) {
+    Seq<A> admitted = values.filter(value -> category.signature().admits(sort, value));
+    return admitted.size() == values.size() ? values : admitted.filter(category::isFixed);
   }
 
   private A create(String sort) {
@@ -94,15 +137,20 @@ final class SampleGrowth<A> {
             .map(number -> attributes.numbered(0, number))
             .filter(
                 name ->
-                    !sorts.containsKey(name)
+                    !members.exists(fact -> fact.get(0).equals(name))
                         && !values.contains(name)
                         && !start.hasElement(name)
                         && !category.isFixed(name))
             .findFirst()
             .orElseThrow();
-    sorts.put(element, sort);
+    members =
+        members.appendAll(
+            signature
+                .supersorts(sort)
+                .append(sort)
+                .map(own -> new Fact<>(own, Vector.of(element))));
     for (Relation relation : signature.relations()) {
-      if (relation.isDefining() && relation.columns().head().equals(sort)) {
+      if (relation.isDefining() && signature.isA(sort, relation.columns().head())) {
         Fact<A> fact =
             new Fact<>(relation.name(), relation.columns().tail().map(this::pick).prepend(element));
         facts = facts.append(fact);

@@ -3,12 +3,16 @@ package dev.poim.structures;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,10 @@ public final class Signature {
   private final ImmutableMap<String, Integer> indexes;
   private final Seq<Relation> descriptions;
   private final Seq<Relation> edges;
+  private final ImmutableMap<String, Seq<String>> fields;
+  private final ImmutableMap<String, Seq<String>> supersorts;
+  private final ImmutableMap<String, Predicate<Object>> valueTypes;
+  private final Seq<Equation> equations;
 
   private Signature(Builder builder) {
     name = builder.name;
@@ -44,6 +52,10 @@ public final class Signature {
             : withFields.isEmpty()
                 ? relations.filter(relation -> !relation.isDefining())
                 : withFields;
+    fields = ImmutableMap.copyOf(builder.fields);
+    supersorts = ImmutableMap.copyOf(Maps.toMap(builder.parents.keySet(), builder::ancestors));
+    valueTypes = ImmutableMap.copyOf(builder.valueTypes);
+    equations = builder.equations.flatMap(text -> Equation.parse(text, this));
   }
 
   /** Starts the signature of the model with this name. */
@@ -85,6 +97,44 @@ public final class Signature {
     return edges;
   }
 
+  /** The names of a sort's own fields; none if they were not named. */
+  public Seq<String> fields(String sort) {
+    return fields.getOrDefault(sort, Vector.empty());
+  }
+
+  /** The sorts that a sort extends, directly or not, the most distant first. */
+  public Seq<String> supersorts(String sort) {
+    return supersorts.getOrDefault(sort, Vector.empty());
+  }
+
+  /** May an element of {@code sort} stand where one of {@code other} is asked for? */
+  public boolean isA(String sort, String other) {
+    return sort.equals(other) || supersorts(sort).contains(other);
+  }
+
+  /** May one element be of both sorts? It may if they have a subsort in common. */
+  public boolean overlap(String sort, String other) {
+    return sort.equals(other)
+        || supersorts.keySet().stream().anyMatch(below -> isA(below, sort) && isA(below, other));
+  }
+
+  /** May an attribute stand in a column of this sort? Only typed values are ever refused. */
+  public boolean admits(String sort, Object attribute) {
+    Predicate<Object> type = valueTypes.get(sort);
+    return type == null || type.test(attribute);
+  }
+
+  /** Can a new fact of this relation break a type, or put an element into two sorts? */
+  public boolean isTyped(Relation relation) {
+    return (relation.isSort() && !supersorts.isEmpty())
+        || (!valueTypes.isEmpty() && relation.columns().exists(valueTypes::containsKey));
+  }
+
+  /** What holds for all the elements of a sort. */
+  public Seq<Equation> equations() {
+    return equations;
+  }
+
   int indexOf(String relation) {
     Integer index = indexes.get(relation);
     if (index == null) {
@@ -107,7 +157,11 @@ public final class Signature {
             && valueSorts.equals(that.valueSorts)
             && relations.equals(that.relations)
             && descriptions.equals(that.descriptions)
-            && edges.equals(that.edges));
+            && edges.equals(that.edges)
+            && fields.equals(that.fields)
+            && supersorts.equals(that.supersorts)
+            && valueTypes.equals(that.valueTypes)
+            && equations.equals(that.equations));
   }
 
   @Override
@@ -133,6 +187,10 @@ public final class Signature {
     private Seq<Relation> relations = Vector.empty();
     private Seq<String> descriptions = Vector.empty();
     private Seq<String> edges = Vector.empty();
+    private Seq<String> equations = Vector.empty();
+    private final Map<String, Seq<String>> fields = new LinkedHashMap<>();
+    private final Map<String, Seq<String>> parents = new LinkedHashMap<>();
+    private final Map<String, Predicate<Object>> valueTypes = new LinkedHashMap<>();
 
     private Builder(String name) {
       this.name = name;
@@ -148,6 +206,62 @@ public final class Signature {
     /** Declares a sort. Each element has one field of each given sort, as an edge has its ends. */
     public Builder sort(String name, String... fields) {
       return add(new Relation(name, Vector.of(fields).prepend(name), 1, Relation.Role.SORT));
+    }
+
+    /**
+     * Declares a sort of values that takes only some attributes.
+     *
+     * @param type takes the variables of patterns too. Equal signatures have equal types
+     */
+    public Builder typedValues(String sort, Predicate<Object> type) {
+      valueTypes.put(sort, type);
+      return values(sort);
+    }
+
+    /** Names the fields of a sort, for equations and patterns. */
+    public Builder fields(String sort, String... names) {
+      checkArgument(
+          Vector.of(names).distinct().size() == names.length,
+          "two fields of %s have one name",
+          sort);
+      if (names.length > 0) {
+        fields.put(sort, Vector.of(names));
+      }
+      return this;
+    }
+
+    /**
+     * Makes each element of a sort an element of others too. Its facts of those sorts hold the
+     * fields that they declare.
+     */
+    public Builder extending(String sort, String... supersorts) {
+      if (supersorts.length > 0) {
+        parents.merge(sort, Vector.of(supersorts), Seq::appendAll);
+      }
+      return this;
+    }
+
+    /**
+     * Demands an equation of all elements, such as {@code src(inv(e)) = tgt(e)}. Its terms are made
+     * of named fields and total functions, over one variable.
+     */
+    public Builder equation(String text) {
+      equations = equations.append(text);
+      return this;
+    }
+
+    private Seq<String> ancestors(String sort) {
+      Seq<String> found = Vector.empty();
+      for (Seq<String> level = Vector.of(sort); !level.isEmpty(); ) {
+        level = level.flatMap(below -> parents.getOrDefault(below, Vector.empty())).distinct();
+        for (String above : level) {
+          checkArgument(!above.equals(sort), "%s extends itself", sort);
+        }
+        boolean isStale = found.containsAll(level);
+        found = level.appendAll(found).distinct();
+        level = isStale ? Vector.empty() : level;
+      }
+      return found;
     }
 
     /** Declares a set of tuples. */
@@ -202,7 +316,8 @@ public final class Signature {
     /**
      * The signature.
      *
-     * @throws IllegalArgumentException if a column names a sort that was not declared
+     * @throws IllegalArgumentException if a column names a sort that was not declared, or an
+     *     equation does not fit the sorts
      */
     public Signature build() {
       Seq<String> sorts = relations.filter(Relation::isSort).map(Relation::name);
@@ -219,6 +334,29 @@ public final class Signature {
             "%s cannot be total on values; declare a partial function",
             relation);
       }
+      parents.forEach(
+          (sort, above) ->
+              above
+                  .prepend(sort)
+                  .forEach(
+                      named ->
+                          checkArgument(
+                              sorts.contains(named),
+                              "%s cannot extend %s: %s is no sort",
+                              sort,
+                              above.mkString(", "),
+                              named)));
+      fields.forEach(
+          (sort, named) ->
+              checkArgument(
+                  relations.exists(
+                      relation ->
+                          relation.isSort()
+                              && relation.name().equals(sort)
+                              && relation.arity() == named.size() + 1),
+                  "%s is no sort with %s fields",
+                  sort,
+                  named.size()));
       Signature signature = new Signature(this);
       for (Relation relation : signature.descriptions) {
         checkArgument(

@@ -215,7 +215,9 @@ public final class StructureCategory<A, S extends Structure<A>>
       Homomorphism<A> f, Homomorphism<A> g) {
     checkArgument(
         f.arrow.source().equals(g.arrow.source()),
-        "the two morphisms of a span must start from the same object");
+        "the two morphisms of a span must start from the same object, not from %s and %s",
+        f.source(),
+        g.source());
     return Square.pushout(members.arrow(f), members.arrow(g), members.fixed)
         .map(
             square ->
@@ -263,7 +265,9 @@ public final class StructureCategory<A, S extends Structure<A>>
     checkArgument(isEmbedding(embedding), "%s is not an embedding", embedding);
     checkArgument(
         f.arrow.target().equals(embedding.arrow.target()),
-        "the two morphisms must end in the same object");
+        "the two morphisms must end in the same object, not in %s and %s",
+        f.target(),
+        embedding.target());
     return Embeddings.corestrict(members.arrow(f), embedding.arrow).map(members::morphism);
   }
 
@@ -284,7 +288,7 @@ public final class StructureCategory<A, S extends Structure<A>>
 
   @Override
   public Matches<Homomorphism<A>> extensions(Homomorphism<A> a, Homomorphism<A> match) {
-    return JoinMatches.extending(members, a, match);
+    return JoinMatches.extending(members, a, match, Condition.always());
   }
 
   /**
@@ -407,7 +411,10 @@ public final class StructureCategory<A, S extends Structure<A>>
   @Override
   public Pullback<S, Homomorphism<A>> pullback(Homomorphism<A> f, Homomorphism<A> g) {
     checkArgument(
-        f.arrow.target().equals(g.arrow.target()), "the two morphisms must end in the same object");
+        f.arrow.target().equals(g.arrow.target()),
+        "the two morphisms must end in the same object, not in %s and %s",
+        f.target(),
+        g.target());
     Pairing<A> pairs = Pairing.of(members.arrow(f), members.arrow(g), members.fixed);
     return Pullback.of(
         this,
@@ -449,8 +456,7 @@ public final class StructureCategory<A, S extends Structure<A>>
    * @throws IllegalArgumentException if an element that stays would change a field
    */
   public Edit<A, S> edit(S before, S after) {
-    return new Edit<>(
-        this, object(before), object(after), Condition.always(), Vector.empty(), Map.of());
+    return Edit.of(this, object(before), object(after));
   }
 
   /** {@inheritDoc} Fixed attributes are told apart by their text, class and hash code. */
@@ -480,7 +486,9 @@ public final class StructureCategory<A, S extends Structure<A>>
   private Deletion<A> deletion(Homomorphism<A> l, Homomorphism<A> match) {
     checkArgument(
         l.arrow.target().equals(match.arrow.source()),
-        "the match does not start where the rule's arrow ends");
+        "the match does not start where the rule's arrow ends: it starts from %s, and the arrow ends in %s",
+        match.source(),
+        l.target());
     return new Deletion<>(members.arrow(l), members.arrow(match));
   }
 

@@ -29,10 +29,13 @@ final class StructureSamples<A, S extends Structure<A>> implements Samples<S, Ho
       Function<Structure<A>, S> view,
       Attributes<A> attributes,
       Seq<A> values) {
-    checkArgument(
-        !values.isEmpty() || category.signature().valueSorts().isEmpty(),
-        "samples of %s need some values",
-        category.signature().name());
+    for (String sort : category.signature().valueSorts()) {
+      checkArgument(
+          !SampleGrowth.valuesOf(category, values, sort).isEmpty(),
+          "samples of %s need some values of sort %s",
+          category.signature().name(),
+          sort);
+    }
     this.category = category;
     this.view = view;
     this.attributes = attributes;

@@ -2,13 +2,18 @@ package dev.poim.structures;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.IdSet;
 import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.Table;
+import dev.poim.structures.internal.terms.Operations;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -19,7 +24,9 @@ final class WellFormed {
   /** Puts elements into the sorts that their facts imply, then checks the whole. */
   static <A> Store<A> complete(Store<A> given) {
     Seq<Relation> relations = given.signature().relations();
-    if (!relations.exists(relation -> relation.isSort() || relation.isFunctional())) {
+    if (!relations.exists(
+        relation ->
+            relation.isSort() || relation.isFunctional() || given.signature().isTyped(relation))) {
       return given;
     }
     Store<A> store =
@@ -35,7 +42,48 @@ final class WellFormed {
       }
     }
     checkSortsAreDisjoint(store);
+    checkTypes(store);
+    checkEquations(store);
     return store;
+  }
+
+  private static <A> void checkTypes(Store<A> store) {
+    Signature signature = store.signature();
+    for (String sort :
+        signature.relations().exists(signature::isTyped)
+            ? signature.valueSorts()
+            : Vector.<String>empty()) {
+      forEachCell(
+          store,
+          sort::equals,
+          (relation, row, id) -> {
+            A value = store.dictionary().decode(id);
+            if (!signature.admits(sort, value)) {
+              throw new IllegalArgumentException(
+                  "%s is no %s, as %s needs".formatted(value, sort, factAt(store, relation, row)));
+            }
+          });
+    }
+  }
+
+  private static <A> void checkEquations(Store<A> store) {
+    if (store.signature().equations().isEmpty()) {
+      return;
+    }
+    for (Operations.Paths paths : new Operations(store.signature()).equations()) {
+      Equation equation = paths.equation();
+      for (int id :
+          firstColumn(store, store.signature().indexOf(equation.sort())).toSortedArray()) {
+        int left = Operations.follow(store, paths.left(), id);
+        int right = Operations.follow(store, paths.right(), id);
+        if (left != right) {
+          Dictionary<A> names = store.dictionary();
+          throw new IllegalArgumentException(
+              "the equation %s gives %s on the left and %s on the right for %s"
+                  .formatted(equation, names.decode(left), names.decode(right), names.decode(id)));
+        }
+      }
+    }
   }
 
   private static <A> Table completeSort(Store<A> store, int index) {
@@ -44,7 +92,7 @@ final class WellFormed {
     Rows implied = new Rows(sort.arity(), 0);
     forEachCell(
         store,
-        sort.name()::equals,
+        column -> store.signature().isA(column, sort.name()),
         (relation, row, id) -> {
           if (!members.contains(id)) {
             if (sort.arity() > 1) {
@@ -92,18 +140,56 @@ final class WellFormed {
       IdSet members = firstColumn(store, signature.indexOf(sort.name()));
       forEachCell(
           store,
-          other -> !other.equals(sort.name()),
+          other -> !signature.overlap(other, sort.name()),
           (relation, row, id) -> {
             if (members.contains(id)) {
-              throw new IllegalArgumentException(
-                  "%s is of sort %s, but has another sort in %s"
-                      .formatted(
-                          store.dictionary().decode(id),
-                          sort.name(),
-                          factAt(store, relation, row)));
+              throw clash(store, id, sort.name(), relation, row);
             }
           });
     }
+  }
+
+  private static <A> IllegalArgumentException clash(
+      Store<A> store, int id, String sort, int relation, int row) {
+    Signature signature = store.signature();
+    A element = store.dictionary().decode(id);
+    Fact<A> fact = factAt(store, relation, row);
+    List<Fact<A>> reasons = new ArrayList<>();
+    forEachCell(
+        store,
+        column -> signature.isA(column, sort),
+        (index, place, cell) -> {
+          if (cell == id) {
+            reasons.add(factAt(store, index, place));
+          }
+        });
+    Fact<A> reason =
+        Vector.ofAll(reasons)
+            .maxBy(
+                known ->
+                    signature.relation(known.relation()).isSort()
+                        ? signature.supersorts(known.relation()).size()
+                        : Integer.MAX_VALUE)
+            .get();
+    return new IllegalArgumentException(
+        "%s is of sort %s in %s, but has another sort in %s: %s"
+            .formatted(
+                element,
+                sortIn(signature, reason, element, column -> signature.isA(column, sort)),
+                reason,
+                fact,
+                sortIn(signature, fact, element, column -> !signature.overlap(column, sort))));
+  }
+
+  private static <A> String sortIn(
+      Signature signature, Fact<A> fact, A element, Predicate<String> wanted) {
+    return signature
+        .relation(fact.relation())
+        .columns()
+        .zip(fact.arguments())
+        .find(cell -> cell._2.equals(element) && wanted.test(cell._1))
+        .get()
+        ._1;
   }
 
   private interface CellVisitor {

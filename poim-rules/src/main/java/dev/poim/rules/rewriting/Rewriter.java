@@ -1,14 +1,19 @@
 package dev.poim.rules.rewriting;
 
 import com.google.common.collect.Iterables;
+import dev.poim.category.Condition;
 import dev.poim.category.Matches;
 import dev.poim.category.ObstructedException;
 import dev.poim.category.Obstruction;
+import dev.poim.category.Occurrence;
 import dev.poim.category.RewritingCategory;
+import dev.poim.category.RuleSchema;
+import dev.poim.category.Span;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Applies span rules in one category under one semantics. A step costs what it touches. */
@@ -33,10 +38,99 @@ public final class Rewriter<O, M> {
     return category.matches(rule.pattern(), data, rule.condition());
   }
 
-  /** The step at one match. */
+  /** The category that it rewrites in. */
+  public RewritingCategory<O, M> category() {
+    return category;
+  }
+
+  /** The semantics that a rule is applied under: its own, or else this rewriter's. */
+  public Semantics semanticsOf(SpanRule<O, M> rule) {
+    return rule.semantics().getOrElse(semantics);
+  }
+
+  /**
+   * The ways to make the choices of a rule's inner rules at a match. A rule with no choice has one.
+   */
+  public Iterable<Occurrence<M>> occurrences(SpanRule<O, M> rule, M match) {
+    return Occurrences.at(category, rule.inner(), match);
+  }
+
+  /**
+   * The step at one match, with the first choices that are not obstructed. A match that fails the
+   * rule's condition is an obstruction.
+   */
   public Either<Obstruction, Derivation<O, M>> step(SpanRule<O, M> rule, M match) {
-    return rule.at(category, category.target(match), Vector.of(match))
-        .flatMap(copy -> semantics.derive(copy.category(), copy.span(), copy.match()));
+    for (Obstruction unmet : unmetCondition(rule, match)) {
+      return Either.left(unmet);
+    }
+    Option<Obstruction> first = Option.none();
+    for (Occurrence<M> occurrence : occurrences(rule, match)) {
+      Either<Obstruction, Derivation<O, M>> step = stepAt(rule, occurrence);
+      if (step.isRight()) {
+        return step;
+      }
+      first = first.orElse(Option.some(step.getLeft()));
+    }
+    return Either.left(
+        first.getOrElse(
+            () -> Obstruction.of("an inner rule that must apply once has no match at " + match)));
+  }
+
+  private Option<Obstruction> unmetCondition(SpanRule<O, M> rule, M match) {
+    return rule.condition()
+        .conjuncts()
+        .find(part -> !category.satisfies(match, part))
+        .map(
+            part ->
+                Obstruction.of(
+                    "the match %s fails a condition of %s: %s"
+                        .formatted(match, rule, describe(part))));
+  }
+
+  private String describe(Condition<M> condition) {
+    if (condition instanceof Condition.Not<M> not) {
+      return "not " + describe(not.inner());
+    }
+    if (condition instanceof Condition.Exists<M> exists) {
+      return "within " + category.target(exists.extension());
+    }
+    if (condition instanceof Condition.All<M> all) {
+      return all.parts().map(this::describe).mkString("(", " and ", ")");
+    }
+    return condition instanceof Condition.OfMode<M> of
+        ? of.mode().toString().toLowerCase(Locale.ROOT).replace('_', '-')
+        : condition.toString();
+  }
+
+  /**
+   * The step at one of the {@link #occurrences} of one of the {@link #matches}, which is not
+   * checked again.
+   *
+   * <p>It is the semantics' own step of the amalgamated rule, but for the copies of {@code EACH}
+   * that hold no choice. Those are free, as in a {@link #parallelStep}: one may delete what another
+   * deletes or reads.
+   */
+  public Either<Obstruction, Derivation<O, M>> stepAt(
+      SpanRule<O, M> rule, Occurrence<M> occurrence) {
+    O data = category.target(occurrence.match());
+    Semantics own = semanticsOf(rule);
+    Occurrence<M> chosen = Occurrences.chosen(rule.inner(), occurrence);
+    return rule.at(category, data, Vector.of(chosen))
+        .flatMap(
+            strict ->
+                rule.inner().isEmpty() || Occurrences.size(chosen) == Occurrences.size(occurrence)
+                    ? own.derive(strict.category(), strict.span(), strict.match())
+                    : identification(own, strict)
+                        .flatMap(apart -> inParallel(rule, data, Vector.of(occurrence))));
+  }
+
+  /** The left square within the match's image, where nothing can dangle. */
+  private static <O, M> Either<Obstruction, Derivation<O, M>> identification(
+      Semantics semantics, RuleSchema.Instance<O, M> instance) {
+    RewritingCategory<O, M> category = instance.category();
+    Span<O, M> left =
+        Span.of(category, instance.span().left(), category.identity(instance.span().apex()));
+    return semantics.derive(category, left, category.image(instance.match()).cover());
   }
 
   /**
@@ -45,12 +139,15 @@ public final class Rewriter<O, M> {
    * @throws ObstructedException if a schema has no span at one of them
    */
   public Seq<Application<O, M>> applications(SpanRule<O, M> rule, O data, int most) {
-    return Vector.ofAll(Iterables.limit(matches(rule, data), most))
+    Iterable<Occurrence<M>> all =
+        Iterables.concat(
+            Iterables.transform(matches(rule, data), match -> occurrences(rule, match)));
+    return Vector.ofAll(Iterables.limit(all, most))
         .map(
-            match ->
+            occurrence ->
                 new Application<>(
-                    semantics,
-                    rule.at(category, data, Vector.of(match))
+                    semanticsOf(rule),
+                    rule.at(category, data, Vector.of(occurrence))
                         .getOrElseThrow(ObstructedException::new)));
   }
 
@@ -63,23 +160,44 @@ public final class Rewriter<O, M> {
     return parallelStep(rule, data, matches(rule, data));
   }
 
-  /** One step over some matches. */
+  /**
+   * One step over some matches, each with the first of its choices. One that has no occurrence
+   * takes no part.
+   */
   public Either<Obstruction, Derivation<O, M>> parallelStep(
       SpanRule<O, M> rule, O data, Matches<M> matches) {
-    return rule.at(category, data, matches.toSeq())
+    return inParallel(
+        rule,
+        data,
+        rule.inner().isEmpty()
+            ? matches.toSeq().map(Occurrence::of)
+            : matches.toSeq().flatMap(match -> Iterables.limit(occurrences(rule, match), 1)));
+  }
+
+  /** One parallel step over some occurrences. */
+  public Either<Obstruction, Derivation<O, M>> inParallel(
+      SpanRule<O, M> rule, O data, Seq<Occurrence<M>> occurrences) {
+    return rule.at(category, data, occurrences)
         .flatMap(
-            copies -> semantics.deriveInParallel(copies.category(), copies.span(), copies.match()));
+            copies ->
+                semanticsOf(rule)
+                    .deriveInParallel(copies.category(), copies.span(), copies.match()));
+  }
+
+  /** A run of a strategy from seed 0, with no limit and no observer yet. */
+  public Run<O, M> running(Strategy<O, M> strategy) {
+    return Run.of(this, strategy);
   }
 
   /**
    * Follows a strategy from seed 0.
    *
-   * @return the last object, or none if the strategy fails
+   * @return the last object, or none if the strategy fails; {@link #running} tells why
    * @throws dev.poim.category.LimitExceededException if a {@link Strategy#repeat} goes beyond its
    *     limit
    */
   public Option<O> run(Strategy<O, M> strategy, O data) {
-    return run(strategy, data, 0, step -> {});
+    return running(strategy).from(data).result();
   }
 
   /**
@@ -89,6 +207,10 @@ public final class Rewriter<O, M> {
    */
   public Option<O> run(
       Strategy<O, M> strategy, O data, long seed, Consumer<? super Derivation<O, M>> observer) {
-    return strategy.apply(new Execution<>(this, seed, observer), data);
+    return running(strategy)
+        .withSeed(seed)
+        .observedBy((rule, step) -> observer.accept(step))
+        .from(data)
+        .result();
   }
 }

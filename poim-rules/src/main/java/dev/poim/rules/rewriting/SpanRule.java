@@ -3,8 +3,11 @@ package dev.poim.rules.rewriting;
 import dev.poim.category.Category;
 import dev.poim.category.Condition;
 import dev.poim.category.Copies;
+import dev.poim.category.InnerRule;
 import dev.poim.category.MatchMode;
+import dev.poim.category.NestedSchema;
 import dev.poim.category.Obstruction;
+import dev.poim.category.Occurrence;
 import dev.poim.category.RewritingCategory;
 import dev.poim.category.RuleSchema;
 import dev.poim.category.Span;
@@ -12,36 +15,32 @@ import dev.poim.rules.Rule;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 
 /**
  * A rewriting rule L ←l– I –r→ R: delete what L has beyond I, and create what R has. It may be a
  * {@link RuleSchema}, whose span depends on the match. It is immutable.
  */
 public final class SpanRule<O, M> {
-  private interface Copier<O, M> {
-    Either<Obstruction, RuleSchema.Instance<O, M>> at(
-        RewritingCategory<O, M> category, O data, Seq<M> matches);
-  }
-
-  private final O pattern;
-  private final Copier<O, M> copier;
+  private final Either<Span<O, M>, RuleSchema<O, M>> body;
   private final Condition<M> condition;
   private final String name;
+  private final Option<Semantics> semantics;
 
-  private SpanRule(O pattern, Copier<O, M> copier, Condition<M> condition, String name) {
-    this.pattern = pattern;
-    this.copier = copier;
+  private SpanRule(
+      Either<Span<O, M>, RuleSchema<O, M>> body,
+      Condition<M> condition,
+      String name,
+      Option<Semantics> semantics) {
+    this.body = body;
     this.condition = condition;
     this.name = name;
+    this.semantics = semantics;
   }
 
   /** The rule of a span. */
   public static <O, M> SpanRule<O, M> of(Span<O, M> span) {
-    return new SpanRule<>(
-        span.leftFoot(),
-        (category, data, matches) -> copies(category, span, data, matches),
-        Condition.always(),
-        "rule");
+    return new SpanRule<>(Either.left(span), Condition.always(), "rule", Option.none());
   }
 
   /**
@@ -55,11 +54,7 @@ public final class SpanRule<O, M> {
 
   /** The rule of a schema. */
   public static <O, M> SpanRule<O, M> of(RuleSchema<O, M> schema) {
-    return new SpanRule<>(
-        schema.pattern(),
-        (category, data, matches) -> schema.at(data, matches),
-        schema.condition(),
-        "rule");
+    return new SpanRule<>(Either.right(schema), schema.condition(), "rule", Option.none());
   }
 
   /** The rule L ← L → K, whose result is the pushout D of a POIM rule. */
@@ -71,7 +66,7 @@ public final class SpanRule<O, M> {
 
   /** The same rule, only where a further condition holds. */
   public SpanRule<O, M> when(Condition<M> other) {
-    return new SpanRule<>(pattern, copier, condition.and(other), name);
+    return new SpanRule<>(body, condition.and(other), name, semantics);
   }
 
   /** The same rule, for matches of one mode only. */
@@ -81,12 +76,34 @@ public final class SpanRule<O, M> {
 
   /** The same rule, under the name that messages and transitions use. */
   public SpanRule<O, M> named(String name) {
-    return new SpanRule<>(pattern, copier, condition, name);
+    return new SpanRule<>(body, condition, name, semantics);
+  }
+
+  /** The same rule with a semantics of its own, which wins over a rewriter's. */
+  public SpanRule<O, M> under(Semantics own) {
+    return new SpanRule<>(body, condition, name, Option.some(own));
+  }
+
+  /** Its own semantics, if it has one. */
+  public Option<Semantics> semantics() {
+    return semantics;
+  }
+
+  /** Its span, or the schema that gives one for each match. */
+  public Either<Span<O, M>, RuleSchema<O, M>> body() {
+    return body;
+  }
+
+  /** The rules inside it; none unless it is a {@link NestedSchema}. */
+  public Seq<InnerRule<M>> inner() {
+    return body.isRight() && body.get() instanceof NestedSchema<O, M> nested
+        ? nested.inner()
+        : Vector.empty();
   }
 
   /** The left-hand side L. */
   public O pattern() {
-    return pattern;
+    return body.fold(Span::leftFoot, RuleSchema::pattern);
   }
 
   /** Which matches count. */
@@ -105,8 +122,13 @@ public final class SpanRule<O, M> {
   }
 
   Either<Obstruction, RuleSchema.Instance<O, M>> at(
-      RewritingCategory<O, M> category, O data, Seq<M> matches) {
-    return copier.at(category, data, matches);
+      RewritingCategory<O, M> category, O data, Seq<Occurrence<M>> occurrences) {
+    return body.fold(
+        span -> copies(category, span, data, occurrences.map(Occurrence::match)),
+        schema ->
+            schema instanceof NestedSchema<O, M> nested
+                ? nested.amalgamate(data, occurrences)
+                : schema.at(data, occurrences.map(Occurrence::match)));
   }
 
   private static <O, M> Either<Obstruction, RuleSchema.Instance<O, M>> copies(

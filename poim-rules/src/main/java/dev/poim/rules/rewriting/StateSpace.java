@@ -61,7 +61,11 @@ public record StateSpace<O>(Seq<O> states, Seq<Transition> transitions, Seq<Inte
       for (SpanRule<O, M> rule : rules) {
         Multiset<Integer> targets = LinkedHashMultiset.create();
         for (M match : rewriter.matches(rule, states.get(from))) {
-          for (O next : rewriter.step(rule, match).map(Derivation::result).map(canonical)) {
+          for (O next :
+              Vector.ofAll(rewriter.occurrences(rule, match))
+                  .flatMap(occurrence -> rewriter.stepAt(rule, occurrence))
+                  .map(Derivation::result)
+                  .map(canonical)) {
             if (!indexes.containsKey(next)
                 && states.size() < maxStates
                 && depths.get(from) < maxDepth) {

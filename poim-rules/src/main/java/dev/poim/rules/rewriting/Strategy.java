@@ -3,68 +3,101 @@ package dev.poim.rules.rewriting;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.poim.category.LimitExceededException;
+import dev.poim.category.Obstruction;
+import dev.poim.rules.internal.run.Statement;
+import dev.poim.rules.internal.run.Statement.Pick;
+import dev.poim.rules.internal.run.Statement.Until;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
-import io.vavr.control.Option;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.BiFunction;
+import io.vavr.control.Either;
+import java.util.function.Function;
 
 /**
- * Says which rule to apply where, and what to do next. A strategy gives a new object or fails;
- * {@link Rewriter#run} follows it. It is immutable.
+ * Says which rule to apply where, and what to do next. A strategy gives a new object, or fails and
+ * changes nothing; {@link Rewriter#run} follows it. It is immutable.
  */
 public final class Strategy<O, M> {
-  private final BiFunction<Execution<O, M>, O, Option<O>> body;
+  final Statement<O, M> statement;
 
-  private Strategy(BiFunction<Execution<O, M>, O, Option<O>> body) {
-    this.body = body;
+  private Strategy(Statement<O, M> statement) {
+    this.statement = statement;
   }
 
   /** One step, at a match where the rule applies. It fails if there is none. */
   public static <O, M> Strategy<O, M> once(SpanRule<O, M> rule) {
-    return new Strategy<>((run, data) -> run.once(rule, data));
+    return new Strategy<>(new Statement.Apply<>(rule, Pick.ANY));
   }
 
-  /** One step, at a match that the run's seed decides. */
+  /**
+   * One step, at a match that the run's seed decides. All those where the rule applies have the
+   * same chance.
+   */
   public static <O, M> Strategy<O, M> random(SpanRule<O, M> rule) {
-    return new Strategy<>((run, data) -> run.anywhere(rule, data));
+    return new Strategy<>(new Statement.Apply<>(rule, Pick.RANDOM));
   }
 
   /**
    * One {@link Rewriter#parallelStep}. It fails if there is no match, or the step is obstructed.
    */
   public static <O, M> Strategy<O, M> parallel(SpanRule<O, M> rule) {
-    return new Strategy<>((run, data) -> run.everywhere(rule, data));
+    return new Strategy<>(new Statement.Apply<>(rule, Pick.ALL));
+  }
+
+  /**
+   * One step that is a function of the whole object, such as a chase. An observer does not see it.
+   */
+  public static <O, M> Strategy<O, M> transform(
+      String name, Function<O, Either<Obstruction, O>> function) {
+    return new Strategy<>(new Statement.Transform<>(name, function));
+  }
+
+  /** Does nothing, and succeeds. */
+  public static <O, M> Strategy<O, M> skip() {
+    return new Strategy<>(Statement.Sequence.of(Vector.empty()));
   }
 
   /** The first of some strategies that does not fail, in an order that the run's seed decides. */
   public static <O, M> Strategy<O, M> randomChoice(Iterable<Strategy<O, M>> strategies) {
-    Seq<Strategy<O, M>> options = Vector.ofAll(strategies);
     return new Strategy<>(
-        (run, data) -> {
-          List<Strategy<O, M>> shuffled = options.toJavaList();
-          Collections.shuffle(shuffled, run.random);
-          return Vector.ofAll(shuffled)
-              .foldLeft(
-                  Option.none(), (result, option) -> result.orElse(() -> option.apply(run, data)));
-        });
+        Statement.Choice.of(
+            Vector.ofAll(strategies).map(option -> option.statement), /* isRandom= */ true));
+  }
+
+  /**
+   * One strategy where a rule's pattern has a match that satisfies its condition, and else another.
+   */
+  public static <O, M> Strategy<O, M> ifMatches(
+      SpanRule<O, M> pattern, Strategy<O, M> matched, Strategy<O, M> unmatched) {
+    return new Strategy<>(new Statement.Branch<>(pattern, matched.statement, unmatched.statement));
   }
 
   /** This, then the next. It fails if either does. */
   public Strategy<O, M> then(Strategy<O, M> next) {
-    return new Strategy<>(
-        (run, data) -> apply(run, data).flatMap(result -> next.apply(run, result)));
+    Seq<Statement<O, M>> parts =
+        statement instanceof Statement.Sequence<O, M> sequence
+            ? Vector.ofAll(sequence.parts())
+            : Vector.of(statement);
+    return new Strategy<>(Statement.Sequence.of(parts.append(next.statement)));
   }
 
   /** This or, if it fails, the other from the same start. */
   public Strategy<O, M> orElse(Strategy<O, M> other) {
-    return new Strategy<>((run, data) -> apply(run, data).orElse(() -> other.apply(run, data)));
+    Seq<Statement<O, M>> options =
+        statement instanceof Statement.Choice<O, M> choice && !choice.isRandom()
+            ? Vector.ofAll(choice.options())
+            : Vector.of(statement);
+    return new Strategy<>(
+        Statement.Choice.of(options.append(other.statement), /* isRandom= */ false));
   }
 
   /** This, a number of times or until it fails. It never fails itself. */
   public Strategy<O, M> times(long count) {
-    return loop(count, false);
+    return loop(count, Until.COUNT_OR_FAILURE);
+  }
+
+  /** This, exactly a number of times. It fails if one of them does. */
+  public Strategy<O, M> exactly(long count) {
+    return loop(count, Until.COUNT);
   }
 
   /**
@@ -72,31 +105,26 @@ public final class Strategy<O, M> {
    * LimitExceededException}.
    */
   public Strategy<O, M> repeat(long limit) {
-    return loop(limit, true);
+    return loop(limit, Until.FAILURE);
   }
 
-  private Strategy<O, M> loop(long count, boolean mustEnd) {
+  /** This, while a rule's pattern has a match. It fails if one of the rounds does. */
+  public Strategy<O, M> whileMatches(SpanRule<O, M> pattern) {
+    return new Strategy<>(new Statement.While<>(pattern, true, statement));
+  }
+
+  /** This, until a rule's pattern has a match. It fails if one of the rounds does. */
+  public Strategy<O, M> untilMatches(SpanRule<O, M> pattern) {
+    return new Strategy<>(new Statement.While<>(pattern, false, statement));
+  }
+
+  /** The same strategy, with a place, such as a file and a line, for a failure in it to name. */
+  public Strategy<O, M> at(String place) {
+    return new Strategy<>(new Statement.Placed<>(place, statement));
+  }
+
+  private Strategy<O, M> loop(long count, Until until) {
     checkArgument(count >= 0, "a strategy cannot run %s times", count);
-    return new Strategy<>(
-        (run, data) -> {
-          O current = data;
-          for (long done = 0; done < count || mustEnd; done++) {
-            Option<O> next = apply(run, current);
-            if (next.isEmpty()) {
-              break;
-            }
-            if (done == count) {
-              throw new LimitExceededException(
-                  "%s still applies after the limit of %d repeats"
-                      .formatted(run.lastRule(), count));
-            }
-            current = next.get();
-          }
-          return Option.some(current);
-        });
-  }
-
-  Option<O> apply(Execution<O, M> run, O data) {
-    return body.apply(run, data);
+    return new Strategy<>(new Statement.Loop<>(statement, count, until));
   }
 }

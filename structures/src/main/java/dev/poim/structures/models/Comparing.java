@@ -1,5 +1,6 @@
 package dev.poim.structures.models;
 
+import dev.poim.structures.internal.text.Scanner;
 import io.vavr.control.Option;
 import java.io.Serializable;
 import java.util.List;

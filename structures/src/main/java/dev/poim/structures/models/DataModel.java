@@ -5,7 +5,9 @@ import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.time.LocalDate;
 
 /**
  * A data model that is declared by its signature; everything else follows from that. To offer one
@@ -26,7 +28,20 @@ public interface DataModel {
 
   /** Small structures to check the laws on. */
   default Samples<Structure<Element>, Homomorphism<Element>> samples() {
-    return category().samples(Vector.of(Value.of(1), Value.of("a"), Local.named("v")));
+    Signature signature = signature();
+    Seq<Element> common = Vector.of(Value.of(1), Value.of("a"), Local.named("v"));
+    Seq<Element> typed =
+        Vector.<Object>of(2, 0.5, "b", true, false, LocalDate.EPOCH)
+            .<Element>map(Value::of)
+            .filter(
+                value ->
+                    signature
+                        .valueSorts()
+                        .exists(
+                            sort ->
+                                signature.admits(sort, value)
+                                    && !common.forAll(other -> signature.admits(sort, other))));
+    return category().samples(common.appendAll(typed));
   }
 
   /** Reads and writes graphs and rules. */

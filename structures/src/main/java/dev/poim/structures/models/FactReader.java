@@ -7,6 +7,7 @@ import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import dev.poim.structures.internal.store.Interruption;
+import dev.poim.structures.internal.text.Scanner;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

@@ -8,6 +8,7 @@ import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import dev.poim.structures.internal.files.OutputFile;
+import dev.poim.structures.internal.text.Scanner;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import io.vavr.control.Option;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -27,14 +29,22 @@ import java.util.stream.Stream;
 public final class PlainSyntax<S extends Structure<Element>> {
   private final StructureCategory<Element, S> category;
 
-  private PlainSyntax(StructureCategory<Element, S> category) {
+  private final Consumer<String> warnings;
+
+  private PlainSyntax(StructureCategory<Element, S> category, Consumer<String> warnings) {
     this.category = category;
+    this.warnings = warnings;
   }
 
   /** The syntax of a category. */
   public static <S extends Structure<Element>> PlainSyntax<S> of(
       StructureCategory<Element, S> category) {
-    return new PlainSyntax<>(category);
+    return new PlainSyntax<>(category, warning -> {});
+  }
+
+  /** The same syntax, telling a listener of what is allowed but probably not meant. */
+  public PlainSyntax<S> withWarnings(Consumer<String> listener) {
+    return new PlainSyntax<>(category, listener);
   }
 
   /** The model that a text names in its first line, if it does. */
@@ -77,7 +87,7 @@ public final class PlainSyntax<S extends Structure<Element>> {
 
   /** A rule in a source, as a query. */
   public Conditional<Cospan<S, Homomorphism<Element>>, Homomorphism<Element>> query(Source source) {
-    return new RuleReader<>(scan(source), category).query();
+    return new RuleReader<>(scan(source), category, warnings).query();
   }
 
   /** A rule as an update. */
@@ -92,7 +102,7 @@ public final class PlainSyntax<S extends Structure<Element>> {
 
   /** A rule in a source, as an update. */
   public Edit<Element, S> update(Source source) {
-    return new RuleReader<>(scan(source), category).update();
+    return new RuleReader<>(scan(source), category, warnings).update();
   }
 
   /**

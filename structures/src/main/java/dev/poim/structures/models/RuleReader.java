@@ -8,16 +8,20 @@ import dev.poim.category.MatchMode;
 import dev.poim.structures.Edit;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
-import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import dev.poim.structures.ValueTest;
+import dev.poim.structures.internal.text.Deletions;
+import dev.poim.structures.internal.text.Scanner;
+import dev.poim.structures.internal.text.Suggestions;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Reads one rule of the plain syntax. */
 final class RuleReader<S extends Structure<Element>> {
@@ -33,7 +37,10 @@ final class RuleReader<S extends Structure<Element>> {
   private final int createPlace;
   private final Seq<Fact<Element>> created;
 
-  RuleReader(Scanner scanner, StructureCategory<Element, S> category) {
+  /** The variables of the conditions. */
+  private final Set<Element> conditional = new HashSet<>();
+
+  RuleReader(Scanner scanner, StructureCategory<Element, S> category, Consumer<String> warnings) {
     this.scanner = scanner;
     this.category = category;
     this.reader = new FactReader(scanner, category);
@@ -55,6 +62,35 @@ final class RuleReader<S extends Structure<Element>> {
       throw scanner.unexpected(
           "where, unless, provided, injective, edgeInjective, delete or create, in this order, or the end");
     }
+    warnOfNewElements(warnings);
+  }
+
+  private void warnOfNewElements(Consumer<String> warnings) {
+    Signature signature = category.signature();
+    for (var cell :
+        created
+            .flatMap(fact -> fact.arguments().zip(signature.relation(fact.relation()).columns()))
+            .filter(cell -> !cell._1.isConstant() && !pattern.hasElement(cell._1))
+            .distinctBy(cell -> cell._1)) {
+      if (conditional.contains(cell._1)) {
+        warnings.accept(
+            scanner
+                .placeOf(createPlace)
+                .warning(
+                    cell._1
+                        + " is a variable of a condition, which binds nothing; create makes a new element of it"));
+      } else if (signature.valueSorts().contains(cell._2)) {
+        warnings.accept(
+            scanner
+                .placeOf(createPlace)
+                .warning(
+                    cell._1
+                        + " stands for a value but is not in the pattern, so create makes a new element of it"
+                        + Suggestions.among(
+                            cell._1.toString(),
+                            Vector.ofAll(pattern.elements()).map(Element::toString))));
+      }
+    }
   }
 
   Conditional<Cospan<S, Homomorphism<Element>>, Homomorphism<Element>> query() {
@@ -71,23 +107,10 @@ final class RuleReader<S extends Structure<Element>> {
     for (Fact<Element> fact : deleted.filter(fact -> !pattern.contains(fact))) {
       throw scanner.fault(deletePlace, fact + " is not in the match block");
     }
-    Signature signature = category.signature();
-    Set<Element> gone =
-        deleted
-            .filter(fact -> signature.relation(fact.relation()).isSort())
-            .map(fact -> fact.get(0))
-            .toJavaSet();
-    Seq<Fact<Element>> kept =
-        Vector.ofAll(pattern.facts())
-            .removeAll(deleted)
-            .filter(
-                fact -> {
-                  Relation relation = signature.relation(fact.relation());
-                  return !gone.contains(fact.get(0))
-                      || !(relation.isDefining() || signature.descriptions().contains(relation));
-                });
-    for (Fact<Element> fact :
-        kept.appendAll(created).filter(fact -> fact.arguments().exists(gone::contains))) {
+    Set<Fact<Element>> taken = Deletions.closure(pattern, deleted);
+    Set<Element> gone = Deletions.elements(category.signature(), taken);
+    Seq<Fact<Element>> kept = Vector.ofAll(pattern.facts()).removeAll(taken);
+    for (Fact<Element> fact : created.filter(fact -> fact.arguments().exists(gone::contains))) {
       throw scanner.fault(deletePlace, fact + " holds an element that is deleted");
     }
     S after = extend(category.empty(), kept.appendAll(created), createPlace);
@@ -152,6 +175,7 @@ final class RuleReader<S extends Structure<Element>> {
     int place = scanner.place();
     scanner.expect("{");
     S larger = extend(scope, facts(), place);
+    conditional.addAll(larger.elements());
     Condition<Homomorphism<Element>> inner = conditions(larger, depth + 1);
     endBlock();
     return Condition.exists(category.inclusion(scope, larger), inner);

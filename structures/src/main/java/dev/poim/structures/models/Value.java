@@ -3,6 +3,7 @@ package dev.poim.structures.models;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
+import dev.poim.structures.internal.text.Scanner;
 import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.time.LocalDate;

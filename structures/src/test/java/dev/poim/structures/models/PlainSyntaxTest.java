@@ -11,6 +11,7 @@ import dev.poim.testing.Mutations;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -109,8 +110,9 @@ class PlainSyntaxTest {
   @Test
   void aRuleThatCannotMeanAnythingIsRefused() {
     assertThatThrownBy(() -> SYNTAX.query(RULE)).hasMessageContaining("cannot delete");
-    assertThatThrownBy(() -> SYNTAX.update("match { E(e, x, y) } delete { N(x) }"))
-        .hasMessageContaining("E(e, x, y) holds an element that is deleted");
+    assertThatThrownBy(
+            () -> SYNTAX.update("match { E(e, x, y) } delete { N(x) } create { E(f, x, y) }"))
+        .hasMessageContaining("E(f, x, y) holds an element that is deleted");
     assertThatThrownBy(() -> SYNTAX.update("match { N(x) } where y = 1"))
         .hasMessageContaining("y is in no fact");
     assertThatThrownBy(() -> SYNTAX.update("match {}" + "unless {".repeat(100_000)))
@@ -129,5 +131,24 @@ class PlainSyntaxTest {
     var data = model.syntax().graph("e(a, a) e(a, b) e(b, c) e(c, b)");
     assertThat(model.category().matches(rule.diagram().leftFoot(), data, rule.condition()).count())
         .isOne();
+  }
+
+  @Test
+  void aDeletedElementTakesItsMatchedFactsAlong() {
+    assertThat(SYNTAX.update("match { E(e, x, y) tag(x, 1) } delete { N(x) }").after())
+        .isEqualTo(SYNTAX.graph("N(y)"));
+  }
+
+  @Test
+  void aNameThatCreateMakesByAccidentIsWarnedOf() {
+    List<String> warnings = new ArrayList<>();
+    var syntax = SYNTAX.withWarnings(warnings::add);
+    syntax.update("match { tag(x, num) N(y) } create { tag(y, num) N(z) }");
+    assertThat(warnings).isEmpty();
+    syntax.update("match { tag(x, num) N(y) } create { tag(y, nun) }");
+    syntax.update("match { N(x) } unless { E(e, x, y) } create { N(y) }");
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).contains("line 1", "nun stands for a value", "did you mean num?");
+    assertThat(warnings.get(1)).contains("y is a variable of a condition");
   }
 }

@@ -2,6 +2,7 @@ package dev.poim.structures.internal.colimit;
 
 import dev.poim.category.Obstruction;
 import dev.poim.structures.Relation;
+import dev.poim.structures.Signature;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Ids;
@@ -88,7 +89,8 @@ public final class Gluing<A> {
 
   /** Adds facts that are sorted already. */
   public void add(int relation, Run facts) {
-    if (base.signature().relations().get(relation).isFunctional()) {
+    Relation declared = base.signature().relations().get(relation);
+    if (declared.isFunctional() || base.signature().isTyped(declared)) {
       pending[relation].addAll(facts, id -> id);
     } else {
       tables[relation] = tables[relation].plus(facts);
@@ -215,6 +217,38 @@ public final class Gluing<A> {
     tables[relation] =
         tables[relation].plus(
             declared.isFunctional() ? withNewKeys(declared, tables[relation], rows) : rows);
+    if (base.signature().isTyped(declared)) {
+      rows.forEach(row -> checkTypes(declared, row));
+    }
+  }
+
+  private void checkTypes(Relation relation, int[] row) {
+    Signature signature = base.signature();
+    for (int column = 0; column < row.length && obstruction == null; column++) {
+      A value = dictionary.decode(row[column]);
+      String sort = relation.columns().get(column);
+      if (!signature.admits(sort, value)) {
+        obstruction =
+            Obstruction.of("%s is no %s, as %s needs".formatted(value, sort, relation), value);
+      }
+    }
+    for (int index = 0; relation.isSort() && index < tables.length; index++) {
+      Relation other = signature.relations().get(index);
+      if (other.isSort()
+          && obstruction == null
+          && !signature.overlap(relation.name(), other.name())) {
+        A element = dictionary.decode(row[0]);
+        tables[index].forEachStartingWith(
+            row,
+            1,
+            found ->
+                obstruction =
+                    Obstruction.of(
+                        "%s would be of both sorts %s and %s"
+                            .formatted(element, other.name(), relation.name()),
+                        element));
+      }
+    }
   }
 
   /** Keeps the first row of each new key. Any other row only forces elements together. */

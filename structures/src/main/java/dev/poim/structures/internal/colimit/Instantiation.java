@@ -90,10 +90,11 @@ public final class Instantiation<A> {
       if (goal != Goal.PUSHOUT) {
         compile(index, image.table(index).rows(), slots, template);
       }
-      if (goal == Goal.PUSHOUT || describes || relation.isFunctional()) {
+      boolean isTyped = data.signature().isTyped(relation);
+      if (goal == Goal.PUSHOUT || describes || isTyped || relation.isFunctional()) {
         compile(index, added, slots, checked);
       }
-      mustGlue |= describes && added.size() > 0;
+      mustGlue |= (describes || isTyped) && added.size() > 0;
     }
     if (!mustGlue && identified.isEmpty() && Iterables.all(checked, this::hasFreshKey)) {
       checked.clear();

@@ -2,15 +2,18 @@ package dev.poim.structures.internal.join;
 
 import dev.poim.category.MatchMode;
 import dev.poim.structures.Relation;
+import dev.poim.structures.Signature;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Mapping;
-import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The guards of the injective matching modes. */
@@ -37,25 +40,45 @@ public final class Modes {
               .mapToObj(slot -> new int[] {slot})
               .toList());
     }
-    List<Guard> guards = new ArrayList<>();
-    relations.forEachWithIndex(
-        (relation, index) -> {
+    List<List<int[]>> groups = new ArrayList<>();
+    Signature signature = pattern.signature();
+    relations.forEach(
+        relation -> {
+          if (mode == MatchMode.EDGE_INJECTIVE && signature.edges().contains(relation)) {
+            groups.add(keys(pattern, Vector.of(relation)));
+          }
+          // Two elements can meet only within a sort that has no subsort, or above one.
           if (mode == MatchMode.INJECTIVE
-              ? relation.isSort()
-              : pattern.signature().edges().contains(relation)) {
-            Run facts = pattern.table(index).rows();
-            guards.addAll(
-                distinct(
-                    IntStream.range(0, facts.size())
-                        .mapToObj(
-                            row ->
-                                Mapping.map(
-                                    Arrays.copyOf(facts.row(row), relation.keyLength()),
-                                    pattern::position))
-                        .toList()));
+              && relation.isSort()
+              && !relations.exists(
+                  other -> signature.supersorts(other.name()).contains(relation.name()))) {
+            groups.add(
+                keys(
+                    pattern,
+                    signature
+                        .supersorts(relation.name())
+                        .append(relation.name())
+                        .map(signature::relation)));
           }
         });
-    return guards;
+    return groups.stream().flatMap(group -> distinct(group).stream()).toList();
+  }
+
+  /** The slots of the keys of some relations' facts, each key once. */
+  private static List<int[]> keys(Store<?> pattern, Seq<Relation> relations) {
+    Set<IntArrayList> keys = new LinkedHashSet<>();
+    for (Relation relation : relations) {
+      pattern
+          .table(pattern.signature().relations().indexOf(relation))
+          .rows()
+          .forEach(
+              row ->
+                  keys.add(
+                      IntArrayList.wrap(
+                          Mapping.map(
+                              Arrays.copyOf(row, relation.keyLength()), pattern::position))));
+    }
+    return keys.stream().map(IntArrayList::toIntArray).toList();
   }
 
   private static List<Guard> distinct(List<int[]> tuples) {

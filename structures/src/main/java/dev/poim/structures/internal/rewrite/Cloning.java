@@ -1,6 +1,10 @@
 package dev.poim.structures.internal.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.Ints;
 import dev.poim.category.Obstruction;
 import dev.poim.structures.Fact;
@@ -17,20 +21,24 @@ import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.Table;
+import dev.poim.structures.internal.terms.Operations;
+import dev.poim.structures.internal.terms.Operations.Operation;
+import dev.poim.structures.internal.terms.Sorts;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +49,9 @@ import java.util.stream.IntStream;
 
 /**
  * The final pullback complement. After the deletions, each element that I holds more than once gets
- * that many copies. An element outside the match whose fields are cloned, such as an edge, gets one
- * copy for each choice among theirs, and so does every other fact.
+ * that many copies. An element outside the match that depends on a cloned one, such as an edge,
+ * gets the copies that its {@link Unfolding} allows. Every other fact gets one for each choice
+ * among the copies of its elements.
  */
 public final class Cloning<A> {
   private final Deletion<A> deletion;
@@ -58,6 +67,14 @@ public final class Cloning<A> {
 
   private final Int2IntOpenHashMap placed = new Int2IntOpenHashMap();
 
+  /** The results of the operations on the copies that have been made. */
+  private final Map<Operation, Int2IntOpenHashMap> results = new HashMap<>();
+
+  private final IntOpenHashSet dependents = new IntOpenHashSet();
+  private final SetMultimap<Integer, String> lostSorts = HashMultimap.create();
+  private final Operations operations;
+  private final Seq<Operations.Paths> equations;
+
   private Cloning(Deletion<A> deletion, Store<A> rest, Fixed<A> fixed) {
     this.deletion = deletion;
     this.fixed = fixed;
@@ -66,6 +83,8 @@ public final class Cloning<A> {
     this.names = new Gluing<>(rest, rest.dictionary(), fixed, 0);
     this.added = rest.newRows();
     this.replaced = rest.newRows();
+    this.operations = new Operations(rest.signature());
+    this.equations = operations.equations();
   }
 
   public static <A> Either<Obstruction, Square<A>> complement(
@@ -151,6 +170,11 @@ public final class Cloning<A> {
         return refuse(image, "the match reaches it twice");
       }
       placed.put(id, again ? newCopy(image) : image);
+      for (Relation sort : rest.signature().relations().filter(Relation::isSort)) {
+        if (Sorts.holds(pattern, sort.name(), inPattern) && !Sorts.holds(from, sort.name(), id)) {
+          lostSorts.put(placed.get(id), sort.name());
+        }
+      }
     }
     return Option.none();
   }
@@ -177,83 +201,174 @@ public final class Cloning<A> {
     return copy;
   }
 
-  /** Clones an element only after all its fields, in topological order. */
+  /** Clones an element after its fields where there is such an order, and the rest together. */
   private Option<Obstruction> cloneDependents() {
     IntOpenHashSet matched =
         new IntOpenHashSet(Mapping.map(deletion.l.target().elements(), deletion.match.mapping()));
-    Int2IntLinkedOpenHashMap openFields = new Int2IntLinkedOpenHashMap();
-    IntArrayList affected = new IntArrayList(copies.keySet());
-    for (int next = 0; next < affected.size(); next++) {
+    Store<A> from = deletion.l.source();
+    operations
+        .all()
+        .forEach(
+            operation ->
+                from.table(operation.relation())
+                    .rows()
+                    .forEach(
+                        row ->
+                            resultsOf(operation)
+                                .put(placed.get(row[0]), placed.get(row[operation.column()]))));
+    IntLinkedOpenHashSet affected = new IntLinkedOpenHashSet(copies.keySet());
+    Int2IntOpenHashMap openFields = new Int2IntOpenHashMap();
+    IntArrayList waiting = new IntArrayList(affected);
+    for (int next = 0; next < waiting.size(); next++) {
+      boolean isOpen = !matched.contains(waiting.getInt(next));
       forEachDependent(
-          affected.getInt(next),
-          matched,
+          waiting.getInt(next),
           dependent -> {
-            if (openFields.addTo(dependent, 1) == 0) {
-              affected.add(dependent);
+            openFields.addTo(dependent, isOpen ? 1 : 0);
+            if (affected.add(dependent)) {
+              waiting.add(dependent);
             }
           });
     }
-    IntArrayList ready = new IntArrayList(copies.keySet());
+    affected.removeAll(matched);
+    dependents.addAll(affected);
+    IntArrayList ready =
+        IntArrayList.wrap(affected.intStream().filter(id -> openFields.get(id) == 0).toArray());
     for (int next = 0; next < ready.size(); next++) {
+      int element = ready.getInt(next);
+      Option<Obstruction> refusal = cloneTogether(IntSet.of(element));
+      if (refusal.isDefined()) {
+        return refusal;
+      }
+      affected.remove(element);
       forEachDependent(
-          ready.getInt(next),
-          matched,
+          element,
           dependent -> {
             if (openFields.addTo(dependent, -1) == 1) {
-              cloneByFields(dependent);
               ready.add(dependent);
             }
           });
     }
-    return Vector.ofAll(openFields.keySet())
-        .find(id -> openFields.get((int) id) > 0 || fixed.contains(rest.dictionary(), id))
-        .flatMap(
-            id ->
-                refuse(
-                    id, "it is a constant or depends on itself, yet has a field that is cloned"));
+    return cloneTogether(affected);
   }
 
-  private void forEachDependent(int element, IntOpenHashSet matched, IntConsumer visit) {
+  /** Visits an element once for each of its defining facts that holds the given one. */
+  private void forEachDependent(int element, IntConsumer visit) {
     Interruption.check();
     rest.forEachHolding(
         element,
         false,
         (relation, row) -> {
-          if (relation(relation).isDefining()
-              && !matched.contains(row[0])
-              && Ints.lastIndexOf(row, element) > 0) {
+          if (relation(relation).isDefining() && Ints.lastIndexOf(row, element) > 0) {
             visit.accept(row[0]);
           }
         });
   }
 
-  private void cloneByFields(int element) {
-    Map<Integer, int[]> definitions = new LinkedHashMap<>();
-    rest.signature()
-        .relations()
-        .forEachWithIndex(
-            (relation, index) -> {
-              if (relation.isDefining()) {
-                rest.table(index)
-                    .forEachStartingWith(
-                        new int[] {element}, 1, row -> definitions.put(index, row));
-              }
-            });
-    int[] fields =
-        definitions.values().stream()
-            .flatMapToInt(row -> Arrays.stream(row, 1, row.length))
-            .toArray();
-    boolean first = true;
-    for (List<Integer> choice : choices(fields)) {
-      int copy = first ? element : newCopy(element);
-      first = false;
-      Iterator<Integer> next = choice.iterator();
-      definitions.forEach(
-          (relation, row) ->
-              added[relation].add(
-                  IntStream.range(0, row.length)
-                      .map(column -> column == 0 ? copy : next.next())
-                      .toArray()));
+  private Option<Obstruction> cloneTogether(IntSet group) {
+    Unfolding.Known known = new Known(group);
+    Map<Integer, Unfolding> unfoldings = new LinkedHashMap<>();
+    Map<Integer, Map<IntList, Integer>> made = new HashMap<>();
+    for (int element : group.toIntArray()) {
+      Option<Unfolding> unfolding = Unfolding.of(rest, operations, equations, known, element);
+      List<IntList> choices = unfolding.map(Unfolding::copies).getOrElse(List.of());
+      if (unfolding.isEmpty()
+          || (choices.size() > 1 && fixed.contains(rest.dictionary(), element))) {
+        return refuse(
+            element, "it is a constant or depends on itself, yet has a field that is cloned");
+      }
+      Map<IntList, Integer> named = new LinkedHashMap<>();
+      copies.put(element, choices.isEmpty() ? IntList.of() : IntArrayList.of(element));
+      choices.forEach(choice -> named.put(choice, named.isEmpty() ? element : newCopy(element)));
+      unfoldings.put(element, unfolding.get());
+      made.put(element, named);
+    }
+    unfoldings.forEach(
+        (element, unfolding) -> {
+          for (Operation operation : operations.all()) {
+            int result = Operations.apply(rest, operation, element);
+            Unfolding inner = unfoldings.get(result);
+            requireNonNull(made.get(element))
+                .forEach(
+                    (choice, copy) -> {
+                      if (inner != null) {
+                        IntList restricted = unfolding.restrict(choice, operation, inner);
+                        int image =
+                            requireNonNull(requireNonNull(made.get(result)).get(restricted));
+                        resultsOf(operation).put((int) copy, image);
+                      } else if (result != Ids.NONE) {
+                        resultsOf(operation)
+                            .put((int) copy, unfolding.choice(choice, Vector.of(operation)));
+                      }
+                    });
+          }
+          define(element);
+        });
+    return Option.none();
+  }
+
+  /** Writes the defining facts of an element's copies. */
+  private void define(int element) {
+    for (int index = 0; index < rest.relations(); index++) {
+      int relation = index;
+      if (relation(relation).isDefining()) {
+        Seq<Operation> own = operations.all().filter(operation -> operation.relation() == relation);
+        rest.table(relation)
+            .forEachStartingWith(
+                new int[] {element},
+                1,
+                row -> {
+                  replaced[relation].add(row);
+                  copies
+                      .get(element)
+                      .forEach(
+                          (int copy) ->
+                              added[relation].add(
+                                  Ints.toArray(
+                                      own.map(operation -> resultsOf(operation).get(copy))
+                                          .prepend(copy)
+                                          .asJava())));
+                });
+      }
+    }
+  }
+
+  private Int2IntOpenHashMap resultsOf(Operation operation) {
+    return results.computeIfAbsent(operation, unknown -> new Int2IntOpenHashMap());
+  }
+
+  /** May a copy stand in a column? Not if L has a sort for it that I takes away. */
+  private boolean fits(String column, int copy) {
+    return lostSorts.get(copy).stream().noneMatch(lost -> rest.signature().isA(column, lost));
+  }
+
+  private final class Known implements Unfolding.Known {
+    private final IntSet open;
+
+    Known(IntSet open) {
+      this.open = open;
+    }
+
+    @Override
+    public boolean isOpen(int element) {
+      return open.contains(element);
+    }
+
+    @Override
+    public IntList copiesOf(int element) {
+      return copies.getOrDefault(element, IntList.of(element));
+    }
+
+    @Override
+    public int apply(Operation operation, int copy) {
+      return resultsOf(operation).containsKey(copy)
+          ? resultsOf(operation).get(copy)
+          : Operations.apply(rest, operation, copy);
+    }
+
+    @Override
+    public boolean isOf(String sort, int copy) {
+      return fits(sort, copy);
     }
   }
 
@@ -268,21 +383,34 @@ public final class Cloning<A> {
             Relation relation = relation(index);
             if (matched.table(index).contains(row)) {
               replaced[index].add(row);
-            } else if (!relation.isDefining()) {
-              if (Ints.lastIndexOf(row, element) >= relation.keyLength()) {
+            } else if (!relation.isDefining()
+                || (row[0] == element && !dependents.contains(element))) {
+              // The second case is a subsort that the match does not mention.
+              if (Ints.lastIndexOf(row, element) >= relation.keyLength()
+                  && copies.get(element).size() > 1) {
                 refusals.add(
                     refuse(element, rest.fact(index, row) + " would have several results").get());
               }
-              choices(row).forEach(choice -> added[index].add(Ints.toArray(choice)));
+              replaced[index].add(row);
+              choices(relation, row).forEach(choice -> added[index].add(Ints.toArray(choice)));
             }
           });
     }
     return Vector.ofAll(refusals).headOption();
   }
 
-  private List<List<Integer>> choices(int[] elements) {
+  private List<List<Integer>> choices(Relation relation, int[] row) {
     return Lists.cartesianProduct(
-        Arrays.stream(elements).mapToObj(id -> copies.getOrDefault(id, IntList.of(id))).toList());
+        IntStream.range(0, row.length)
+            .mapToObj(
+                column ->
+                    copies
+                        .getOrDefault(row[column], IntList.of(row[column]))
+                        .intStream()
+                        .filter(copy -> fits(relation.columns().get(column), copy))
+                        .boxed()
+                        .toList())
+            .toList());
   }
 
   private Relation relation(int index) {

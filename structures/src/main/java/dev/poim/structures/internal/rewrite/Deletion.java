@@ -3,6 +3,7 @@ package dev.poim.structures.internal.rewrite;
 import com.google.common.primitives.Ints;
 import dev.poim.category.Obstruction;
 import dev.poim.structures.Relation;
+import dev.poim.structures.Signature;
 import dev.poim.structures.internal.colimit.Embeddings;
 import dev.poim.structures.internal.colimit.Square;
 import dev.poim.structures.internal.store.Arrow;
@@ -19,12 +20,14 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Takes out of G what a match covers of L but not of I. It costs what it touches. */
 public final class Deletion<A> {
@@ -64,37 +67,64 @@ public final class Deletion<A> {
     Seq<Relation> relations = data.signature().relations();
     Store<A> explicit =
         data.withTables(relation -> data.table(relation).minus(deletedFacts(relation)));
-    IntLinkedOpenHashSet gone = new IntLinkedOpenHashSet();
-    relations.forEachWithIndex(
-        (relation, index) -> {
-          if (relation.isDefining()) {
-            deletedFacts(index).forEach(row -> gone.add(row[0]));
-          }
-        });
+    Set<Loss> losses = losses();
+    List<Loss> waiting = new ArrayList<>(losses);
+    int asked = waiting.size();
     Rows[] dangling = data.newRows();
-    IntOpenHashSet followed = new IntOpenHashSet();
-    IntArrayList waiting = new IntArrayList(gone);
     for (int next = 0; next < waiting.size(); next++) {
       Interruption.check();
-      int element = waiting.getInt(next);
-      boolean asked = next < gone.size();
-      explicit.forEachHolding(
-          element,
-          false,
+      Loss loss = waiting.get(next);
+      boolean isAsked = next < asked;
+      forEachNeeding(
+          explicit,
+          loss,
           (relation, row) -> {
             dangling[relation].add(row);
-            if (asked) {
-              reportDangling(relation, row, element);
+            if (isAsked) {
+              reportDangling(relation, row, loss.element);
             }
-            if (relations.get(relation).isDefining()
-                && !gone.contains(row[0])
-                && followed.add(row[0])) {
-              waiting.add(row[0]);
+            Loss further = new Loss(row[0], relations.get(relation).columns().head());
+            if (relations.get(relation).isDefining() && losses.add(further)) {
+              waiting.add(further);
             }
           });
     }
     return explicit.withTables(
         relation -> explicit.table(relation).minus(dangling[relation].toRun()));
+  }
+
+  /** An element leaves a sort. Unless it stays in a supersort, it is gone. */
+  private record Loss(int element, String sort) {}
+
+  private Set<Loss> losses() {
+    Set<Loss> losses = new LinkedHashSet<>();
+    data.signature()
+        .relations()
+        .forEachWithIndex(
+            (relation, index) -> {
+              if (relation.isDefining()) {
+                deletedFacts(index)
+                    .forEach(row -> losses.add(new Loss(row[0], relation.columns().head())));
+              }
+            });
+    return losses;
+  }
+
+  private void forEachNeeding(Store<A> store, Loss loss, Store.FactVisitor visitor) {
+    Signature signature = store.signature();
+    store.forEachHolding(
+        loss.element,
+        false,
+        (relation, row) -> {
+          Seq<String> columns = signature.relations().get(relation).columns();
+          if (IntStream.range(0, row.length)
+              .anyMatch(
+                  column ->
+                      row[column] == loss.element
+                          && signature.isA(columns.get(column), loss.sort))) {
+            visitor.visit(relation, row);
+          }
+        });
   }
 
   private void reportDangling(int relation, int[] row, int element) {
@@ -151,6 +181,14 @@ public final class Deletion<A> {
       } else {
         rest.forEachHolding(
             image, !members.contains(id), (relation, row) -> reportDangling(relation, row, image));
+      }
+    }
+    IntOpenHashSet staying = new IntOpenHashSet(Mapping.map(kept.elements(), match.mapping()));
+    for (Loss loss : obstruction().isEmpty() ? losses() : Set.<Loss>of()) {
+      int sort = data.signature().relations().indexOf(data.signature().relation(loss.sort));
+      if (staying.contains(loss.element)
+          && keptFacts(sort).startingWith(new int[] {loss.element}, 1).size() == 0) {
+        forEachNeeding(rest, loss, (relation, row) -> reportDangling(relation, row, loss.element));
       }
     }
     return obstruction().toEither(() -> complement(rest)).swap();

@@ -1,14 +1,11 @@
 package dev.poim.structures.internal.rewrite;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
-import com.google.common.primitives.Ints;
 import dev.poim.category.Obstruction;
-import dev.poim.structures.Relation;
-import dev.poim.structures.Signature;
+import dev.poim.structures.Fact;
 import dev.poim.structures.internal.colimit.Gluing;
+import dev.poim.structures.internal.colimit.Parts;
+import dev.poim.structures.internal.rewrite.Script.Role;
 import dev.poim.structures.internal.store.Arrow;
-import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
@@ -16,215 +13,249 @@ import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.StoreBuilder;
 import dev.poim.structures.internal.store.Table;
+import dev.poim.structures.internal.terms.Sorts;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the span of an edit out for some matches, with the values that they bind put in. */
 public final class EditCopies<A> {
   /** The span, its match, and the fixed set that holds the values of the parameters. */
   public record Made<A>(Arrow<A> left, Arrow<A> right, Arrow<A> match, Fixed<A> fixed) {}
 
-  private final Store<A> before;
+  /** A rule at a match, with the values of its expressions there. */
+  public record Copy<A>(Script.Part<A> part, Arrow<A> match, List<A> results) {}
+
+  private final Script<A> script;
+  private final Store<A> data;
   private final Fixed<A> fixed;
-  private final Store<A> both;
-  private final Store<A> kept;
-  private final Store<A> deleted;
-  private final Store<A> created;
-  private final int[] computed;
-  private final BitSet parameters = new BitSet();
+  private final Gluing<A> names;
 
-  /** For each element of both pictures, its id in the first, or {@link Ids#NONE}. */
-  private final int[] matched;
+  /** The element of each slot, in the copy that is being written. */
+  private final int[] values;
 
-  public EditCopies(
-      Store<A> before, Store<A> second, Fixed<A> fixed, List<A> deletedValues, List<A> computed) {
-    Dictionary<A> names = before.dictionary().covering(second, id -> true);
-    Store<A> home =
-        Store.empty(before.signature(), names, Math.max(before.nextNumber(), second.nextNumber()));
-    Store<A> first = before.mapInto(home, Arrow.inclusion(before, home).mapping());
-    Store<A> after = second.mapInto(home, Arrow.inclusion(second, home).mapping());
-    this.before = before;
+  /** The name that a slot keeps, or {@link Ids#NONE}. */
+  private final int[] own;
+
+  private final IntOpenHashSet bound = new IntOpenHashSet();
+  private final IntOpenHashSet computed = new IntOpenHashSet();
+  private final Int2IntLinkedOpenHashMap images = new Int2IntLinkedOpenHashMap();
+
+  /** A clone needs a match that reaches nothing twice, so its copies share what they keep. */
+  private final @Nullable Int2IntOpenHashMap shared;
+
+  private final Rows[] kept;
+  private final Rows[] deleted;
+  private final Rows[] created;
+  private final Rows[] dropped;
+  private final IntArrayList merges = new IntArrayList();
+  private final IntArrayList clones = new IntArrayList();
+
+  private EditCopies(Script<A> script, Store<A> data, Fixed<A> fixed, List<Copy<A>> copies) {
+    this.script = script;
+    this.data = data;
     this.fixed = fixed;
-    this.both = home.withTables(index -> first.table(index).plus(after.table(index).rows()));
-    this.deleted = first.minus(after);
-    this.created = after.minus(first);
-    this.kept = first.minus(deleted);
-    this.computed = computed.stream().mapToInt(value -> both.position(both.find(value))).toArray();
-    this.matched = Mapping.map(both.elements(), id -> before.find(names.decode(id)));
-    IntOpenHashSet members = both.sortMembers();
-    for (int id : first.elements()) {
-      parameters.set(
-          both.position(id), !members.contains(id) && !deletedValues.contains(names.decode(id)));
-    }
-    before
-        .signature()
-        .relations()
-        .forEachWithIndex(
-            (relation, index) ->
-                deleted
-                    .table(index)
-                    .rows()
-                    .forEach(
-                        row ->
-                            checkArgument(
-                                !relation.isDefining() || !after.contains(row[0]),
-                                "%s cannot change while its element stays; make a new element, or declare a partial function",
-                                both.fact(index, row))));
+    StoreBuilder<A> encoder = new StoreBuilder<>(data);
+    values =
+        script.slots.stream()
+            .mapToInt(slot -> slot.role() == Role.CONSTANT ? encoder.encode(slot.name()) : Ids.NONE)
+            .toArray();
+    copies.forEach(copy -> copy.results.forEach(result -> computed.add(encoder.encode(result))));
+    bound.addAll(computed);
+    own =
+        script.slots.stream()
+            .mapToInt(
+                slot ->
+                    copies.size() == 1 && keepsName(slot, copies.get(0).results)
+                        ? encoder.encode(slot.name())
+                        : Ids.NONE)
+            .toArray();
+    Store<A> extended = encoder.build();
+    names =
+        new Gluing<>(
+            Store.empty(data.signature(), extended.dictionary(), extended.nextNumber()),
+            extended.dictionary(),
+            fixed,
+            0);
+    shared =
+        script.parts.stream().allMatch(part -> part.clones.isEmpty())
+            ? null
+            : new Int2IntOpenHashMap();
+    kept = data.newRows();
+    deleted = data.newRows();
+    created = data.newRows();
+    dropped = data.newRows();
   }
 
-  /** {@code results} has the computed values of one match after another. */
-  public Either<Obstruction, Made<A>> at(Store<A> data, List<Arrow<A>> matches, List<A> results) {
-    StoreBuilder<A> encoder = new StoreBuilder<>(data);
-    int[] values =
-        Mapping.map(
-            both.elements(),
-            id ->
-                fixed.contains(both.dictionary(), id)
-                    ? encoder.encode(both.dictionary().decode(id))
-                    : Ids.NONE);
-    int[] encoded = results.stream().mapToInt(encoder::encode).toArray();
-    int[] own =
-        Mapping.map(
-            both.elements(),
-            id ->
-                matches.size() == 1 && keepsName(id, data, results)
-                    ? encoder.encode(both.dictionary().decode(id))
-                    : Ids.NONE);
-    Store<A> extended = encoder.build();
-    Store<A> empty = Store.empty(data.signature(), extended.dictionary(), extended.nextNumber());
-    Gluing<A> names = new Gluing<>(empty, empty.dictionary(), fixed, 0);
-    int[] open =
-        IntStream.range(0, values.length).filter(slot -> values[slot] == Ids.NONE).toArray();
-    int[] kinds = Mapping.map(both.elements(), both.dictionary()::kindOf);
-    IntArrayList copies = new IntArrayList();
-    IntArrayList images = new IntArrayList();
-    IntOpenHashSet bound = new IntOpenHashSet(encoded);
-    Template keep = new Template(kept);
-    Template delete = new Template(deleted);
-    Template create = new Template(created);
-    int nextResult = 0;
-    for (Arrow<A> match : matches) {
-      for (int slot : open) {
-        int result = Ints.indexOf(computed, slot);
-        if (parameters.get(slot)) {
-          values[slot] = match.apply(matched[slot]);
-          bound.add(values[slot]);
-        } else if (result >= 0) {
-          values[slot] = encoded[nextResult + result];
-        } else {
-          values[slot] = own[slot] == Ids.NONE ? names.fresh(kinds[slot]) : own[slot];
-          if (matched[slot] != Ids.NONE) {
-            copies.add(values[slot]);
-            images.add(match.apply(matched[slot]));
-          }
-        }
-      }
-      nextResult += computed.length;
-      keep.add(values);
-      delete.add(values);
-      create.add(values);
-    }
-    Store<A> home = names.close().get();
-    Mapping toData = Mapping.of(copies.toIntArray(), images.toIntArray());
-    Store<A> gone = withDescriptions(delete.toStore(home), toData, data, bound);
-    Store<A> stays = keep.toStore(home).minus(gone);
-    Store<A> pattern =
-        home.withTables(
-            index -> Table.of(stays.table(index).rows().union(gone.table(index).rows())));
-    Fixed<A> fixing = fixed.plus(home.dictionary(), bound);
-    Gluing<A> right = new Gluing<>(stays, home.dictionary(), fixing, 0);
-    right.addAll(create.toStore(home), id -> id);
-    return right
-        .close()
-        .map(
-            after ->
-                new Made<>(
-                    Arrow.inclusion(stays, pattern),
-                    new Arrow<>(stays, after, right.onBase()),
-                    new Arrow<>(pattern, data, toData),
-                    fixing));
+  /** Each inner copy comes after its outer one, and before the next of those. */
+  public static <A> Either<Obstruction, Made<A>> at(
+      Script<A> script, Store<A> data, Fixed<A> fixed, List<Copy<A>> copies) {
+    EditCopies<A> writer = new EditCopies<>(script, data, fixed, copies);
+    copies.forEach(writer::write);
+    return writer.span(copies.size() > 1);
   }
 
   /**
    * A single copy reads best under the rule's own names, where no value of the data can be mistaken
    * for one.
    */
-  private boolean keepsName(int id, Store<A> data, List<A> results) {
-    A name = both.dictionary().decode(id);
-    int[] inData = {data.dictionary().find(name)};
-    return !Ids.isNumbered(id)
-        && !parameters.get(both.position(id))
-        && !results.contains(name)
-        && (inData[0] == Ids.NONE
-            || IntStream.range(0, data.relations())
-                .anyMatch(
-                    index ->
-                        data.signature().relations().get(index).isSort()
-                            && data.table(index).base().startingWith(inData, 1).size()
-                                > data.table(index).removed().startingWith(inData, 1).size()));
+  private boolean keepsName(Script.Slot<A> slot, List<A> results) {
+    int inData = data.dictionary().find(slot.name());
+    return (slot.role() == Role.MATCHED || slot.role() == Role.NEW)
+        && !Ids.isNumbered(inData)
+        && !results.contains(slot.name())
+        && (inData == Ids.NONE || Sorts.isMember(data, inData));
   }
 
-  private static <A> Store<A> withDescriptions(
-      Store<A> gone, Mapping toData, Store<A> data, IntOpenHashSet bound) {
-    Signature signature = data.signature();
-    return gone.withTables(
-        index -> {
-          Relation relation = signature.relations().get(index);
-          if (!signature.descriptions().contains(relation)) {
-            return gone.table(index);
-          }
-          Rows facts = new Rows(relation.arity(), 0);
-          gone.table(signature.relations().indexOf(signature.relation(relation.columns().head())))
-              .rows()
-              .forEach(
-                  owner ->
-                      data.table(index)
-                          .forEachStartingWith(
-                              new int[] {toData.applyAsInt(owner[0])},
-                              1,
-                              row -> {
-                                Arrays.stream(row, 1, row.length).forEach(bound::add);
-                                row[0] = owner[0];
-                                facts.add(row);
-                              }));
-          return gone.table(index).plus(facts.toRun());
-        });
-  }
-
-  /** Some facts of the pictures, written out once for each match. */
-  private final class Template {
-    private final Rows[] rows = before.newRows();
-    private final IntArrayList relations = new IntArrayList();
-    private final List<int[]> slots = new ArrayList<>();
-
-    Template(Store<A> facts) {
-      IntStream.range(0, rows.length)
-          .forEach(
-              relation ->
-                  facts
-                      .table(relation)
-                      .rows()
-                      .forEach(
-                          row -> {
-                            relations.add(relation);
-                            slots.add(Mapping.map(row, both::position));
-                          }));
-    }
-
-    void add(int[] values) {
-      for (int i = 0; i < slots.size(); i++) {
-        rows[relations.getInt(i)].add(values, slots.get(i));
+  private void write(Copy<A> copy) {
+    Script.Part<A> part = copy.part;
+    Iterator<A> results = copy.results.iterator();
+    int[] matched = copy.match.mapping().imagesOf(copy.match.source());
+    for (int i = 0; i < part.own.size(); i++) {
+      int index = part.own.getInt(i);
+      Script.Slot<A> slot = script.slots.get(index);
+      switch (slot.role()) {
+        case PARAMETER -> {
+          values[index] = matched[slot.position()];
+          bound.add(values[index]);
+        }
+        case COMPUTED -> values[index] = names.dictionary().find(results.next());
+        case MATCHED -> {
+          int image = matched[slot.position()];
+          values[index] =
+              shared == null || part.deletedSlots.contains(index)
+                  ? name(index)
+                  : shared.computeIfAbsent(image, (int unnamed) -> name(index));
+          images.put(values[index], image);
+        }
+        default -> values[index] = name(index);
       }
     }
+    add(part.kept, kept);
+    add(part.deleted, deleted);
+    add(part.created, created);
+    add(part.dropped, dropped);
+    part.merges.forEach((int slot) -> merges.add(values[slot]));
+    part.clones.forEach((int slot) -> clones.add(values[slot]));
+  }
 
-    Store<A> toStore(Store<A> home) {
-      return home.withTables(relation -> Table.of(rows[relation].toRun()));
+  private int name(int slot) {
+    return own[slot] != Ids.NONE
+        ? own[slot]
+        : names.fresh(data.dictionary().attributes().kindOf(script.slots.get(slot).name()));
+  }
+
+  private void add(List<Script.Atom> atoms, Rows[] rows) {
+    for (int i = 0; i < atoms.size(); i++) {
+      rows[atoms.get(i).relation()].add(values, atoms.get(i).slots().elements());
     }
+  }
+
+  private Either<Obstruction, Made<A>> span(boolean isMany) {
+    new Belongings<>(data, names, images, bound, kept, deleted).add();
+    Store<A> home = names.close().get();
+    Store<A> gone = store(home, deleted);
+    Store<A> made = store(home, created);
+    for (Obstruction misplaced : misplacedResult(made)) {
+      return Either.left(misplaced);
+    }
+    Store<A> read = store(home, kept).minus(gone);
+    // A fact that is created must not be lost because another copy deletes what this one read.
+    Store<A> stays =
+        !isMany
+            ? read
+            : withoutOrphans(read, gone)
+                .minus(
+                    home.withTables(
+                        index ->
+                            home.signature().relations().get(index).isDefining()
+                                ? home.table(index)
+                                : made.table(index)));
+    for (int name : script.parts.size() > 1 ? images.keySet().toIntArray() : new int[0]) {
+      if (!stays.contains(name) && (made.contains(name) || merges.contains(name))) {
+        A element = data.dictionary().decode(images.get(name));
+        return Either.left(
+            Obstruction.of(
+                "%s is deleted by one part of the rule, and used by another".formatted(element),
+                element));
+      }
+    }
+    Store<A> pattern =
+        home.withTables(
+            index -> Table.of(stays.table(index).rows().union(gone.table(index).rows())));
+    Fixed<A> fixing = fixed.plus(home.dictionary(), bound);
+    Arrow<A> match = new Arrow<>(pattern, data, mapping(pattern));
+    return Clones.in(stays, clones, store(home, dropped), fixing)
+        .flatMap(
+            cloned -> {
+              Store<A> context = cloned.fold().source();
+              Gluing<A> right = new Gluing<>(context, home.dictionary(), fixing, 0);
+              right.addAll(made, cloned.names());
+              for (int i = 0; i < merges.size(); i += 2) {
+                right.identify(
+                    cloned.names().applyAsInt(merges.getInt(i)),
+                    cloned.names().applyAsInt(merges.getInt(i + 1)));
+              }
+              return right
+                  .close()
+                  .map(
+                      after ->
+                          new Made<>(
+                              new Arrow<>(context, pattern, cloned.fold().mapping()),
+                              new Arrow<>(context, after, right.onBase()),
+                              match,
+                              fixing));
+            });
+  }
+
+  /** A computed element of a sort, in a column of values. */
+  private Option<Obstruction> misplacedResult(Store<A> made) {
+    for (int result : computed.toIntArray()) {
+      List<Fact<A>> holders = new ArrayList<>();
+      if (Sorts.isMember(data, result)) {
+        made.forEachHolding(result, true, (relation, row) -> holders.add(made.fact(relation, row)));
+      }
+      if (!holders.isEmpty()) {
+        A element = made.dictionary().decode(result);
+        return Option.some(
+            Obstruction.of(
+                "%s is an element of a sort, but was computed for a column of values of %s"
+                    .formatted(element, holders.get(0).relation()),
+                element));
+      }
+    }
+    return Option.none();
+  }
+
+  private Mapping mapping(Store<A> pattern) {
+    if (script.parts.size() > 1) {
+      images.keySet().removeIf((int name) -> !pattern.contains(name));
+    }
+    return Mapping.of(images.keySet().toIntArray(), images.values().toIntArray());
+  }
+
+  /**
+   * Where one copy deletes an element of an outer one, what the others read of it is left to
+   * dangle.
+   */
+  private Store<A> withoutOrphans(Store<A> read, Store<A> gone) {
+    if (script.parts.size() == 1) {
+      return read;
+    }
+    Store<A> all = read.withTables(index -> read.table(index).plus(gone.table(index).rows()));
+    Store<A> part = Parts.generated(gone, all);
+    return new Deletion<>(Arrow.inclusion(part.minus(gone), part), Arrow.inclusion(part, all))
+        .remainder();
+  }
+
+  private static <A> Store<A> store(Store<A> home, Rows[] rows) {
+    return home.withTables(relation -> Table.of(rows[relation].toRun()));
   }
 }

@@ -1,8 +1,12 @@
-package dev.poim.structures.models;
+package dev.poim.structures.internal.text;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.poim.structures.io.InputException;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.Local;
+import dev.poim.structures.models.Symbol;
+import dev.poim.structures.models.Value;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words and literals of the plain syntax, with their places. */
-final class Scanner {
+public final class Scanner {
   private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
   private static final Pattern NUMBER =
       Pattern.compile("-?\\d++(\\.\\d++)?([eE][+-]?\\d++)?|-?Infinity\\b|NaN\\b");
@@ -23,13 +27,25 @@ final class Scanner {
   private final String text;
   private int position;
 
-  Scanner(String name, String text) {
+  private final boolean showsSource;
+
+  public Scanner(String name, String text) {
+    this(name, text, false);
+  }
+
+  private Scanner(String name, String text, boolean showsSource) {
     this.name = name;
     this.text = text;
+    this.showsSource = showsSource;
+  }
+
+  /** A scanner whose faults show their line, with a caret. */
+  public static Scanner showingSource(String name, String text) {
+    return new Scanner(name, text, true);
   }
 
   /** Skips white space and comments, and returns where the next token starts. */
-  int place() {
+  public int place() {
     for (boolean inComment = false; position < text.length(); position++) {
       char c = text.charAt(position);
       inComment = c == '#' || (inComment && c != '\n' && c != '\r');
@@ -40,18 +56,18 @@ final class Scanner {
     return position;
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return place() == text.length();
   }
 
-  boolean accept(String mark) {
+  public boolean accept(String mark) {
     boolean found = text.startsWith(mark, place());
     position += found ? mark.length() : 0;
     return found;
   }
 
   /** Takes a word, unless it starts a fact: a relation may be named like a keyword. */
-  boolean acceptKeyword(String keyword) {
+  public boolean acceptKeyword(String keyword) {
     int start = place();
     if (keyword.equals(peek(WORD)) && accept(keyword) && !accept("(")) {
       return true;
@@ -61,7 +77,7 @@ final class Scanner {
   }
 
   /** Is the next thing a word and an opening parenthesis? */
-  boolean atFact() {
+  public boolean atFact() {
     int start = place();
     String word = peek(WORD);
     boolean found = word == null ? accept("`") : accept(word) && accept("(");
@@ -69,13 +85,13 @@ final class Scanner {
     return found;
   }
 
-  void expect(String mark) {
+  public void expect(String mark) {
     if (!accept(mark)) {
       throw unexpected("'" + mark + "'");
     }
   }
 
-  void expectEnd() {
+  public void expectEnd() {
     if (!atEnd()) {
       throw unexpected("the end");
     }
@@ -95,11 +111,11 @@ final class Scanner {
     return found;
   }
 
-  String name(String what) {
+  public String name(String what) {
     return accept("`") ? quoted('`') : take(WORD, what);
   }
 
-  Element element() {
+  public Element element() {
     if (accept(":")) {
       return new Symbol(name("a name after ':'"));
     }
@@ -108,7 +124,7 @@ final class Scanner {
         : Local.named(name("a name or a value"));
   }
 
-  Value value() {
+  public Value value() {
     if (!accept("[")) {
       return Value.of(scalar());
     }
@@ -182,7 +198,7 @@ final class Scanner {
     return (char) Integer.parseInt(text, position - 4, position, 16);
   }
 
-  InputException unexpected(String expected) {
+  public InputException unexpected(String expected) {
     String found =
         atEnd()
             ? "the end"
@@ -192,8 +208,26 @@ final class Scanner {
     return fault(place(), "expected " + expected + ", found " + found);
   }
 
-  InputException fault(int at, String cause) {
-    List<String> lines = (text.substring(0, at) + " ").lines().toList();
-    return new InputException(name, lines.size(), lines.get(lines.size() - 1).length(), cause);
+  /** Goes back to a place. */
+  public void reset(int place) {
+    position = place;
+  }
+
+  /** The next word, which is not taken. */
+  public @Nullable String peekWord() {
+    return peek(WORD);
+  }
+
+  /** What has been taken since a place. */
+  public String since(int place) {
+    return text.substring(place, position).strip();
+  }
+
+  public Place placeOf(int at) {
+    return new Place(name, text, at);
+  }
+
+  public InputException fault(int at, String cause) {
+    return showsSource ? placeOf(at).fault(cause) : placeOf(at).briefFault(cause);
   }
 }
