@@ -26,6 +26,7 @@
     <module>triple-graphs</module>
     <module>poim-rules</module>
     <module>property-graphs</module>
+    <module>systems</module>
     <module>adapters/sparql</module>
     <module>adapters/cypher</module>
     <module>adapters/diagrams</module>
@@ -87,6 +88,11 @@
       <dependency>
         <groupId>dev.poim</groupId>
         <artifactId>property-graphs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.poim</groupId>
+        <artifactId>systems</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

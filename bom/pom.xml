@@ -46,6 +46,11 @@
       </dependency>
       <dependency>
         <groupId>dev.poim</groupId>
+        <artifactId>systems</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.poim</groupId>
         <artifactId>poim-rules</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -34,6 +34,7 @@ class ArchitectureTest {
     "triples, dev.poim.structures",
     "sparql, dev.poim.structures dev.poim.structures.io dev.poim.structures.internal.files dev.poim.triples dev.poim.rules.. org.apache.jena.. org.apache.commons.io.. com.apicatalog.. jakarta.json..",
     "properties, dev.poim.structures dev.poim.structures.models",
+    "systems, dev.poim.structures dev.poim.structures.io dev.poim.structures.models dev.poim.structures.internal.text dev.poim.rules..",
     "cypher, dev.poim.structures dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.models dev.poim.properties dev.poim.triples dev.poim.rules.. org.neo4j.cypher.internal.parser.. org.antlr.. org.apache.commons.csv javax.xml..",
     "diagrams, dev.poim.structures dev.poim.structures.io dev.poim.structures.internal.files dev.poim.rules.. org.eclipse..",
     "cli, dev.poim.* dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.models dev.poim.rules.. picocli.. me.tongfei.."

@@ -1,5 +1,6 @@
 package dev.poim.structures.models;
 
+import dev.poim.structures.internal.text.Comparisons;
 import dev.poim.structures.internal.text.Scanner;
 import io.vavr.control.Option;
 import java.io.Serializable;
@@ -7,10 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A comparison of the plain syntax. Numbers compare by size; values of two other types have no
- * order.
- */
+/** A comparison of the plain syntax, which can be sent to a cluster. */
 final class Comparing implements Predicate<List<Element>>, Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -33,14 +31,7 @@ final class Comparing implements Predicate<List<Element>>, Serializable {
     }
     Element one = constants.get(0).getOrElse(() -> images.get(0));
     Element other = constants.get(1).getOrElse(() -> images.get(images.size() - 1));
-    Option<Integer> order =
-        one instanceof Value a && other instanceof Value b ? a.compare(b) : Option.none();
-    boolean equal = order.map(sign -> sign == 0).getOrElse(one.equals(other));
-    return switch (operator) {
-      case "=" -> equal;
-      case "!=" -> !equal;
-      default -> order.exists(sign -> operator.contains(sign == 0 ? "=" : sign < 0 ? "<" : ">"));
-    };
+    return Comparisons.holds(one, operator, other);
   }
 
   private static Option<Element> parse(@Nullable String constant) {

@@ -1,18 +1,17 @@
 package dev.poim.structures.models;
 
-import com.google.common.collect.Iterables;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import dev.poim.structures.internal.store.Interruption;
+import dev.poim.structures.internal.text.Blame;
 import dev.poim.structures.internal.text.Scanner;
 import io.vavr.collection.Vector;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Reads facts of one signature. */
 record FactReader(Scanner scanner, StructureCategory<Element, ?> category) {
@@ -83,25 +82,7 @@ record FactReader(Scanner scanner, StructureCategory<Element, ?> category) {
       return category.empty().toBuilder().addAll(facts).build();
     } catch (IllegalArgumentException illFormed) {
       String cause = String.valueOf(illFormed.getMessage());
-      throw scanner.fault(places.getInt(culprit(facts, cause)), cause);
+      throw scanner.fault(places.getInt(Blame.culprit(facts, cause)), cause);
     }
-  }
-
-  /**
-   * The last fact that a complaint quotes, or else the first that holds the element which it ends
-   * with.
-   */
-  private static int culprit(List<Fact<Element>> facts, String cause) {
-    return IntStream.range(0, facts.size())
-        .filter(i -> cause.contains(facts.get(i).toString()))
-        .max()
-        .orElseGet(
-            () ->
-                Math.max(
-                    0,
-                    Iterables.indexOf(
-                        facts,
-                        fact ->
-                            fact.arguments().exists(element -> cause.endsWith(" " + element)))));
   }
 }

@@ -12,6 +12,7 @@ import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import dev.poim.structures.ValueTest;
+import dev.poim.structures.internal.text.Comparisons;
 import dev.poim.structures.internal.text.Deletions;
 import dev.poim.structures.internal.text.Scanner;
 import dev.poim.structures.internal.text.Suggestions;
@@ -185,7 +186,7 @@ final class RuleReader<S extends Structure<Element>> {
     int place = scanner.place();
     Element left = scanner.element();
     String operator =
-        Vector.of("!=", "<=", ">=", "=", "<", ">")
+        Comparisons.OPERATORS
             .iterator()
             .find(scanner::accept)
             .getOrElseThrow(() -> scanner.unexpected("a comparison"));

@@ -76,6 +76,9 @@ public final class Value implements Element {
    * order.
    */
   public Option<Integer> compare(Value other) {
+    if (content instanceof Long one && other.content instanceof Long two) {
+      return Option.some(one.compareTo(two));
+    }
     if (content instanceof Number one && other.content instanceof Number two) {
       double difference =
           one.doubleValue() == two.doubleValue()

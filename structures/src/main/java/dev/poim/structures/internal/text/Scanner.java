@@ -208,6 +208,20 @@ public final class Scanner {
     return fault(place(), "expected " + expected + ", found " + found);
   }
 
+  /** Does a literal come next? */
+  public boolean atConstant() {
+    return peek(CONSTANT) != null || text.startsWith(":", place());
+  }
+
+  public boolean isAt(String mark) {
+    return text.startsWith(mark, place());
+  }
+
+  /** Takes a word, whatever follows it. */
+  public boolean acceptWord(String word) {
+    return word.equals(peek(WORD)) && accept(word);
+  }
+
   /** Goes back to a place. */
   public void reset(int place) {
     position = place;

@@ -1,0 +1,41 @@
+package dev.poim.systems.internal.syntax;
+
+import dev.poim.rules.rewriting.Semantics;
+import io.vavr.collection.Seq;
+import io.vavr.control.Option;
+
+/** What stands at the top of a file. */
+public sealed interface Declaration {
+  Name name();
+
+  record Import(Name name) implements Declaration {}
+
+  /** With no lines, it is a model of the class path. */
+  record Model(Name name, Option<Seq<ModelLine>> lines) implements Declaration {}
+
+  record Graph(Name name, Option<Name> model, FactList facts) implements Declaration {}
+
+  /** A rule, or a pattern. */
+  record Rule(
+      Name name,
+      boolean isPattern,
+      Option<Name> model,
+      long priority,
+      Option<Term> rate,
+      Option<Semantics> semantics,
+      Body body)
+      implements Declaration {}
+
+  /** A step of a path, between its two ends, by any of some patterns. */
+  record Path(Name name, Name from, Name to, Seq<Block> options) implements Declaration {}
+
+  record Program(Name name, Command body) implements Declaration {}
+
+  /**
+   * Its formula calls {@code not}, {@code and}, {@code or}, {@code ->}, {@code AG} and the like,
+   * {@code AU} and {@code EU}.
+   */
+  record Check(Name name, Term formula) implements Declaration {}
+
+  record Mapping(Name name, Name from, Name to, Seq<Rule> rules) implements Declaration {}
+}
