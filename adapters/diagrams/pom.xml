@@ -40,6 +40,11 @@
       <artifactId>property-graphs</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- ELK needs it, but does not declare it. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

@@ -2,8 +2,10 @@ package dev.poim.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
@@ -33,14 +35,14 @@ class LimitsIT {
   void inputBeyondALimitIsRefused(
       String name, String start, String unit, int times, String message, @TempDir Path folder)
       throws Exception {
-    try (Writer out =
-        new OutputStreamWriter(
-            new GZIPOutputStream(Files.newOutputStream(folder.resolve(name))), UTF_8)) {
-      out.write(start);
+    // Gzip members may follow each other, so the bulk is packed only once.
+    byte[] thousand = packed(unit.repeat(1000));
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+      out.write(packed(start));
       for (int i = 0; i < times / 1000; i++) {
-        out.write(unit.repeat(1000));
+        out.write(thousand);
       }
-      out.write("}");
+      out.write(packed("}"));
     }
     Shell.in(folder)
         .run(
@@ -48,5 +50,13 @@ class LimitsIT {
                 + (name.endsWith(".rq") ? "query --query " : "convert --data ")
                 + name)
         .assertFails(3, name, message);
+  }
+
+  private static byte[] packed(String text) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var gzip = new GZIPOutputStream(bytes)) {
+      gzip.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
   }
 }
