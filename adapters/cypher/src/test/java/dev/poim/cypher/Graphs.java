@@ -3,10 +3,12 @@ package dev.poim.cypher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.poim.properties.ElementIds;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** What the tests of files share. */
@@ -21,6 +23,18 @@ final class Graphs {
                 .swap()
                 .toJavaOptional())
         .isEmpty();
+  }
+
+  static void assertIs(PropertyGraph actual, String script) {
+    assertAlike(actual, CypherScripts.parse(script));
+  }
+
+  static List<String> nodeIds(PropertyGraph graph) {
+    return graph.nodes().stream().flatMap(node -> ElementIds.of(node).toJavaStream()).toList();
+  }
+
+  static List<String> edgeIds(PropertyGraph graph) {
+    return graph.edges().stream().flatMap(edge -> ElementIds.of(edge.id()).toJavaStream()).toList();
   }
 
   static PropertyGraph csv(String... tables) {

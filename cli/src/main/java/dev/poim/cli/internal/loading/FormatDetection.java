@@ -109,6 +109,11 @@ public final class FormatDetection {
         .orElse(byName);
   }
 
+  /** Could it be Turtle or TriG, though nothing says so? */
+  static boolean mayBeRdf(Text text) {
+    return start(text).matches("(?is)(\\S*:|[(@]|graph\\s|version\\s).*|");
+  }
+
   public static Kind ofQuery(Text text) {
     String start = start(text);
     return RULE.matcher(start).lookingAt()

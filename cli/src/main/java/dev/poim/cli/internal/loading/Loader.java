@@ -143,6 +143,11 @@ public final class Loader {
               + name
               + "'; see 'poim models', and add plug-ins with --plugins DIR");
     }
+    if (kind.isEmpty() && !FormatDetection.mayBeRdf(text)) {
+      throw new InputException(
+          text.source().name(),
+          "neither its name nor its start tells its format; see --syntax and --plugins");
+    }
     try {
       return new RdfData(rdf().read(text.asSource()), Vector.empty());
     } catch (InputException notRdf) {

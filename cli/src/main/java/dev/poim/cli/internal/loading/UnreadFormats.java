@@ -35,9 +35,9 @@ final class UnreadFormats {
           graph(
               "DIMACS",
               "dimacs|col|clq|gr",
-              "(?:c\\b[^\\r\\n]*+\\s*+)*+p\\s++\\w++\\s++\\d++\\s++\\d"),
+              "(?:c\\b[^\\r\\n]*+\\s*+)*+p\\s++(edge|col|sp|max|min|asn)\\s++\\d++\\s++\\d"),
           graph("graph6 or sparse6", "g6|s6|d6|graph6|sparse6", ">>(di)?(graph|sparse)6<<"),
-          graph("SIF", "sif", "\\S++[ \\t]++(pp|pd|pr|gl|interacts[\\w-]*+)[ \\t]++\\w"),
+          graph("SIF", "sif", NEVER),
           graph("the Trivial Graph Format", "tgf", NEVER),
           graph("an adjacency list", "adjlist|adj|lgl|metis", NEVER),
           graph(
@@ -72,6 +72,13 @@ final class UnreadFormats {
               "(?i:<!DOCTYPE\\s++html|" + PROLOG + "<html[\\s>])"),
           format("a Git LFS pointer", DOWNLOAD, NEVER, "version https://git-lfs"));
 
+  /**
+   * A name, a word and more names. Too much looks so for it to count against a file's extension.
+   */
+  private static final Pattern SIF =
+      Pattern.compile(
+          "\\w[^\\s:<\"]*+(\\t[A-Za-z][\\w -]*+\\t[A-Za-z]| [A-Za-z][\\w-]*+ [A-Za-z][^\\s:<\"]*+[\\r\\n]| (pp|pd) \\w)");
+
   private UnreadFormats() {}
 
   private static Format graph(String name, String extensions, String start) {
@@ -91,6 +98,10 @@ final class UnreadFormats {
   /** Refuses a text, whose start tells nothing, that is named like one of them. */
   static void checkName(Text text) {
     ALL.find(format -> text.source().extension().matches(format.extensions()))
+        .orElse(
+            () ->
+                ALL.find(
+                    format -> format.name().equals("SIF") && SIF.matcher(text.head()).lookingAt()))
         .forEach(format -> refuse(text, format));
   }
 

@@ -18,7 +18,7 @@ public final class XmlFaults {
               "the prefix $1 has no xmlns:$1 declaration")
           .put("Attribute(?:NS)?NotUnique\\?([^&]+)&([^&]+)", "<$1> has the attribute $2 twice")
           .put("REC-xml-names", "a namespace is declared or used wrongly")
-          .put("type \"(.*?)\" must be terminated", "<$1> is not closed")
+          .put("type \"(.*?)\" must (?:be terminated|end with)", "<$1> is not closed")
           .put("type \"(.*?)\" must be followed by", "the tag <$1> is malformed")
           .put("entity \"(.*?)\" was referenced", "the entity &$1; is not declared")
           .put(

@@ -130,6 +130,11 @@ record CsvHeader(List<CsvHeader.Column> columns, boolean isMarked, boolean isApo
             ? written.update(0, Column.ofText("column1", Role.PROPERTY))
             : written;
     return ColumnNames.ends(columns.map(Column::name).asJava(), expected != Expected.ANYTHING)
+        .orElse(
+            () ->
+                Option.when(
+                    expected == Expected.EDGE_LIST && columns.size() > 1,
+                    new ColumnNames.Ends(0, 1, false)))
         .filter(ends -> expected != Expected.NODES)
         .map(
             ends ->

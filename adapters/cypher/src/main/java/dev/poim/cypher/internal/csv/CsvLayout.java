@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * How a table is laid out, as its first lines show.
@@ -15,13 +16,20 @@ import java.util.regex.Pattern;
  * @param separator a space stands for any run of blanks
  * @param trims whether spaces follow the separators
  * @param titles what the columns are called, if it has no header
+ * @param isGuess whether its first line might yet be a header, or its ends other columns
  */
-public record CsvLayout(int skipped, char separator, boolean trims, List<String> titles) {
+public record CsvLayout(
+    int skipped, char separator, boolean trims, List<String> titles, boolean isGuess) {
+  CsvLayout(int skipped, char separator, boolean trims) {
+    this(skipped, separator, trims, List.of(), false);
+  }
+
   static final String ATTRIBUTES = "{}";
 
   private static final int MOST_TITLE_LINES = 20;
   private static final int MOST_SAMPLED = 1000;
-  private static final Pattern NUMBERS = Pattern.compile("\\s*+([-+\\d.e]++\\s++)++[-+\\d.e]*+");
+  private static final Pattern NUMBERS =
+      Pattern.compile("\\s*+([-+\\d.e]++\\s++)++[-+\\d.e]*+(#.*)?");
 
   /** Is there a header that tells nodes or edges? */
   public static boolean hasKnownHeader(String head) {
@@ -69,12 +77,11 @@ public record CsvLayout(int skipped, char separator, boolean trims, List<String>
     char separator = separatorOf(line);
     boolean isMarked = cells(line, separator).stream().anyMatch(CsvHeader::isMark);
     boolean isSpaced = cells(line, separator).size() == 1 || NUMBERS.matcher(line).matches();
-    CsvLayout plain =
-        new CsvLayout(top, separator, unquoted(line).contains(separator + " "), List.of());
+    CsvLayout plain = new CsvLayout(top, separator, unquoted(line).contains(separator + " "));
     if (isMarked || expected == Expected.NODES) {
       return plain;
     }
-    CsvLayout layout = isSpaced ? new CsvLayout(top, ' ', true, List.of()) : plain;
+    CsvLayout layout = isSpaced ? new CsvLayout(top, ' ', true) : plain;
     int first = top;
     while (first < lines.size() && (isComment(lines.get(first)) || isEmpty(lines.get(first)))) {
       first++;
@@ -86,7 +93,7 @@ public record CsvLayout(int skipped, char separator, boolean trims, List<String>
     List<String> commented = layout.commentedHeader(lines.subList(0, first), rows.get(0).size());
     boolean isEdges = expected != Expected.ANYTHING;
     if (!commented.isEmpty() && !isHeader(rows, isEdges, false)) {
-      return new CsvLayout(first, layout.separator, layout.trims, commented);
+      return new CsvLayout(first, layout.separator, layout.trims, commented, false);
     }
     if (first > top
         && expected == Expected.ANYTHING
@@ -95,9 +102,17 @@ public record CsvLayout(int skipped, char separator, boolean trims, List<String>
       return plain;
     }
     if (isHeader(rows, isEdges, expected != Expected.EDGE_LIST && !(isEdges && isSpaced))) {
-      return isSpaced && ColumnNames.ends(rows.get(0), isEdges).isEmpty() ? plain : layout;
+      return isSpaced && !isEdges && ColumnNames.ends(rows.get(0), false).isEmpty()
+          ? plain
+          : layout;
     }
-    return new CsvLayout(first, layout.separator, layout.trims, madeUpTitles(rows.get(0)));
+    List<String> titles = madeUpTitles(rows.get(0));
+    boolean isGuess =
+        titles.contains("column3")
+            || (titles.size() == 2
+                && !Character.isWhitespace(layout.separator)
+                && !isNumber(rows.get(0).get(0)));
+    return new CsvLayout(first, layout.separator, layout.trims, titles, isGuess);
   }
 
   boolean hasHeader() {
@@ -202,6 +217,9 @@ public record CsvLayout(int skipped, char separator, boolean trims, List<String>
         || (inDoubt && ColumnNames.id(first).isDefined())) {
       return true;
     }
+    if (first.get(0).isEmpty() || headsNumbers(rows)) {
+      return true;
+    }
     List<String> names = first.subList(0, 2);
     List<String> below =
         rows.stream()
@@ -217,6 +235,19 @@ public record CsvLayout(int skipped, char separator, boolean trims, List<String>
                 && first.size() == 2
                 && (names.get(0).length() > 1 || !inDoubt));
     return !isData && (ends.isDefined() || inDoubt);
+  }
+
+  /** Is the first row all words, and is a column below it all numbers? */
+  private static boolean headsNumbers(List<List<String>> rows) {
+    List<String> first = rows.get(0);
+    return rows.size() > 2
+        && first.stream().noneMatch(CsvLayout::isNumber)
+        && IntStream.range(0, first.size())
+            .anyMatch(
+                column ->
+                    rows.stream()
+                        .skip(1)
+                        .allMatch(row -> column < row.size() && isNumber(row.get(column))));
   }
 
   /** What {@code n1} has in common with {@code n27}, and one letter with another. */

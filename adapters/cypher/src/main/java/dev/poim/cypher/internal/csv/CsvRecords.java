@@ -67,11 +67,7 @@ public final class CsvRecords {
   private CsvHeader readHeader(Expected expected) {
     while (taken < layout.skipped()) {
       String title = nextLine().getOrElse("");
-      if (!CsvLayout.isEmpty(title)
-          && !title.startsWith("sep=")
-          && (layout.hasHeader()
-              ? layout.separator() != ' ' || !CsvLayout.isComment(title)
-              : !isPlainComment(title))) {
+      if (isWorthAWarning(title)) {
         report.warn(
             taken,
             layout.hasHeader()
@@ -87,16 +83,22 @@ public final class CsvRecords {
           line);
     }
     line = taken + 1;
-    if (layout.titles().contains("column3")
-        || (expected == Expected.ANYTHING
-            && layout.titles().get(0).equals("source")
-            && taken == 0)) {
+    if (layout.isGuess()) {
       report.warn(
           line,
           "this line is no header, so the columns are taken as "
               + String.join(", ", layout.titles()));
     }
     return CsvHeader.of(layout.titles(), Expected.EDGE_LIST, report, line);
+  }
+
+  /** Edge lists have comments, and one of them may be their header. */
+  private boolean isWorthAWarning(String skipped) {
+    boolean isComment =
+        layout.hasHeader()
+            ? isByLine() && CsvLayout.isComment(skipped)
+            : isPlainComment(skipped) || layout.titles().stream().allMatch(skipped::contains);
+    return !isComment && !CsvLayout.isEmpty(skipped) && !skipped.startsWith("sep=");
   }
 
   GraphDraft.Place place() {
@@ -190,7 +192,8 @@ public final class CsvRecords {
 
   /** It cannot be an edge from a name like a hashtag. */
   private static boolean isPlainComment(String text) {
-    return text.matches("(?s)[#%]([#%\\s].*)?");
+    return CsvLayout.isComment(text)
+        && (text.length() == 1 || "#% \t".indexOf(text.charAt(1)) >= 0);
   }
 
   private Option<String> nextLine() {

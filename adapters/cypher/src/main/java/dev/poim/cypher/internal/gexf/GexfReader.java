@@ -125,11 +125,10 @@ public final class GexfReader {
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "nodes", "edges" -> content(node, depth + 1);
+        case "attvalue" -> attvalue(given);
         case "attvalues" -> {
           while (xml.nextChild()) {
-            xml.required("value");
-            // GEXF 1.0 has "id" for "for".
-            given.put(xml.required(xml.attributes().containsKey("id") ? "id" : "for"), xml.tree());
+            attvalue(given);
           }
         }
         default -> extra(xml.tree(), others);
@@ -166,6 +165,12 @@ public final class GexfReader {
     return properties;
   }
 
+  private void attvalue(ListMultimap<String, Tree> given) {
+    xml.required("value");
+    // GEXF 1.0 has "id" for "for".
+    given.put(xml.required(xml.attributes().containsKey("id") ? "id" : "for"), xml.tree());
+  }
+
   /** Values that change with time become a list, with their times in another. */
   private void addValues(
       GexfAttribute attribute, List<Tree> given, Map<String, Object> properties, int line) {
@@ -173,7 +178,7 @@ public final class GexfReader {
     List<String> times = new ArrayList<>();
     for (Tree each : given) {
       String text = requireNonNull(each.attributes().get("value"));
-      if (attribute.type().equals("string") || !text.isBlank()) {
+      if (attribute.type().equals("string") || !(text.isBlank() || text.equals("null"))) {
         Object value = attribute.read(text, report, line);
         values.add(
             value instanceof List && (given.size() > 1 || !time(each).isEmpty()) ? text : value);

@@ -21,6 +21,7 @@ public final class UntypedColumn {
           "-?((0|[1-9]\\d{0,99})?\\.\\d{1,99}([eE][+-]?\\d{1,3})?|[1-9]\\d{0,99}(e[+-]?|E[+-])\\d{1,3})");
 
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern MAYBE_VERSION = Pattern.compile("\\d++\\.\\d*[1-9]0*+");
   private static final int MOST_REMEMBERED = 10_000;
 
   private final boolean mayHaveDecimalCommas;
@@ -75,7 +76,7 @@ public final class UntypedColumn {
       withComma = text.contains(",") ? text : withComma;
       hasSureComma |= text.contains(",") && !MAYBE_THOUSANDS.matcher(text).matches();
       if (spellings.size() < MOST_REMEMBERED
-          && text.matches("\\d++\\.\\d*[1-9]0*+")
+          && MAYBE_VERSION.matcher(text).matches()
           && !spellings.computeIfAbsent(decimal, unused -> text).equals(text)) {
         value = null;
       }

@@ -42,7 +42,7 @@ public final class ScriptIds {
 
   /** The script with its ids as properties, and every line in its place. */
   public static String marked(String script) {
-    if (!script.startsWith(HEADING)) {
+    if (!script.startsWith(HEADING) && !script.contains("\n" + HEADING)) {
       return script;
     }
     StringBuilder marked = new StringBuilder();
