@@ -176,6 +176,14 @@ class EdgeListTest {
   }
 
   @Test
+  void besideSemicolonsAMarkThatMayGroupThousandsIsNotGuessed() {
+    assertIs(
+        read("from;to;a;b;c/x;x;1.200;1,200;1.25"),
+        "CREATE (x {id: 'x'})-[:edge {a: '1.200', b: '1,200', c: 1.25}]->(x)");
+    assertThat(warnings).hasSize(2);
+  }
+
+  @Test
   void aFewTextsAmongNumbersAreNamed() {
     read("from,to,w/a,b,1/b,c,2/c,d,NA");
     assertThat(warnings)

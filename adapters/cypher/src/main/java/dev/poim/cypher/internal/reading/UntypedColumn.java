@@ -20,7 +20,7 @@ public final class UntypedColumn {
       Pattern.compile(
           "-?((0|[1-9]\\d{0,99})?\\.\\d{1,99}([eE][+-]?\\d{1,3})?|[1-9]\\d{0,99}(e[+-]?|E[+-])\\d{1,3})");
 
-  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern MAYBE_VERSION = Pattern.compile("\\d++\\.\\d*[1-9]0*+");
   private static final int MOST_REMEMBERED = 10_000;
 
@@ -30,9 +30,13 @@ public final class UntypedColumn {
   private final Map<Double, String> spellings = new HashMap<>();
 
   private @Nullable String obstacle;
-  private @Nullable String withComma;
-  private boolean hasSureComma;
+
+  /** Where commas may mark decimals: the last value with a mark, and what the marks have shown. */
+  private @Nullable String marked;
+
+  private boolean hasComma;
   private boolean hasPoint;
+  private boolean marksDecimals;
   private long numbersLessTexts;
 
   public UntypedColumn(boolean mayHaveDecimalCommas) {
@@ -72,9 +76,12 @@ public final class UntypedColumn {
     Object value = number(standard(text)).getOrNull();
     numbersLessTexts += value == null ? -1 : 1;
     if (value instanceof Double decimal) {
-      hasPoint |= text.contains(".");
-      withComma = text.contains(",") ? text : withComma;
-      hasSureComma |= text.contains(",") && !MAYBE_THOUSANDS.matcher(text).matches();
+      if (mayHaveDecimalCommas && (text.contains(".") || text.contains(","))) {
+        marked = text;
+        hasPoint |= text.contains(".");
+        hasComma |= text.contains(",");
+        marksDecimals |= !MAYBE_THOUSANDS.matcher(text).matches();
+      }
       if (spellings.size() < MOST_REMEMBERED
           && MAYBE_VERSION.matcher(text).matches()
           && !spellings.computeIfAbsent(decimal, unused -> text).equals(text)) {
@@ -91,7 +98,7 @@ public final class UntypedColumn {
   }
 
   private @Nullable String obstacle() {
-    return obstacle != null || (hasSureComma && !hasPoint) ? obstacle : withComma;
+    return obstacle != null || (marksDecimals && hasComma != hasPoint) ? obstacle : marked;
   }
 
   public boolean isNumbers() {
@@ -100,7 +107,7 @@ public final class UntypedColumn {
 
   /** Warns where a few values keep the rest from being numbers. */
   public void explain(String name, Report report) {
-    if (!isNumbers() && numbersLessTexts > 0) {
+    if (!isNumbers() && numbersLessTexts >= 0 && !String.valueOf(obstacle).matches("0\\d++")) {
       report.warnOnce(
           0, name + " stays text, since '" + obstacle() + "' would not be the same as a number");
     }
