@@ -39,9 +39,14 @@ public final class Cypher {
         Vector.ofAll(
             Stream.generate(parser::next).takeWhile(Option::isDefined).map(Option::get).toList());
     if (statements.isEmpty()) {
-      throw new InputException(source.name(), "there is no query in it");
+      throw new InputException(
+          source.name(),
+          "there is no query in it"
+              + (parser.warning().isEmpty()
+                  ? ""
+                  : ", and a statement about indexes, constraints or transactions is not supported"));
     }
-    return new CypherQuery(source.name(), statements);
+    return new CypherQuery(source.name(), statements, parser.warning());
   }
 
   /** The value that a Cypher literal spells, such as {@code [1, 'a']}, for use as a parameter. */

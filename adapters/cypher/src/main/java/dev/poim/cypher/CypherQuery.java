@@ -39,10 +39,17 @@ public final class CypherQuery {
 
   private final String name;
   private final Seq<Statement> statements;
+  private final Option<String> warning;
 
-  CypherQuery(String name, Seq<Statement> statements) {
+  CypherQuery(String name, Seq<Statement> statements, Option<String> warning) {
+    this.warning = warning;
     this.name = name;
     this.statements = statements;
+  }
+
+  /** What its text holds that is skipped, such as the creation of an index. */
+  public Option<String> warning() {
+    return warning;
   }
 
   /** Does it end in RETURN? */
@@ -50,7 +57,7 @@ public final class CypherQuery {
     return statements.last().columns().isDefined();
   }
 
-  /** Does it have CREATE, SET, REMOVE or DELETE? */
+  /** Does it have CREATE, MERGE, SET, REMOVE or DELETE? */
   public boolean writes() {
     return clauses().exists(Statement::writes);
   }
@@ -60,7 +67,8 @@ public final class CypherQuery {
    */
   public boolean returnsGraph() {
     return statements.size() == 1
-        && clauses().last() instanceof Clause.Create
+        && clauses().last() instanceof Clause.Create create
+        && !create.readsItself()
         && !clauses().init().exists(Statement::writes);
   }
 
@@ -189,7 +197,7 @@ public final class CypherQuery {
             table.addRow(
                 Vector.ofAll(row)
                     .map(cell -> Option.of(Snapshots.of(cell, pipeline.functions())))));
-    return new Updated(pipeline.functions().graph(), columns.map(unused -> table.build()));
+    return new Updated(pipeline.graph(), columns.map(unused -> table.build()));
   }
 
   private InputException notAQuery() {

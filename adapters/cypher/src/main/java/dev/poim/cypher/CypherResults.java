@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableMap;
 import dev.poim.cypher.internal.graphml.GraphMlWriter;
 import dev.poim.cypher.internal.writing.CypherText;
+import dev.poim.properties.ElementIds;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.internal.files.Tables;
 import dev.poim.structures.internal.files.XmlText;
 import dev.poim.structures.io.TableFormat;
 import dev.poim.structures.io.UnwritableException;
+import dev.poim.structures.models.Element;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.io.IOException;
@@ -78,24 +80,19 @@ public final class CypherResults {
     if (value instanceof Item.Node node) {
       return json(
           ImmutableMap.of(
-              "id",
-              node.id().toString(),
-              "labels",
-              node.labels(),
-              "properties",
-              node.properties()));
+              "id", id(node.id()), "labels", node.labels(), "properties", node.properties()));
     }
     if (value instanceof Item.Relationship edge) {
       return json(
           ImmutableMap.of(
               "id",
-              edge.id().toString(),
+              id(edge.id()),
               "source",
-              edge.source().toString(),
+              id(edge.source()),
               "type",
               edge.type(),
               "target",
-              edge.target().toString(),
+              id(edge.target()),
               "properties",
               edge.properties()));
     }
@@ -106,6 +103,10 @@ public final class CypherResults {
         value instanceof LocalDate || (value instanceof Double number && !Double.isFinite(number))
             ? value.toString()
             : value);
+  }
+
+  private static String id(Element element) {
+    return ElementIds.of(element).getOrElse(element::toString);
   }
 
   private static void xml(Multirelation<Object> table, Writer out) throws IOException {

@@ -22,6 +22,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Graphs as Cypher scripts. */
 public final class CypherScripts {
@@ -43,6 +44,15 @@ public final class CypherScripts {
    * @throws InputException naming the line and the cause
    */
   public static PropertyGraph read(Source source) {
+    return read(source, warning -> {});
+  }
+
+  /**
+   * The same. Statements about indexes, constraints and transactions are skipped, with one warning.
+   *
+   * @throws InputException naming the line and the cause
+   */
+  public static PropertyGraph read(Source source, Consumer<String> warnings) {
     Parser parser = new Parser(source.name(), ScriptIds.marked(source.read()), Map.of());
     Pipeline pipeline =
         new Pipeline(
@@ -58,7 +68,8 @@ public final class CypherScripts {
       throw new InputException(
           source.name(), "it creates nothing, so it is a query and not a graph");
     }
-    return ScriptIds.lifted(pipeline.functions().graph());
+    parser.warning().forEach(warnings);
+    return ScriptIds.lifted(pipeline.graph());
   }
 
   /**

@@ -1,10 +1,8 @@
 package dev.poim.cypher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -13,53 +11,48 @@ import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import com.google.common.collect.TreeMultiset;
 import com.google.common.io.Resources;
-import dev.poim.cypher.internal.writing.CypherText;
+import dev.poim.category.ObstructedException;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.io.InputException;
-import dev.poim.structures.io.Source;
 import io.vavr.control.Option;
 import java.io.IOException;
+import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+/**
+ * The whole openCypher TCK. Where a scenario expects an error, any error will do, but one that it
+ * expects at compile time must come before the query runs.
+ */
 class TckTest {
-  private static final Pattern TOKEN =
-      Pattern.compile("'[^']*'|\"[^\"]*\"|(?::\\w+)+(?=[ )\\]])|[\\w.]+|\\S");
+  private static final String PASSED = "passed";
 
   @Test
   void eachScenarioPassesOrIsRefusedByName() throws IOException {
-    Map<String, Multiset<String>> outcomes = new TreeMap<>();
+    Multiset<String> outcomes = TreeMultiset.create();
     List<String> wrong = new ArrayList<>();
-    for (String prefix :
-        List.of(
-            "clauses/match/Match",
-            "clauses/match-where/MatchWhere",
-            "clauses/create/Create",
-            "useCases/countingSubgraphMatches/CountingSubgraphMatches")) {
-      for (int number = 1; ; number++) {
-        URL feature = TckTest.class.getResource("/features/" + prefix + number + ".feature");
-        if (feature == null) {
-          break;
-        }
-        for (TckScenario scenario :
-            TckScenario.of(prefix + number, Resources.toString(feature, UTF_8))) {
+    URL graphs = Resources.getResource("graphs/binary-tree-1/binary-tree-1.cypher");
+    try (FileSystem jar =
+            FileSystems.newFileSystem(
+                Path.of(((JarURLConnection) graphs.openConnection()).getJarFile().getName()));
+        Stream<Path> files = Files.walk(jar.getPath("features"))) {
+      for (Path feature :
+          files.filter(file -> file.toString().endsWith(".feature")).sorted().toList()) {
+        for (TckScenario scenario : TckScenario.of(feature.toString(), Files.readString(feature))) {
           try {
-            outcomes
-                .computeIfAbsent(
-                    Splitter.on('/').splitToList(prefix).get(1), unused -> TreeMultiset.create())
-                .add(run(scenario));
+            outcomes.add(run(scenario));
           } catch (AssertionError | RuntimeException failure) {
             wrong.add(scenario.name() + ": " + failure);
           }
@@ -67,99 +60,91 @@ class TckTest {
       }
     }
     assertThat(wrong).isEmpty();
+    assertThat(outcomes).hasSize(3_897);
     assertThat(outcomes.toString())
-        .isEqualTo(
-            "{countingSubgraphMatches=[passed x 11], create=[MERGE x 3, passed x 75], match=[MERGE, a variable-length relationship that is already bound x 3, passed x 377], match-where=[passed x 34]}");
+        .isEqualTo("[CALL x 52, passed x 2850, the function foo(), times and durations x 994]");
   }
 
-  private static String run(TckScenario scenario) {
+  /** Gives the name of what is refused, unless the scenario passes. */
+  private static String run(TckScenario scenario) throws IOException {
     PropertyGraph graph = CypherScripts.parse("");
     PropertyGraph before = graph;
     Map<String, Object> parameters = new HashMap<>();
     Option<Multirelation<Object>> table = Option.none();
-    InputException failure = null;
+    RuntimeException failure = null;
+    boolean compiled = false;
     for (TckScenario.Step step : scenario.steps()) {
       String text = step.text();
       if (text.contains("execut")) {
+        assertThat(failure).isNull();
         try {
-          var updated =
-              Cypher.query(Source.ofText("tck", step.block().toString()), parameters).update(graph);
+          compiled = false;
+          CypherQuery query = Cypher.query(step.block().toString(), parameters);
+          compiled = true;
+          var updated = query.update(graph);
           before = graph;
           graph = updated.graph();
           table = updated.table();
-        } catch (InputException refused) {
+        } catch (InputException | ObstructedException refused) {
           if (refused.getMessage().endsWith("is not supported")) {
-            return refused.getMessage().replaceFirst(".*?: .*?: (.*) is not supported", "$1");
+            String what =
+                refused.getMessage().replaceFirst(".*?: .*?: (.*) is not supported", "$1");
+            return what.matches(
+                    "the function (\\w*time|duration|date\\.(realtime|statement|transaction))\\b.*")
+                ? "times and durations"
+                : what;
           }
           failure = refused;
         }
       } else if (text.contains("should be raised")) {
         assertThat(failure).as("an error").isNotNull();
+        assertThat(compiled && text.contains("compile time")).as("too late: " + failure).isFalse();
+        failure = null;
       } else if (failure != null) {
         throw failure;
       } else if (text.contains("parameters")) {
-        step.table().forEach(row -> parameters.put(row.get(0), Cypher.literal(row.get(1))));
+        step.table().forEach(row -> parameters.put(row.get(0), TckValues.parse(row.get(1))));
       } else if (text.contains("side effects")) {
+        Map<String, Integer> expected = new HashMap<>();
+        step.table().forEach(row -> expected.put(row.get(0), Integer.valueOf(row.get(1))));
         assertThat(effects(before, graph))
-            .isEqualTo(
-                step.table().stream()
-                    .collect(
-                        Collectors.toMap(row -> row.get(0), row -> Integer.valueOf(row.get(1)))));
+            .isEqualTo(Maps.filterValues(expected, count -> count > 0));
       } else if (text.contains("be empty")) {
         assertThat(table.map(Multirelation::size).getOrElse(0)).isZero();
       } else if (text.contains("result should be")) {
-        assertRows(table.get(), step.table(), text.contains("ignoring element order"));
+        assertRows(table.get(), step);
+      } else if (text.contains("binary-tree")) {
+        String name = text.replaceFirst("Given the (.*) graph", "graphs/$1/$1.cypher");
+        graph = CypherScripts.parse(Resources.toString(Resources.getResource(name), UTF_8));
       } else {
-        assertThat(text).matches("Given (any|an empty) graph");
+        assertThat(text).matches("Given (any|an empty) graph|And there exists a procedure.*");
       }
     }
-    return "passed";
+    assertThat(failure).isNull();
+    return PASSED;
   }
 
-  private static void assertRows(
-      Multirelation<Object> actual, List<List<String>> expected, boolean sortLists) {
-    assertThat(actual.columns()).containsExactlyElementsOf(expected.get(0));
-    UnaryOperator<String> normal =
-        text ->
-            normalise(
-                    TOKEN
-                        .matcher(text.replaceFirst("^<(.*)>$", "$1"))
-                        .results()
-                        .map(token -> token.group())
-                        .iterator(),
-                    sortLists)
-                .toString();
-    assertThat(
-            Lists.transform(
-                actual.rows(),
+  private static void assertRows(Multirelation<Object> table, TckScenario.Step step) {
+    assertThat(table.columns()).containsExactlyElementsOf(step.table().get(0));
+    boolean sortLists = step.text().contains("ignoring element order");
+    List<List<String>> actual =
+        Lists.transform(
+            table.rows(),
+            row -> row.map(cell -> TckValues.spell(cell.getOrNull(), sortLists)).toJavaList());
+    List<List<String>> expected =
+        step.table().stream()
+            .skip(1)
+            .map(
                 row ->
-                    row.map(cell -> normal.apply(CypherText.value(cell.getOrNull()))).toJavaList()))
-        .containsExactlyInAnyOrderElementsOf(
-            Lists.transform(
-                expected.subList(1, expected.size()), row -> row.stream().map(normal).toList()));
-  }
-
-  /** The comma-separated parts up to a closing bracket, with labels and keys in order. */
-  private static List<String> normalise(Iterator<String> tokens, boolean sortLists) {
-    List<String> parts = new ArrayList<>(List.of(""));
-    while (tokens.hasNext()) {
-      String token = tokens.next();
-      if (token.matches("[]})]")) {
-        break;
-      }
-      if (token.matches("[\\[{(]")) {
-        List<String> inner = normalise(tokens, sortLists);
-        token += token.equals("{") || sortLists ? inner.stream().sorted().toList() : inner;
-      } else if (token.matches(":\\w.*")) {
-        token = Splitter.on(':').splitToStream(token).sorted().collect(joining(":"));
-      }
-      if (token.equals(",")) {
-        parts.add("");
-      } else {
-        parts.set(parts.size() - 1, Iterables.getLast(parts) + token.replace('"', '\''));
-      }
+                    row.stream()
+                        .map(cell -> TckValues.spell(TckValues.parse(cell), sortLists))
+                        .toList())
+            .toList();
+    if (step.text().contains("in order")) {
+      assertThat(actual).containsExactlyElementsOf(expected);
+    } else {
+      assertThat(actual).containsExactlyInAnyOrderElementsOf(expected);
     }
-    return parts;
   }
 
   private static Map<String, Integer> effects(PropertyGraph before, PropertyGraph after) {

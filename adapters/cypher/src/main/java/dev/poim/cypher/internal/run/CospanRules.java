@@ -75,6 +75,9 @@ public final class CospanRules {
       return Either.left(
           "a clause other than MATCH and CREATE, such as WITH or OPTIONAL MATCH, or more than one step of each");
     }
+    if (match.isRandom()) {
+      return Either.left("rand()");
+    }
     if (match.edges().exists(edge -> edge.walk().isDefined()) || !match.paths().isEmpty()) {
       return Either.left("a variable-length relationship or a named path");
     }
@@ -97,7 +100,7 @@ public final class CospanRules {
                 Condition.always(),
                 (all, test) -> all.and(onRows(source, match, test, statement.slots())));
     Option<Seq<Map<String, Expression>>> maps =
-        Option.sequence(create.properties().map(CospanRules::entries));
+        Option.sequence(create.expressions().map(Expression::entries));
     Seq<Expression> values = maps.getOrElse(Vector.empty()).flatMap(Map::values);
     Seq<Pushdown.Access> copied = values.flatMap(pushdown::access).distinct();
     if (maps.isEmpty()
@@ -222,19 +225,6 @@ public final class CospanRules {
         : !(value instanceof Map);
   }
 
-  private static Option<Map<String, Expression>> entries(Expression map) {
-    if (Pushdown.isCall(map, "map")) {
-      Map<String, Expression> entries = new LinkedHashMap<>();
-      map.parts()
-          .grouped(2)
-          .forEach(pair -> entries.put((String) Pushdown.constant(pair.get(0)).get(), pair.get(1)));
-      return Option.some(entries);
-    }
-    return Pushdown.constant(map)
-        .filter(Map.class::isInstance)
-        .map(given -> Maps.transformValues(Values.map(given), Expression.Constant::new));
-  }
-
   /** A predicate that the matcher cannot see into. */
   private static Condition<Homomorphism<Element>> onRows(
       String source, Clause.Match match, Expression test, int slots) {
@@ -253,7 +243,7 @@ public final class CospanRules {
                               match.nodes().contains(slot)));
           try {
             return Values.isTrue(
-                new Execution(PatternVariants.CATEGORY.target(found), Calculus.DIRECT)
+                new Execution(source, PatternVariants.CATEGORY.target(found), Calculus.DIRECT)
                     .compile(test)
                     .apply(row));
           } catch (Failure failure) {

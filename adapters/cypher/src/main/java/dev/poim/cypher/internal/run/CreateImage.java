@@ -69,19 +69,19 @@ public final class CreateImage {
         clauses.init(),
         statement.slots(),
         create.reads(),
-        pipeline.placed(
+        pipeline.execution.placed(
             create.line(),
             (row, weight) -> {
-              List<Map<String, Element>> properties =
-                  creation.propertiesAt(row).stream()
-                      .<Map<String, Element>>map(ImmutableMap::copyOf)
-                      .toList();
-              long kind =
-                  kinds.computeIfAbsent(
-                      properties.stream().map(map -> List.copyOf(map.keySet())).toList(),
-                      keys -> (long) kinds.size());
               for (long copy = 0; copy < weight; copy++) {
                 pipeline.execution.tick();
+                List<Map<String, Element>> properties =
+                    creation.propertiesAt(row).stream()
+                        .<Map<String, Element>>map(ImmutableMap::copyOf)
+                        .toList();
+                long kind =
+                    kinds.computeIfAbsent(
+                        properties.stream().map(map -> List.copyOf(map.keySet())).toList(),
+                        keys -> (long) kinds.size());
                 addRow(
                     table,
                     table.fresh(),

@@ -3,18 +3,19 @@ package dev.poim.cypher.internal.run;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.poim.cypher.internal.syntax.Clause;
+import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.Null;
 import dev.poim.cypher.internal.values.Values;
+import dev.poim.cypher.internal.values.WorkingGraph;
 import dev.poim.properties.PropertyGraph;
-import dev.poim.properties.PropertyGraphBuilder;
-import dev.poim.rules.rewriting.Semantics;
 import dev.poim.structures.Fact;
-import dev.poim.structures.Homomorphism;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Symbol;
+import dev.poim.structures.models.Value;
 import io.vavr.collection.Vector;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** CREATE: one pushout that adds a copy of the pattern for each row. */
-final class CreateStep {
+/** CREATE: one step that adds a copy of the pattern for each row. */
+final class CreateStep implements WriteStep {
   private final Execution execution;
   private final Clause.Create clause;
   private final List<Function<Object[], Object>> properties;
@@ -31,22 +32,18 @@ final class CreateStep {
   CreateStep(Execution execution, Clause.Create clause) {
     this.execution = execution;
     this.clause = clause;
-    this.properties = clause.properties().map(execution::compile).toJavaList();
+    this.properties = clause.expressions().map(execution::compile).toJavaList();
   }
 
   /** For each new node and then each new edge, the properties that it gets in a row. */
   List<Map<String, Element>> propertiesAt(Object[] row) {
     return Lists.transform(
-        properties,
-        map ->
-            Maps.transformValues(
-                Maps.filterValues(Values.map(map.apply(row)), value -> value != Null.NULL),
-                Values::storable));
+        properties, map -> Collections.<String, Element>unmodifiableMap(storable(map.apply(row))));
   }
 
   Entity oldNode(Object value) {
     if (value instanceof Entity entity && entity.isNode()) {
-      return execution.functions.living(entity);
+      return execution.working.living(entity);
     }
     throw new Failure("a new relationship needs a node at each end, but got " + value);
   }
@@ -79,33 +76,64 @@ final class CreateStep {
     }
   }
 
-  void apply(List<Object[]> rows) {
-    WriteSpan rewrite = new WriteSpan(execution);
-    PropertyGraphBuilder names = execution.graph().extend();
-    for (Object[] row : rows) {
-      execution.tick();
-      clause.old().forEach(slot -> rewrite.keep(oldNode(row[slot])));
-      clause.nodes().forEach(node -> row[node.slot()] = new Entity(names.fresh(), true));
-      clause.edges().forEach(edge -> row[edge.slot()] = new Entity(names.fresh(), false));
-      template(clause, slot -> ((Entity) row[slot]).id(), propertiesAt(row), rewrite::create);
+  @Override
+  public List<Object[]> apply(List<Object[]> rows) {
+    if (!clause.readsItself() && clause.expressions().exists(CreateStep::searches)) {
+      // A pattern among the properties must not see what another row makes.
+      List<List<Object>> maps = rows.stream().map(row -> List.copyOf(mapsAt(row))).toList();
+      for (int i = 0; i < rows.size(); i++) {
+        write(rows.get(i), maps.get(i).iterator());
+      }
+    } else {
+      rows.forEach(this::write);
     }
-    Homomorphism<Element> comatch = rewrite.apply(Semantics.DPO);
-    for (Object[] row : rows) {
-      clause
-          .nodes()
-          .forEach(
-              node ->
-                  row[node.slot()] =
-                      new Entity(comatch.apply(((Entity) row[node.slot()]).id()), true));
-      clause
-          .edges()
-          .forEach(
-              edge ->
-                  row[edge.slot()] =
-                      new Entity(comatch.apply(((Entity) row[edge.slot()]).id()), false));
-      clause
-          .paths()
-          .forEach(path -> row[path.slot()] = VariableLengthStage.trail(execution, path, row));
+    execution.endStep();
+    return rows;
+  }
+
+  private static boolean searches(Expression map) {
+    return map.contains(
+        part -> part instanceof Expression.Subpattern || part instanceof Expression.Subquery);
+  }
+
+  /** Each is worked out when it is asked for. */
+  private List<Object> mapsAt(Object[] row) {
+    return Lists.transform(properties, map -> map.apply(row));
+  }
+
+  /** Adds one copy. */
+  void write(Object[] row) {
+    write(row, mapsAt(row).iterator());
+  }
+
+  private void write(Object[] row, Iterator<Object> maps) {
+    WorkingGraph graph = execution.working;
+    for (Clause.NewNode node : clause.nodes()) {
+      Object map = maps.next();
+      WorkingGraph.Draft draft = graph.newNode();
+      draft.labels().addAll(node.labels().distinct().asJava());
+      row[node.slot()] = fill(draft, map);
     }
+    for (Clause.NewEdge edge : clause.edges()) {
+      Object map = maps.next();
+      row[edge.slot()] =
+          fill(
+              graph.newEdge(oldNode(row[edge.source()]), edge.type(), oldNode(row[edge.target()])),
+              map);
+    }
+    clause
+        .paths()
+        .forEach(path -> row[path.slot()] = VariableLengthStage.trail(execution, path, row));
+  }
+
+  private Entity fill(WorkingGraph.Draft draft, Object map) {
+    execution.tick();
+    draft.properties().putAll(storable(map));
+    return draft.entity();
+  }
+
+  private static Map<String, Value> storable(Object map) {
+    return Maps.transformValues(
+        Maps.filterValues(Values.map(map), value -> value != Null.NULL), Values::storable);
   }
 }

@@ -16,18 +16,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** DETACH DELETE is an SPO step, and DELETE a DPO step. Each is one step over all the rows. */
-final class DeleteStep {
-  private DeleteStep() {}
-
-  static void apply(Execution execution, Clause.Delete clause, List<Object[]> rows) {
-    Set<Entity> detached = targets(execution, clause.detached(), rows);
-    Set<Entity> plain = targets(execution, clause.plain(), rows);
-    delete(execution, detached, Semantics.SPO);
-    delete(execution, plain, Semantics.DPO);
+record DeleteStep(Execution execution, Clause.Delete clause) implements WriteStep {
+  @Override
+  public List<Object[]> apply(List<Object[]> rows) {
+    Set<Entity> detached = targets(clause.detached(), rows);
+    Set<Entity> plain = targets(clause.plain(), rows);
+    delete(detached, Semantics.SPO);
+    delete(plain, Semantics.DPO);
+    return rows;
   }
 
-  private static Set<Entity> targets(
-      Execution execution, Seq<Expression> expressions, List<Object[]> rows) {
+  private Set<Entity> targets(Seq<Expression> expressions, List<Object[]> rows) {
     Set<Entity> targets = new LinkedHashSet<>();
     for (Function<Object[], Object> expression : expressions.map(execution::compile)) {
       for (Object[] row : rows) {
@@ -43,28 +42,24 @@ final class DeleteStep {
     return targets;
   }
 
-  private static void delete(Execution execution, Set<Entity> targets, Semantics semantics) {
+  private void delete(Set<Entity> targets, Semantics semantics) {
     if (targets.isEmpty()) {
       return;
     }
-    WriteSpan rewrite = new WriteSpan(execution);
+    WriteSpan span = new WriteSpan(execution);
     PropertyGraph graph = execution.graph();
-    for (Entity target : Sets.filter(targets, execution.functions::exists)) {
+    for (Entity target : Sets.filter(targets, execution.working::exists)) {
       execution.tick();
-      rewrite.delete(rewrite.definition(target));
-      graph.labels(target.id()).forEach(label -> rewrite.delete(WriteSpan.label(target, label)));
-      graph
-          .properties(target.id())
-          .forEach(
-              property ->
-                  rewrite.delete(WriteSpan.property(target, property.key(), property.value())));
+      execution.working.noteDeletion(target);
+      span.delete(span.definition(target));
+      span.description(target).forEach(span::delete);
       for (PropertyGraph.Edge edge : graph.edge(target.id())) {
         Stream.of(edge.source(), edge.target())
             .map(end -> new Entity(end, true))
             .filter(end -> !targets.contains(end))
-            .forEach(rewrite::keep);
+            .forEach(span::keep);
       }
     }
-    rewrite.apply(semantics);
+    span.apply(semantics);
   }
 }

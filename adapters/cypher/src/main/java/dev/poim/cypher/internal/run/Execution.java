@@ -1,37 +1,88 @@
 package dev.poim.cypher.internal.run;
 
 import dev.poim.cypher.internal.syntax.Expression;
-import dev.poim.cypher.internal.values.Accumulator;
+import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.GraphFunctions;
-import dev.poim.cypher.internal.values.Null;
 import dev.poim.cypher.internal.values.Values;
+import dev.poim.cypher.internal.values.WorkingGraph;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.rewriting.Application;
+import dev.poim.rules.rewriting.Semantics;
 import dev.poim.structures.Homomorphism;
+import dev.poim.structures.io.InputException;
 import dev.poim.structures.models.Element;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** What the stages of one run share, and expressions compiled against it. */
+/** What the stages of one run share, above all the graph. */
 final class Execution {
   final GraphFunctions functions;
+  final WorkingGraph working;
   final Calculus calculus;
-  Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer = step -> {};
+  @Nullable Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer;
+  private final String source;
+  private @Nullable Lookups lookups;
   private int steps;
 
-  Execution(PropertyGraph graph, Calculus calculus) {
+  Execution(String source, PropertyGraph graph, Calculus calculus) {
+    this.source = source;
     this.functions = new GraphFunctions(graph);
+    this.working = functions.working();
     this.calculus = calculus;
   }
 
+  /** The whole graph, for the engine. The writes that wait are applied first, as one DPO step. */
   PropertyGraph graph() {
-    return functions.graph();
+    if (!working.drafts().isEmpty()) {
+      applyDrafts();
+    }
+    return working.settled();
+  }
+
+  /** A write is complete. It waits for the next ones, unless someone watches the steps. */
+  void endStep() {
+    if (observer != null) {
+      applyDrafts();
+    }
+  }
+
+  private void applyDrafts() {
+    WriteSpan span = new WriteSpan(this);
+    for (WorkingGraph.Draft draft : working.drafts()) {
+      tick();
+      span.add(draft);
+    }
+    span.apply(Semantics.DPO);
+  }
+
+  void settle(PropertyGraph result) {
+    working.settle(result);
+    lookups = null;
+  }
+
+  Lookups lookups() {
+    if (lookups == null) {
+      lookups = new Lookups(working);
+    }
+    return lookups;
+  }
+
+  /** What is derived from the graph when it is first needed, and again after each write. */
+  <T> Supplier<T> ofGraph(Function<PropertyGraph, T> derive) {
+    Map<PropertyGraph, T> last = new IdentityHashMap<>();
+    return () -> {
+      PropertyGraph graph = graph();
+      if (!last.containsKey(graph)) {
+        last.clear();
+      }
+      return last.computeIfAbsent(graph, derive);
+    };
   }
 
   void tick() {
@@ -41,36 +92,7 @@ final class Execution {
   }
 
   Function<Object[], Object> compile(Expression expression) {
-    if (expression instanceof Expression.Constant constant) {
-      return row -> constant.value();
-    }
-    if (expression instanceof Expression.Variable variable) {
-      return row -> row[variable.slot()];
-    }
-    if (expression instanceof Expression.Subpattern pattern) {
-      return subpattern(pattern);
-    }
-    List<Function<Object[], Object>> parts = expression.parts().map(this::compile).toJavaList();
-    if (expression instanceof Expression.Loop loop) {
-      return row -> loop(loop, parts, row);
-    }
-    String name = ((Expression.Call) expression).name();
-    if (name.equals("case")) {
-      return row -> choose(parts, row);
-    }
-    Function<Object[], Object> function = functions.named(name);
-    // These stop at an operand that decides, so that an earlier one can guard a later one.
-    Object decisive = name.equals("and") ? false : name.equals("or") ? true : this;
-    return row -> {
-      Object[] arguments = new Object[parts.size()];
-      for (int i = 0; i < arguments.length; i++) {
-        arguments[i] = parts.get(i).apply(row);
-        if (decisive.equals(arguments[i])) {
-          return decisive;
-        }
-      }
-      return function.apply(arguments);
-    };
+    return new ExpressionCompiler(this).compile(expression);
   }
 
   Stage filter(Expression predicate, Stage next) {
@@ -78,64 +100,51 @@ final class Execution {
     return (row, weight) -> !Values.isTrue(test.apply(row)) || next.accept(row, weight);
   }
 
-  private static Object choose(List<Function<Object[], Object>> parts, Object[] row) {
-    for (int i = 0; i + 1 < parts.size(); i += 2) {
-      if (Values.isTrue(parts.get(i).apply(row))) {
-        return parts.get(i + 1).apply(row);
+  /** Passes equal rows on one at a time, so that each draws its own random numbers. */
+  Stage oneByOne(Stage next) {
+    return (row, weight) -> {
+      boolean more = true;
+      for (long i = 0; i < weight && more; i++) {
+        tick();
+        more = next.accept(row, 1);
       }
-    }
-    return parts.get(parts.size() - 1).apply(row);
-  }
-
-  private Object loop(Expression.Loop loop, List<Function<Object[], Object>> parts, Object[] row) {
-    Object list = parts.get(0).apply(row);
-    if (list == Null.NULL) {
-      return list;
-    }
-    List<Object> results = new ArrayList<>();
-    int accumulator = loop.slots().last();
-    row[accumulator] = parts.get(3).apply(row);
-    for (Object item : Values.list(list)) {
-      tick();
-      row[loop.slots().head()] = item;
-      if (loop.kind().equals("reduce")) {
-        row[accumulator] = parts.get(2).apply(row);
-      } else if (Values.isTrue(parts.get(1).apply(row))) {
-        results.add(parts.get(2).apply(row));
-      }
-    }
-    if (loop.kind().equals("list") || loop.kind().equals("reduce")) {
-      return loop.kind().equals("list") ? results : row[accumulator];
-    }
-    long passed = results.stream().filter(Values::isTrue).count();
-    boolean unknown = results.contains(Null.NULL);
-    return switch (loop.kind()) {
-      case "all" -> results.contains(false) ? false : unknown ? Null.NULL : true;
-      case "single" -> passed > 1 ? false : unknown ? Null.NULL : passed == 1;
-      default ->
-          passed > 0 ? loop.kind().equals("any") : unknown ? Null.NULL : loop.kind().equals("none");
+      return more;
     };
   }
 
-  private Function<Object[], Object> subpattern(Expression.Subpattern pattern) {
-    Function<Object[], Object> result = compile(pattern.result());
-    boolean exists = pattern.kind().equals("exists");
-    Accumulator[] found = new Accumulator[1];
-    // Asking for its elements stops a search at the first match; otherwise it would count them all.
-    Set<Integer> live = new HashSet<>(exists ? pattern.match().binds() : pattern.result().reads());
-    Stage search =
-        MatchPlanner.stage(
-            this,
-            pattern.match(),
-            live,
-            (row, weight) -> {
-              found[0].add(result.apply(row), weight);
-              return !exists;
-            });
-    return row -> {
-      found[0] = new Accumulator(exists ? "count" : pattern.kind(), false, true);
-      search.accept(row, 1);
-      return exists ? !found[0].result().equals(0L) : found[0].result();
+  InputException fault(int line, Failure failure) {
+    return new InputException(source, line, 0, String.valueOf(failure.getMessage()));
+  }
+
+  /** The same stage, whose failures name a line. */
+  Stage placed(int line, Stage stage) {
+    return new Stage() {
+      @Override
+      public void start(Object[] outer) {
+        at(() -> stage.start(outer));
+      }
+
+      @Override
+      public boolean accept(Object[] row, long weight) {
+        try {
+          return stage.accept(row, weight);
+        } catch (Failure failure) {
+          throw fault(line, failure);
+        }
+      }
+
+      @Override
+      public void finish() {
+        at(stage::finish);
+      }
+
+      private void at(Runnable work) {
+        try {
+          work.run();
+        } catch (Failure failure) {
+          throw fault(line, failure);
+        }
+      }
     };
   }
 }

@@ -2,21 +2,19 @@ package dev.poim.cypher.internal.run;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Failure;
-import dev.poim.cypher.internal.values.GraphFunctions;
 import dev.poim.cypher.internal.values.Null;
-import dev.poim.cypher.internal.values.Values;
 import dev.poim.rules.Calculus;
 import dev.poim.structures.PreparedSearch;
 import dev.poim.structures.models.Element;
-import dev.poim.structures.models.Value;
 import io.vavr.collection.Seq;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -26,7 +24,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Runs one pattern on the engine's matcher, once for each row that comes in. */
 final class JoinStage {
@@ -34,7 +31,7 @@ final class JoinStage {
   private final Seq<Integer> nodes;
   private final Seq<Integer> givenSlots;
   private final Seq<Integer> freeSlots;
-  private final Seq<PatternVariants.Variant> variants;
+  private final Supplier<Seq<PatternVariants.Variant>> variants;
 
   /**
    * Properties that must equal something known beforehand, which are looked up rather than tested.
@@ -58,7 +55,7 @@ final class JoinStage {
         test ->
             (execution.calculus == Calculus.DIRECT && asLookup(pushdown, test, unbound))
                 || pushdown.add(test, true));
-    this.variants = pushdown.variants(PatternVariants.CATEGORY.empty());
+    this.variants = Suppliers.memoize(() -> pushdown.variants(PatternVariants.CATEGORY.empty()));
   }
 
   private boolean asLookup(Pushdown pushdown, Expression test, Set<Integer> unbound) {
@@ -92,7 +89,7 @@ final class JoinStage {
       throw new Failure(
           "a pattern that continues from earlier rows is no basic query, so only --calculus direct can run it");
     }
-    for (PatternVariants.Variant variant : variants) {
+    for (PatternVariants.Variant variant : variants.get()) {
       for (List<Element> found :
           RelationalSelect.rows(
               variant,
@@ -117,13 +114,6 @@ final class JoinStage {
     private final List<Function<Object[], Object>> keys =
         lookups.values().stream().map(execution::compile).toList();
     private final Supplier<List<PreparedSearch<Element>>> searches;
-    private final Supplier<List<Element>> lists =
-        Suppliers.memoize(
-            () ->
-                execution.graph().elements().stream()
-                    .filter(
-                        element -> element instanceof Value value && value.get() instanceof List)
-                    .toList());
 
     Search(Seq<Integer> wanted, Stage next) {
       this.wanted = Ints.toArray(wanted.asJava());
@@ -131,14 +121,15 @@ final class JoinStage {
       nodes.forEach(nodeSlots::set);
       // The graph is known only when the first row comes: a write may lie before.
       this.searches =
-          Suppliers.memoize(
-              () ->
+          execution.ofGraph(
+              graph ->
                   variants
+                      .get()
                       .map(
                           variant ->
                               PatternVariants.CATEGORY.prepare(
                                   variant.pattern(),
-                                  execution.graph(),
+                                  graph,
                                   variant.condition(),
                                   givenSlots
                                       .map(PatternVariants::element)
@@ -154,52 +145,25 @@ final class JoinStage {
         if (row[slot] == Null.NULL) {
           return true;
         }
-        Entity entity = Values.as(Entity.class, row[slot]);
-        if (entity.isNode() != nodeSlots.get(slot)) {
-          throw new Failure(entity + " cannot stand at this place of a pattern");
-        }
-        values.add(entity.id());
+        values.add(Entity.at(row[slot], nodeSlots.get(slot)).id());
       }
-      return lookUp(values, row, weight);
-    }
-
-    private boolean lookUp(List<Element> values, Object[] row, long weight) {
-      if (values.size() == given.length + keys.size()) {
-        return search(values, row, weight);
+      List<PreparedSearch<Element>> prepared = searches.get();
+      if (keys.isEmpty()) {
+        return search(prepared, values, row, weight);
       }
-      for (Element spelling : spellings(keys.get(values.size() - given.length).apply(row))) {
-        if (!lookUp(
-            ImmutableList.<Element>builder().addAll(values).add(spelling).build(), row, weight)) {
+      for (List<Element> spelt :
+          execution.lookups().spellings().ofAll(Lists.transform(keys, key -> key.apply(row)))) {
+        if (!search(prepared, ImmutableList.copyOf(Iterables.concat(values, spelt)), row, weight)) {
           return false;
         }
       }
       return true;
     }
 
-    /** The stored values that Cypher takes to be equal to one, such as 1 and 1.0. */
-    private List<Element> spellings(Object value) {
-      Stream<Element> candidates =
-          value instanceof Number number
-              ? Stream.<Object>of(number.longValue(), number.doubleValue(), -number.doubleValue())
-                  .map(Value::of)
-              : value instanceof List
-                  ? lists.get().stream()
-                  : value instanceof String
-                          || value instanceof Boolean
-                          || value instanceof LocalDate
-                      ? Stream.of(Value.of(value))
-                      : Stream.empty();
-      return candidates
-          .filter(
-              candidate ->
-                  Values.equal(value, GraphFunctions.content(candidate)).equals(true)
-                      && execution.graph().hasElement(candidate))
-          .toList();
-    }
-
-    private boolean search(List<Element> values, Object[] row, long weight) {
+    private boolean search(
+        List<PreparedSearch<Element>> prepared, List<Element> values, Object[] row, long weight) {
       execution.tick();
-      for (PreparedSearch<Element> search : searches.get()) {
+      for (PreparedSearch<Element> search : prepared) {
         search.start(values);
         if (wanted.length == 0) {
           long count = LongMath.saturatedMultiply(weight, search.count());

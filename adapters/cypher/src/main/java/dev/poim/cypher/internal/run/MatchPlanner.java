@@ -5,6 +5,8 @@ import com.google.common.primitives.Ints;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Null;
+import dev.poim.rules.Calculus;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -22,6 +24,9 @@ import java.util.function.BiFunction;
  * are bound.
  */
 final class MatchPlanner {
+  /** Planning a join costs more than the square of its size, so a long pattern takes several. */
+  private static final int MOST_EDGES_OF_A_JOIN = 16;
+
   private final Execution execution;
   private final Set<Integer> unbound;
   private final List<Clause.Edge> edges;
@@ -40,18 +45,20 @@ final class MatchPlanner {
     this.unbound = new HashSet<>(match.binds());
     this.edges = match.edges().toJavaList();
     this.nodes = match.nodes().toJavaList();
-    this.predicates = match.predicates().toJavaList();
+    this.predicates = match.predicates().reject(Expression::isRandom).toJavaList();
     this.paths = match.paths().toJavaList();
   }
 
   static Stage stage(Execution execution, Clause.Match match, Set<Integer> live, Stage next) {
-    MatchPlanner planner = new MatchPlanner(execution, match);
+
     if (!match.optional()) {
-      return planner.plan(live, next);
+      return search(execution, match, live, next);
     }
     boolean[] found = new boolean[1];
     Stage search =
-        planner.plan(
+        search(
+            execution,
+            match,
             live,
             (row, weight) -> {
               found[0] = true;
@@ -69,6 +76,22 @@ final class MatchPlanner {
       }
       return next.accept(row, weight);
     };
+  }
+
+  private static Stage search(
+      Execution execution, Clause.Match match, Set<Integer> live, Stage next) {
+    if (!execution.working.drafts().isEmpty() && LookupStage.suits(match)) {
+      live.addAll(match.reads());
+      return new LookupStage(execution, match, next);
+    }
+    Seq<Expression> random = match.predicates().filter(Expression::isRandom);
+    live.addAll(Clause.readsOf(random));
+    return new MatchPlanner(execution, match)
+        .plan(
+            live,
+            random.isEmpty()
+                ? next
+                : execution.oneByOne(execution.filter(new Expression.Call("and", random), next)));
   }
 
   private Stage plan(Set<Integer> live, Stage end) {
@@ -127,6 +150,7 @@ final class MatchPlanner {
                 || part.contains(edge.right());
         if (edge.walk().isEmpty()
             && touches
+            && (taken.size() < MOST_EDGES_OF_A_JOIN || execution.calculus != Calculus.DIRECT)
             && (taken.isEmpty()
                 || variants * PatternVariants.variants(edge) <= PatternVariants.MOST_VARIANTS)) {
           variants *= PatternVariants.variants(edge);
@@ -182,15 +206,14 @@ final class MatchPlanner {
             });
       }
     }
-    for (Expression test : List.copyOf(predicates)) {
-      if (Collections.disjoint(test.reads(), unbound)) {
-        predicates.remove(test);
-        steps.add(
-            (live, next) -> {
-              live.addAll(test.reads());
-              return execution.filter(test, next);
-            });
-      }
+    List<Expression> ready = new ArrayList<>();
+    predicates.removeIf(test -> !test.readsAny(unbound) && ready.add(test));
+    if (!ready.isEmpty()) {
+      steps.add(
+          (live, next) -> {
+            live.addAll(Clause.readsOf(ready));
+            return execution.filter(new Expression.Call("and", Vector.ofAll(ready)), next);
+          });
     }
   }
 }

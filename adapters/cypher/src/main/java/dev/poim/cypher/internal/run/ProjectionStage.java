@@ -5,12 +5,12 @@ import com.google.common.math.LongMath;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Accumulator;
-import dev.poim.cypher.internal.values.Null;
 import dev.poim.cypher.internal.values.Values;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,8 @@ final class ProjectionStage implements Stage {
   private final Map<Object, Group> groups = new LinkedHashMap<>();
   private final Set<Object> seen = new HashSet<>();
   private final List<Sorted> sorted = new ArrayList<>();
-  private final int slots;
+  private final Function<Object[], List<Object>> amounts;
+  private Object[] outer = new Object[0];
   private long toSkip;
   private long toTake;
 
@@ -39,18 +40,28 @@ final class ProjectionStage implements Stage {
 
   private record Sorted(List<Object> keys, List<Object> row, long weight) {}
 
-  ProjectionStage(Execution execution, Clause.Project clause, int slots, Stage next) {
+  ProjectionStage(Execution execution, Clause.Project clause, Stage next) {
     this.execution = execution;
     this.clause = clause;
-    this.slots = slots;
+
     this.next = clause.filter().map(test -> execution.filter(test, next)).getOrElse(next);
     this.keys = all(execution, clause.keys().map(Clause.Column::expression));
     this.aggregated =
-        all(execution, clause.aggregates().map(item -> item.expression().parts().head()));
+        all(execution, clause.aggregates().flatMap(item -> item.expression().parts()));
     this.items = all(execution, clause.items().map(Clause.Column::expression));
     this.sortKeys = all(execution, clause.order().map(Clause.Order::key));
-    this.toSkip = clause.skip();
-    this.toTake = clause.limit();
+    this.amounts = all(execution, Vector.of(clause.skip(), clause.limit()));
+  }
+
+  @Override
+  public void start(Object[] outer) {
+    this.outer = outer;
+    List<Object> cut = amounts.apply(outer);
+    toSkip = Values.count(cut.get(0));
+    toTake = Values.count(cut.get(1));
+    groups.clear();
+    seen.clear();
+    sorted.clear();
     if (!clause.aggregates().isEmpty() && clause.keys().isEmpty()) {
       group(List.of());
     }
@@ -85,9 +96,12 @@ final class ProjectionStage implements Stage {
       return project(row, weight);
     }
     List<Accumulator> accumulators = group(keys.apply(row)).accumulators();
-    List<Object> values = aggregated.apply(row);
-    for (int i = 0; i < values.size(); i++) {
-      accumulators.get(i).add(values.get(i), weight);
+    Iterator<Object> values = aggregated.apply(row).iterator();
+    for (Accumulator accumulator : accumulators) {
+      accumulator.add(values.next(), weight);
+      if (accumulator.isPercentile()) {
+        accumulator.aimAt(values.next());
+      }
     }
     return true;
   }
@@ -103,7 +117,7 @@ final class ProjectionStage implements Stage {
       return cut(row, weight);
     }
     sorted.add(new Sorted(sortKeys.apply(row), List.of(row), weight));
-    long wanted = LongMath.saturatedAdd(clause.skip(), clause.limit());
+    long wanted = LongMath.saturatedAdd(toSkip, toTake);
     if (sorted.size() >= LEAST_SORT_BATCH && sorted.size() / 2 > wanted) {
       sorted.sort(this::compare);
       sorted.subList((int) wanted, sorted.size()).clear();
@@ -121,10 +135,14 @@ final class ProjectionStage implements Stage {
 
   @Override
   public void finish() {
-    Object[] row = new Object[slots];
-    Arrays.fill(row, Null.NULL);
+    Object[] row = groups.isEmpty() ? outer : outer.clone();
     for (Group group : groups.values()) {
       store(clause.keys(), group.keys(), row);
+      for (Clause.Column key : clause.keys()) {
+        if (key.expression() instanceof Expression.Variable old) {
+          row[old.slot()] = row[key.slot()];
+        }
+      }
       store(clause.aggregates(), Lists.transform(group.accumulators(), Accumulator::result), row);
       if (!project(row, 1)) {
         break;

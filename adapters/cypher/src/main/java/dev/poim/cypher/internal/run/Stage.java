@@ -8,6 +8,9 @@ interface Stage {
   /** Takes a row that stands for some equal ones, and tells whether more are wanted. */
   boolean accept(Object[] row, long weight);
 
+  /** A run begins. A subquery runs once for each outer row. */
+  default void start(Object[] outer) {}
+
   /** There are no more rows. */
   default void finish() {}
 }

@@ -1,6 +1,5 @@
 package dev.poim.cypher.internal.run;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.values.Entity;
@@ -67,8 +66,8 @@ final class VariableLengthStage implements Stage {
             edge.types(),
             Option.none());
     this.steps =
-        Suppliers.memoize(
-            () ->
+        execution.ofGraph(
+            graph ->
                 PatternVariants.of(
                         PatternVariants.CATEGORY.empty(),
                         Vector.empty(),
@@ -78,7 +77,7 @@ final class VariableLengthStage implements Stage {
                         variant ->
                             PatternVariants.CATEGORY.prepare(
                                 variant.pattern(),
-                                execution.graph(),
+                                graph,
                                 variant.condition(),
                                 Vector.of(PatternVariants.element(FROM)),
                                 Vector.of(

@@ -1,19 +1,31 @@
 package dev.poim.cypher.internal.syntax;
 
-import com.google.common.collect.Sets;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.HashSet;
 import java.util.Set;
 
 /** A clause. Its line is where a failure at run time is reported. */
 public sealed interface Clause {
   int line();
 
-  /** The slots that it reads. */
-  Set<Integer> reads();
+  /** Its outermost expressions. */
+  Seq<Expression> expressions();
 
-  private static Set<Integer> readsOf(Seq<Expression> expressions) {
-    return expressions.flatMap(Expression::reads).toJavaSet();
+  /** The slots that it reads. */
+  default Set<Integer> reads() {
+    return readsOf(expressions());
+  }
+
+  default boolean isRandom() {
+    return expressions().exists(Expression::isRandom);
+  }
+
+  static Set<Integer> readsOf(Iterable<Expression> expressions) {
+    Set<Integer> slots = new HashSet<>();
+    expressions.forEach(expression -> slots.addAll(expression.reads()));
+    return slots;
   }
 
   /**
@@ -48,17 +60,24 @@ public sealed interface Clause {
       Set<Integer> binds)
       implements Clause {
     @Override
+    public Seq<Expression> expressions() {
+      return predicates.appendAll(edges.flatMap(Edge::walk).map(Walk::filter));
+    }
+
+    @Override
     public Set<Integer> reads() {
-      Set<Integer> all = readsOf(predicates.appendAll(edges.flatMap(Edge::walk).map(Walk::filter)));
-      nodes.appendAll(edges.map(Edge::slot)).forEach(all::add);
-      return Sets.difference(all, binds).immutableCopy();
+      Set<Integer> all = readsOf(expressions());
+      nodes.forEach(all::add);
+      edges.forEach(edge -> all.add(edge.slot()));
+      all.removeAll(binds);
+      return all;
     }
   }
 
   record Unwind(int line, Expression list, int slot) implements Clause {
     @Override
-    public Set<Integer> reads() {
-      return list.reads();
+    public Seq<Expression> expressions() {
+      return Vector.of(list);
     }
   }
 
@@ -77,19 +96,18 @@ public sealed interface Clause {
       Seq<Column> items,
       boolean distinct,
       Seq<Order> order,
-      long skip,
-      long limit,
+      Expression skip,
+      Expression limit,
       Option<Expression> filter,
       boolean returns)
       implements Clause {
     @Override
-    public Set<Integer> reads() {
-      return readsOf(
-          keys.appendAll(aggregates)
-              .appendAll(items)
-              .map(Column::expression)
-              .appendAll(order.map(Order::key))
-              .appendAll(filter));
+    public Seq<Expression> expressions() {
+      return keys.appendAll(aggregates)
+          .appendAll(items)
+          .map(Column::expression)
+          .appendAll(order.map(Order::key))
+          .appendAll(filter);
     }
   }
 
@@ -101,13 +119,52 @@ public sealed interface Clause {
   record Create(
       int line, Seq<Integer> old, Seq<NewNode> nodes, Seq<NewEdge> edges, Seq<NamedPath> paths)
       implements Clause {
-    public Seq<Expression> properties() {
+    /** The properties of each new node, and then of each new edge. */
+    @Override
+    public Seq<Expression> expressions() {
       return nodes.map(NewNode::properties).appendAll(edges.map(NewEdge::properties));
     }
 
     @Override
     public Set<Integer> reads() {
-      return Sets.union(readsOf(properties()), old.toJavaSet());
+      Set<Integer> all = readsOf(expressions());
+      old.forEach(all::add);
+      return all;
+    }
+
+    /** Does a new property depend on a new node? */
+    public boolean readsItself() {
+      Set<Integer> read = readsOf(expressions());
+      return nodes.exists(node -> read.contains(node.slot()));
+    }
+  }
+
+  /**
+   * The two readings of one pattern, over the same slots. They find its properties in the slots of
+   * {@code values}. Each action is the items of one SET.
+   */
+  record Merge(
+      int line,
+      Seq<Column> values,
+      Match match,
+      Create create,
+      Seq<Seq<Assignment>> onCreate,
+      Seq<Seq<Assignment>> onMatch)
+      implements Clause {
+    @Override
+    public Seq<Expression> expressions() {
+      return onCreate
+          .appendAll(onMatch)
+          .flatMap(items -> items)
+          .flatMap(Assignment::expressions)
+          .appendAll(values.map(Column::expression));
+    }
+
+    @Override
+    public Set<Integer> reads() {
+      Set<Integer> all = readsOf(expressions());
+      create.old().forEach(all::add);
+      return all;
     }
   }
 
@@ -119,20 +176,37 @@ public sealed interface Clause {
     REMOVE_LABEL
   }
 
-  record Assignment(Change change, Expression owner, String name, Expression value) {}
+  record Assignment(Change change, Expression owner, String name, Expression value) {
+    Seq<Expression> expressions() {
+      return Vector.of(owner, value);
+    }
+  }
 
-  /** SET or REMOVE. */
-  record Assign(int line, Seq<Assignment> items) implements Clause {
+  /** SET or REMOVE. After a MERGE it takes the rows in turn, as that does. */
+  record Assign(int line, Seq<Assignment> items, boolean inTurn) implements Clause {
     @Override
-    public Set<Integer> reads() {
-      return readsOf(items.map(Assignment::owner).appendAll(items.map(Assignment::value)));
+    public Seq<Expression> expressions() {
+      return items.flatMap(Assignment::expressions);
     }
   }
 
   record Delete(int line, Seq<Expression> plain, Seq<Expression> detached) implements Clause {
     @Override
+    public Seq<Expression> expressions() {
+      return plain.appendAll(detached);
+    }
+  }
+
+  /** Some writes, for each item of a list. */
+  record Foreach(int line, Expression list, int slot, Seq<Clause> body) implements Clause {
+    @Override
+    public Seq<Expression> expressions() {
+      return body.flatMap(Clause::expressions).prepend(list);
+    }
+
+    @Override
     public Set<Integer> reads() {
-      return readsOf(plain.appendAll(detached));
+      return body.flatMap(Clause::reads).appendAll(list.reads()).toJavaSet();
     }
   }
 }

@@ -1,30 +1,20 @@
 package dev.poim.cypher.internal.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import dev.poim.cypher.internal.values.Type;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.AddPropContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ClauseContext;
+import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ForeachClauseContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.MatchClauseContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.NodeLabelsContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.PropertyExpressionContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.RemoveLabelsContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.RemovePropContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.SetLabelsContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.SetPropContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.SetPropsContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.VariableContext;
 
 /**
  * Reads the clauses of one branch of a statement. Neighbours that can run as one step are joined.
@@ -37,6 +27,7 @@ final class ClauseReader {
   private final List<Clause> clauses = new ArrayList<>();
   private final List<Clause.Create> creates = new ArrayList<>();
   private int reading;
+  private boolean hasMerged;
 
   /** The first slot that the waiting CREATE clauses bind. */
   private int firstCreated;
@@ -59,7 +50,7 @@ final class ClauseReader {
     if (clause instanceof Clause.Create create) {
       // A later CREATE may read the properties of what an earlier one made.
       if (!creates.isEmpty()
-          && create.properties().flatMap(Expression::reads).exists(slot -> slot >= firstCreated)) {
+          && Clause.readsOf(create.expressions()).stream().anyMatch(slot -> slot >= firstCreated)) {
         flushCreates();
       }
       if (creates.isEmpty()) {
@@ -106,6 +97,7 @@ final class ClauseReader {
 
   private static boolean canJoin(Clause.Match first, Clause.Match second) {
     return !first.optional()
+        && !first.isRandom()
         && !second.optional()
         && second
             .edges()
@@ -130,17 +122,23 @@ final class ClauseReader {
     return Vector.ofAll(Lists.newArrayList(Iterables.concat(all.map(part))));
   }
 
-  Seq<Clause> finish(Token lastStart) {
+  Seq<Clause> clauses() {
     flushCreates();
-    Clause last = requireNonNull(last());
+    return Vector.ofAll(clauses);
+  }
+
+  /** The clauses, which must make a whole query. */
+  Seq<Clause> finish(Token lastStart) {
+    Seq<Clause> all = clauses();
+    Clause last = all.last();
     if (!Statement.writes(last) && !(last instanceof Clause.Project project && project.returns())) {
       throw scope.fault(
           lastStart,
           "a query cannot end with "
               + lastStart.getText()
-              + "; add RETURN, CREATE, SET, REMOVE or DELETE");
+              + "; add RETURN, CREATE, MERGE, SET, REMOVE or DELETE");
     }
-    return Vector.ofAll(clauses);
+    return all;
   }
 
   private Clause read(ClauseContext clause, int line) {
@@ -154,7 +152,16 @@ final class ClauseReader {
           .build(line, match.OPTIONAL() != null);
     }
     if (clause.createClause() != null) {
-      return new CreateReader(scope).read(clause.createClause());
+      CreateReader reader = new CreateReader(scope, false);
+      clause.createClause().patternList().pattern().forEach(reader::add);
+      return reader.build(line);
+    }
+    if (clause.mergeClause() != null) {
+      hasMerged = true;
+      return new MergeReader(scope).read(clause.mergeClause());
+    }
+    if (clause.foreachClause() != null) {
+      return scope.nested(() -> foreach(clause.foreachClause(), line));
     }
     if (clause.returnClause() != null) {
       return new ProjectionReader(scope).read(clause.returnClause().returnBody(), null, true);
@@ -169,19 +176,29 @@ final class ClauseReader {
       if (scope.find(name).isDefined()) {
         throw scope.fault(clause, "the variable " + name + " is already defined");
       }
-      return new Clause.Unwind(line, list, scope.declare(name, Scope.Kind.UNKNOWN));
+      return new Clause.Unwind(line, list, scope.declare(name, Type.ANY));
     }
-    if (clause.setClause() != null) {
+    if (clause.setClause() != null || clause.removeClause() != null) {
       return new Clause.Assign(
-          line, Vector.ofAll(clause.setClause().setItem()).flatMap(this::assignments));
-    }
-    if (clause.removeClause() != null) {
-      return new Clause.Assign(
-          line, Vector.ofAll(clause.removeClause().removeItem()).flatMap(this::assignments));
+          line,
+          new SetReader(scope, expressions)
+              .items(
+                  clause.setClause() != null
+                      ? clause.setClause().setItem()
+                      : clause.removeClause().removeItem()),
+          hasMerged);
     }
     if (clause.deleteClause() != null) {
       Seq<Expression> targets =
-          Vector.ofAll(clause.deleteClause().expression()).map(expressions::plain);
+          Vector.ofAll(clause.deleteClause().expression())
+              .map(
+                  target ->
+                      scope.types.require(
+                          target,
+                          expressions.plain(target),
+                          Type.NODE,
+                          Type.RELATIONSHIP,
+                          Type.PATH));
       return clause.deleteClause().DETACH() == null
           ? new Clause.Delete(line, targets, Vector.empty())
           : new Clause.Delete(line, Vector.empty(), targets);
@@ -190,69 +207,20 @@ final class ClauseReader {
         clause,
         clause.loadCSVClause() != null
             ? "LOAD CSV"
-            : clause.getStart().getText().toUpperCase(Locale.ROOT)
-                + (clause.orderBySkipLimitClause() != null ? " without WITH" : ""));
+            : clause.callClause() != null || clause.subqueryClause() != null
+                ? "CALL"
+                : clause.getStart().getText().toUpperCase(Locale.ROOT)
+                    + (clause.orderBySkipLimitClause() != null ? " without WITH" : ""));
   }
 
-  private Seq<Clause.Assignment> assignments(ParserRuleContext item) {
-    if (item instanceof SetPropContext set) {
-      return property(set.propertyExpression(), expressions.plain(set.expression()));
+  private Clause foreach(ForeachClauseContext loop, int line) {
+    Expression list = expressions.plain(loop.expression());
+    int slot = scope.declare(Lexemes.name(loop.variable()), Type.ANY);
+    ClauseReader body = new ClauseReader(scope);
+    loop.clause().forEach(body::add);
+    if (!body.clauses().forAll(Statement::writes)) {
+      throw scope.fault(loop, "FOREACH can hold only clauses that write");
     }
-    if (item instanceof RemovePropContext remove) {
-      return property(remove.propertyExpression(), ExpressionReader.NULL);
-    }
-    if (item instanceof AddPropContext add) {
-      return Vector.of(
-          assignment(
-              Clause.Change.MERGE_PROPERTIES,
-              add.variable(),
-              "",
-              expressions.plain(add.expression())));
-    }
-    if (item instanceof SetPropsContext set) {
-      return Vector.of(
-          assignment(
-              Clause.Change.REPLACE_PROPERTIES,
-              set.variable(),
-              "",
-              expressions.plain(set.expression())));
-    }
-    if (item instanceof SetLabelsContext set) {
-      return labels(Clause.Change.ADD_LABEL, set.variable(), set.nodeLabels());
-    }
-    if (item instanceof RemoveLabelsContext remove) {
-      return labels(Clause.Change.REMOVE_LABEL, remove.variable(), remove.nodeLabels());
-    }
-    throw scope.unsupported(item, Lexemes.describe(item) + " (" + Lexemes.source(item) + ")");
-  }
-
-  private Seq<Clause.Assignment> property(PropertyExpressionContext target, Expression value) {
-    if (target.property().size() > 1) {
-      throw scope.unsupported(target, "setting a property of a property");
-    }
-    return Vector.of(
-        new Clause.Assignment(
-            Clause.Change.PROPERTY,
-            expressions.of(target.expression1()),
-            Lexemes.name(target.property(0).propertyKeyName()),
-            value));
-  }
-
-  private Seq<Clause.Assignment> labels(
-      Clause.Change change, VariableContext owner, NodeLabelsContext labels) {
-    labels.dynamicLabelType().forEach(label -> scope.refuse(label, "a dynamic label"));
-    return Vector.ofAll(labels.labelType())
-        .map(
-            label ->
-                assignment(
-                    change,
-                    owner,
-                    Lexemes.name(label.symbolicNameString()),
-                    ExpressionReader.TRUE));
-  }
-
-  private Clause.Assignment assignment(
-      Clause.Change change, VariableContext owner, String name, Expression value) {
-    return new Clause.Assignment(change, new Expression.Variable(scope.slotOf(owner)), name, value);
+    return new Clause.Foreach(line, list, slot, body.clauses());
   }
 }

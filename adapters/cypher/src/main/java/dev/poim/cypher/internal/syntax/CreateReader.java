@@ -1,5 +1,6 @@
 package dev.poim.cypher.internal.syntax;
 
+import dev.poim.cypher.internal.values.Type;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.CreateClauseContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ExpressionContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.NodePatternContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.PatternContext;
@@ -17,7 +17,7 @@ import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.PropertiesContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.RelationshipPatternContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.VariableContext;
 
-/** Reads one CREATE clause. */
+/** Reads the patterns of one CREATE, or the pattern of a MERGE. */
 final class CreateReader {
   private static final Expression NO_PROPERTIES = new Expression.Constant(Map.of());
 
@@ -27,32 +27,45 @@ final class CreateReader {
   private final List<Clause.NewNode> nodes = new ArrayList<>();
   private final List<Clause.NewEdge> edges = new ArrayList<>();
 
-  CreateReader(Scope scope) {
+  private final List<Clause.NamedPath> paths = new ArrayList<>();
+  private final boolean merges;
+
+  CreateReader(Scope scope, boolean merges) {
     this.scope = scope;
+    this.merges = merges;
     this.firstSlot = scope.slots();
   }
 
-  Clause.Create read(CreateClauseContext create) {
-    List<Clause.NamedPath> paths = new ArrayList<>();
-    for (PatternContext pattern : create.patternList().pattern()) {
-      PatternElementContext chain = MatchReader.chainOf(pattern, scope);
-      boolean alone = chain.relationshipPattern().isEmpty();
-      Seq<Integer> slots = Vector.ofAll(chain.nodePattern()).map(node -> node(node, alone));
-      Seq<Clause.Edge> steps =
-          Vector.ofAll(chain.relationshipPattern())
-              .zipWithIndex((edge, i) -> edge(edge, slots.get(i), slots.get(i + 1)));
-      if (pattern.variable() != null) {
-        paths.add(
-            new Clause.NamedPath(
-                MatchReader.declarePath(pattern.variable(), scope), slots.head(), steps));
-      }
+  /** Takes a pattern, and gives its edges as they are written. */
+  Seq<Clause.Edge> add(PatternContext pattern) {
+    PatternElementContext chain = MatchReader.chainOf(pattern, scope);
+    if (merges) {
+      MatchReader.checkSize(chain, chain.relationshipPattern().size(), scope);
     }
+    boolean alone = chain.relationshipPattern().isEmpty();
+    Seq<Integer> slots = Vector.ofAll(chain.nodePattern()).map(node -> node(node, alone));
+    Seq<Clause.Edge> steps =
+        Vector.ofAll(chain.relationshipPattern())
+            .zipWithIndex((edge, i) -> edge(edge, slots.get(i), slots.get(i + 1)));
+    if (pattern.variable() != null) {
+      paths.add(
+          new Clause.NamedPath(
+              MatchReader.declarePath(pattern.variable(), scope), slots.head(), steps));
+    }
+    return steps;
+  }
+
+  Clause.Create build(int line) {
     return new Clause.Create(
-        create.getStart().getLine(),
-        Vector.ofAll(old),
+        line,
+        Vector.ofAll(old).filter(slot -> slot < firstSlot),
         Vector.ofAll(nodes),
         Vector.ofAll(edges),
         Vector.ofAll(paths));
+  }
+
+  private String keyword() {
+    return merges ? "MERGE" : "CREATE";
   }
 
   private int node(NodePatternContext node, boolean alone) {
@@ -63,7 +76,7 @@ final class CreateReader {
         && node.properties() == null
         && node.expression() == null) {
       int slot = scope.slotOf(node.variable());
-      scope.require(node.variable(), slot, Scope.Kind.NODE);
+      scope.require(node.variable(), slot, Type.NODE);
       old.add(slot);
       return slot;
     }
@@ -74,7 +87,7 @@ final class CreateReader {
                 .getOrElseThrow(
                     () -> scope.fault(node, "a new node takes plain labels, as in :A:B"));
     Expression properties = properties(node.properties(), node.expression());
-    int slot = declare(node.variable(), Scope.Kind.NODE);
+    int slot = declare(node.variable(), Type.NODE);
     nodes.add(new Clause.NewNode(slot, labels, properties));
     return slot;
   }
@@ -85,19 +98,25 @@ final class CreateReader {
         edge.labelExpression() == null
             ? Vector.empty()
             : LabelReader.joinedBy("or", edge.labelExpression(), scope).getOrElse(Vector.empty());
-    if (direction == Clause.Direction.EITHER || types.size() != 1 || edge.pathLength() != null) {
-      throw scope.fault(edge, "a new relationship needs one direction, one type and no length");
+    if ((direction == Clause.Direction.EITHER && !merges)
+        || types.size() != 1
+        || edge.pathLength() != null) {
+      throw scope.fault(
+          edge,
+          "a new relationship needs "
+              + (merges ? "" : "one direction, ")
+              + "one type and no length");
     }
     Expression properties = properties(edge.properties(), edge.expression());
-    int slot = declare(edge.variable(), Scope.Kind.RELATIONSHIP);
-    boolean forward = direction == Clause.Direction.RIGHT;
+    int slot = declare(edge.variable(), Type.RELATIONSHIP);
+    boolean forward = direction != Clause.Direction.LEFT;
     edges.add(
         new Clause.NewEdge(
             slot, forward ? left : right, types.head(), forward ? right : left, properties));
     return new Clause.Edge(slot, left, right, direction, types, Option.none());
   }
 
-  private int declare(@Nullable VariableContext variable, Scope.Kind kind) {
+  private int declare(@Nullable VariableContext variable, Type kind) {
     if (variable == null) {
       return scope.allocate(kind);
     }
@@ -106,7 +125,9 @@ final class CreateReader {
           variable,
           "the variable "
               + variable.getText()
-              + " is already defined, so CREATE cannot make it or add to it");
+              + " is already defined, so "
+              + keyword()
+              + " cannot make it or add to it");
     }
     return scope.declare(Lexemes.name(variable), kind);
   }
@@ -114,14 +135,25 @@ final class CreateReader {
   private Expression properties(
       @Nullable PropertiesContext properties, @Nullable ExpressionContext where) {
     if (where != null) {
-      throw scope.fault(where, "CREATE takes no WHERE");
+      throw scope.fault(where, keyword() + " takes no WHERE");
     }
     if (properties == null) {
       return NO_PROPERTIES;
     }
-    Expression map = new ExpressionReader(scope).plain((ParserRuleContext) properties.getChild(0));
-    if (map.reads().stream().anyMatch(slot -> slot >= firstSlot)) {
-      throw scope.unsupported(properties, "reading a variable in the CREATE clause that makes it");
+    if (merges && properties.map() == null) {
+      throw scope.fault(
+          properties, "a parameter cannot stand for the properties of a MERGE; write {key: $name}");
+    }
+    Expression map =
+        scope.types.require(
+            properties,
+            new ExpressionReader(scope).plain((ParserRuleContext) properties.getChild(0)),
+            Type.MAP);
+    // The nodes are made first, in their order, so CREATE can read those that came before.
+    if (map.reads().stream()
+        .anyMatch(slot -> slot >= firstSlot && (merges || scope.typeOf(slot) != Type.NODE))) {
+      throw scope.unsupported(
+          properties, "reading a variable in the " + keyword() + " clause that makes it");
     }
     return map;
   }

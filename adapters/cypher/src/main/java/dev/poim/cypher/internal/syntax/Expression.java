@@ -1,9 +1,13 @@
 package dev.poim.cypher.internal.syntax;
 
 import com.google.common.collect.Sets;
+import dev.poim.cypher.internal.values.Values;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,9 +24,37 @@ public sealed interface Expression {
     return test.test(this) || parts().exists(part -> part.contains(test));
   }
 
+  /** May it give another value each time that it is worked out for one row? */
+  default boolean isRandom() {
+    return (this instanceof Call call && call.name().equals("rand"))
+        || parts().exists(Expression::isRandom);
+  }
+
+  /** Does it read one of some slots? */
+  default boolean readsAny(Set<Integer> slots) {
+    return this instanceof Call
+        ? parts().exists(part -> part.readsAny(slots))
+        : !Collections.disjoint(slots, reads());
+  }
+
+  /** Its keys and values, if it is a map that is written out or constant. */
+  default Option<Map<String, Expression>> entries() {
+    Map<String, Expression> entries = new LinkedHashMap<>();
+    if (this instanceof Call call && call.name().equals("map")) {
+      for (int i = 0; i < parts().size(); i += 2) {
+        entries.put((String) ((Constant) parts().get(i)).value(), parts().get(i + 1));
+      }
+    } else if (this instanceof Constant constant && constant.value() instanceof Map) {
+      Values.map(constant.value()).forEach((key, value) -> entries.put(key, new Constant(value)));
+    } else {
+      return Option.none();
+    }
+    return Option.some(entries);
+  }
+
   /** The slots that it reads and does not bind itself. */
   default Set<Integer> reads() {
-    return parts().flatMap(Expression::reads).toJavaSet();
+    return Clause.readsOf(parts());
   }
 
   /**
@@ -76,6 +108,19 @@ public sealed interface Expression {
     public Set<Integer> reads() {
       return Sets.difference(Sets.union(match.reads(), result.reads()), match.binds())
           .immutableCopy();
+    }
+
+    @Override
+    public boolean isRandom() {
+      return match.isRandom() || result.isRandom();
+    }
+  }
+
+  /** The same for a whole query, whose one column is what it collects. */
+  record Subquery(String kind, Statement body, Set<Integer> reads) implements Expression {
+    @Override
+    public boolean isRandom() {
+      return body.branches().exists(branch -> branch.exists(Clause::isRandom));
     }
   }
 }

@@ -3,10 +3,12 @@ package dev.poim.cypher.internal.syntax;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.Functions;
 import dev.poim.cypher.internal.values.Null;
+import dev.poim.cypher.internal.values.Type;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ComparisonExpression6Context;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.Expression10Context;
@@ -40,6 +42,10 @@ final class ExpressionReader {
 
   private static final int LONGEST_CHAIN = 1_000;
 
+  /** Without its sign it does not fit in 64 bits. */
+  private static final Pattern LEAST_INTEGER =
+      Pattern.compile("-(9223372036854775808|0x80{15}|0o?10{21})");
+
   private final Scope scope;
 
   ExpressionReader(Scope scope) {
@@ -57,21 +63,23 @@ final class ExpressionReader {
   }
 
   Expression predicate(ParserRuleContext context) {
-    Expression test = plain(context);
-    Scope.Kind kind = scope.kindOf(test);
-    if (kind != Scope.Kind.UNKNOWN && kind != Scope.Kind.VALUE) {
-      throw scope.fault(context, Lexemes.source(context) + " is not a boolean");
-    }
-    return test;
+    return scope.types.require(context, plain(context), Type.BOOLEAN);
   }
 
-  Expression of(ParserRuleContext context) {
+  /** The grammar has a rule for each level of precedence. This skips those that add nothing. */
+  static ParserRuleContext innermost(ParserRuleContext outer) {
+    ParserRuleContext context = outer;
     while (context.getChildCount() == 1
         && context.getChild(0) instanceof ParserRuleContext only
         && !(context instanceof VariableContext)
         && !(context instanceof PatternExpressionContext)) {
       context = only;
     }
+    return context;
+  }
+
+  Expression of(ParserRuleContext outer) {
+    ParserRuleContext context = innermost(outer);
     if (context.getChildCount() > 2 * LONGEST_CHAIN
         && !(context instanceof ListLiteralContext || context instanceof MapContext)) {
       throw scope.limit(context, "this chain of operators is beyond the limit of " + LONGEST_CHAIN);
@@ -80,23 +88,27 @@ final class ExpressionReader {
         || context instanceof Expression11Context
         || context instanceof Expression10Context) {
       return call(
-          context.getChild(1).getText().toLowerCase(Locale.ROOT), operands(context).map(this::of));
+          context,
+          context.getChild(1).getText().toLowerCase(Locale.ROOT),
+          operands(context).map(this::of));
     }
     if (context instanceof Expression9Context negated) {
       return Vector.ofAll(negated.NOT())
-          .foldLeft(of(negated.expression8()), (inner, not) -> call("not", Vector.of(inner)));
+          .foldLeft(
+              of(negated.expression8()), (inner, not) -> call(context, "not", Vector.of(inner)));
     }
     if (context instanceof Expression8Context) {
       Seq<Expression> sides = operands(context).map(this::of);
-      ParserRuleContext chain = context;
+
       Seq<Expression> tests =
           Vector.range(1, sides.size())
               .map(
                   i ->
                       call(
-                          chain.getChild(2 * i - 1).getText().replace("!=", "<>"),
+                          context,
+                          context.getChild(2 * i - 1).getText().replace("!=", "<>"),
                           sides.slice(i - 1, i + 1)));
-      return tests.size() == 1 ? tests.head() : call("and", tests);
+      return tests.size() == 1 ? tests.head() : call(context, "and", tests);
     }
     if (context instanceof Expression7Context test) {
       return comparison(of(test.expression6()), test.comparisonExpression6());
@@ -108,15 +120,17 @@ final class ExpressionReader {
       for (int i = 1; i < context.getChildCount(); i += 2) {
         result =
             call(
+                context,
                 context.getChild(i).getText(),
                 Vector.of(result, of((ParserRuleContext) context.getChild(i + 1))));
       }
       return result;
     }
     if (context instanceof Expression3Context signed) {
-      return signed.getText().equals(Long.toString(Long.MIN_VALUE))
+      return LEAST_INTEGER.matcher(signed.getText()).matches()
           ? new Expression.Constant(Long.MIN_VALUE)
           : call(
+              context,
               "*",
               Vector.of(
                   new Expression.Constant(signed.MINUS() == null ? 1L : -1L),
@@ -135,28 +149,36 @@ final class ExpressionReader {
   private Expression comparison(Expression left, ComparisonExpression6Context test) {
     if (test instanceof StringAndListComparisonContext binary) {
       return call(
+          test.getParent(),
           binary.getStart().getText().toLowerCase(Locale.ROOT),
           Vector.of(left, of(binary.expression6())));
     }
     if (test instanceof NullComparisonContext isNull) {
-      Expression missing = call("isNull", Vector.of(left));
-      return isNull.NOT() == null ? missing : call("not", Vector.of(missing));
+      Expression missing = call(test.getParent(), "isNull", Vector.of(left));
+      return isNull.NOT() == null ? missing : call(test.getParent(), "not", Vector.of(missing));
     }
     throw scope.unsupported(test, "the " + Lexemes.describe(test));
   }
 
   private Expression postfix(Expression owner, PostFixContext postfix) {
     if (postfix instanceof PropertyPostfixContext property) {
-      return property(owner, property.property().propertyKeyName());
+      return property(
+          scope.types.require(
+              postfix.getParent(), owner, Type.MAP, Type.NODE, Type.RELATIONSHIP, Type.DATE),
+          property.property().propertyKeyName());
     }
     if (postfix instanceof LabelPostfixContext label) {
-      return LabelReader.test(owner, label.labelExpression(), scope);
+      return LabelReader.test(
+          scope.types.require(postfix.getParent(), owner, Type.NODE, Type.RELATIONSHIP),
+          label.labelExpression(),
+          scope);
     }
     if (postfix instanceof IndexPostfixContext index) {
-      return call("[]", Vector.of(owner, of(index.expression())));
+      return call(postfix.getParent(), "[]", Vector.of(owner, of(index.expression())));
     }
     RangePostfixContext range = (RangePostfixContext) postfix;
     return call(
+        postfix.getParent(),
         "..",
         Vector.of(
             owner,
@@ -165,13 +187,11 @@ final class ExpressionReader {
   }
 
   Expression property(Expression owner, PropertyKeyNameContext key) {
-    if (scope.kindOf(owner) == Scope.Kind.PATH || scope.kindOf(owner) == Scope.Kind.LIST) {
-      throw scope.fault(key, "a path or a list has no property " + key.getText());
-    }
     return Expression.call(".", owner, new Expression.Constant(Lexemes.name(key)));
   }
 
-  Expression call(String name, Seq<Expression> parts) {
+  Expression call(ParserRuleContext place, String name, Seq<Expression> parts) {
+    scope.types.arguments(place, Functions.typeOf(name).get(), parts);
     if (parts.forAll(part -> part instanceof Expression.Constant)) {
       try {
         for (Function<Object[], Object> function : Functions.pure(name)) {

@@ -17,7 +17,10 @@ final class Lexemes {
   private Lexemes() {}
 
   static String name(ParserRuleContext name) {
-    String text = name.getText();
+    return name(name.getText());
+  }
+
+  static String name(String text) {
     return !text.startsWith("`")
         ? text
         : UNICODE

@@ -3,6 +3,7 @@ package dev.poim.cypher.internal.syntax;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Longs;
+import dev.poim.cypher.internal.values.Type;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ExpressionContext;
@@ -28,6 +30,9 @@ import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.WhereClauseContext;
 /** Reads patterns that are to be matched. */
 final class MatchReader {
   private static final int MOST_EDGES = 500;
+
+  /** An edge is compared one by one with this many before it, which the matcher can do itself. */
+  private static final int NEAR_EDGES = 16;
 
   private final Scope scope;
   private final ExpressionReader expressions;
@@ -70,7 +75,37 @@ final class MatchReader {
     if (scope.find(Lexemes.name(name)).isDefined()) {
       throw scope.fault(name, "the variable " + name.getText() + " is already defined");
     }
-    return scope.declare(Lexemes.name(name), Scope.Kind.PATH);
+    return scope.declare(Lexemes.name(name), Type.PATH);
+  }
+
+  static void checkSize(ParserRuleContext place, int size, Scope scope) {
+    if (size > MOST_EDGES) {
+      throw scope.limit(
+          place, "the pattern is beyond the limit of " + MOST_EDGES + " nodes or relationships");
+    }
+  }
+
+  /** The predicates which say that an edge repeats none of the earlier ones. */
+  static Seq<Expression> apart(Clause.Edge edge, Seq<Clause.Edge> earlier) {
+    Expression own = new Expression.Variable(edge.slot());
+    Seq<Clause.Edge> alike =
+        earlier.filter(
+            other ->
+                other.types().isEmpty()
+                    || edge.types().isEmpty()
+                    || other.types().exists(edge.types()::contains));
+    Seq<Expression> near =
+        alike
+            .takeRight(NEAR_EDGES)
+            .map(
+                other ->
+                    Expression.call(
+                        edge.walk().isDefined() || other.walk().isDefined() ? "apart" : "<>",
+                        new Expression.Variable(other.slot()),
+                        own));
+    Seq<Expression> far =
+        alike.dropRight(NEAR_EDGES).map(other -> new Expression.Variable(other.slot()));
+    return far.isEmpty() ? near : near.append(new Expression.Call("apart", far.prepend(own)));
   }
 
   MatchReader patterns(PatternListContext list) {
@@ -86,11 +121,7 @@ final class MatchReader {
       List<NodePatternContext> chainNodes,
       List<RelationshipPatternContext> chainEdges) {
     int first = edges.size();
-    if (first + chainEdges.size() > MOST_EDGES || nodes.size() > MOST_EDGES) {
-      throw scope.limit(
-          chainNodes.get(0),
-          "the pattern is beyond the limit of " + MOST_EDGES + " nodes or relationships");
-    }
+    checkSize(chainNodes.get(0), Math.max(first + chainEdges.size(), nodes.size()), scope);
     Seq<Integer> slots = Vector.ofAll(chainNodes).map(this::node);
     for (int i = 0; i < chainEdges.size(); i++) {
       edge(chainEdges.get(i), slots.get(i), slots.get(i + 1));
@@ -135,7 +166,7 @@ final class MatchReader {
         : test.equals(ExpressionReader.TRUE) ? Vector.empty() : Vector.of(test);
   }
 
-  private int slot(@Nullable VariableContext variable, Scope.Kind kind) {
+  private int slot(@Nullable VariableContext variable, Type kind) {
     if (variable == null) {
       return scope.allocate(kind);
     }
@@ -148,7 +179,7 @@ final class MatchReader {
   }
 
   private int node(NodePatternContext node) {
-    int slot = slot(node.variable(), Scope.Kind.NODE);
+    int slot = slot(node.variable(), Type.NODE);
     nodes.add(slot);
     predicates.add(() -> constraints(slot, node.labelExpression(), node.properties()));
     filter(node.expression());
@@ -158,16 +189,19 @@ final class MatchReader {
   private void edge(RelationshipPatternContext edge, int left, int right) {
     boolean isWalk = edge.pathLength() != null;
     int before = scope.slots();
-    int slot = slot(edge.variable(), isWalk ? Scope.Kind.LIST : Scope.Kind.RELATIONSHIP);
-    if (edges.stream().anyMatch(other -> other.slot() == slot)) {
+    int named = slot(edge.variable(), isWalk ? Type.LIST : Type.RELATIONSHIP);
+    if (edges.stream().anyMatch(other -> other.slot() == named)) {
       throw scope.fault(
           edge, "one MATCH cannot use the relationship " + edge.variable().getText() + " twice");
     }
-    if (isWalk && (slot < before || edge.expression() != null)) {
-      throw scope.unsupported(
-          edge,
-          "a variable-length relationship "
-              + (slot < before ? "that is already bound" : "with WHERE"));
+    // A list that is bound already must be the walk that is found.
+    Option<Expression> given =
+        Option.when(isWalk && named < before, new Expression.Variable(named));
+    int slot = given.isDefined() ? scope.allocate(Type.LIST) : named;
+    given.forEach(
+        list -> predicates.add(() -> Expression.call("=", new Expression.Variable(slot), list)));
+    if (isWalk && edge.expression() != null) {
+      throw scope.unsupported(edge, "a variable-length relationship with WHERE");
     }
     Option<Seq<String>> types =
         edge.labelExpression() == null
@@ -181,30 +215,21 @@ final class MatchReader {
             right,
             directionOf(edge),
             types.getOrElse(Vector.empty()).distinct(),
-            isWalk ? Option.some(walk(edge, other)) : Option.none());
+            isWalk ? Option.some(walk(edge, other, given)) : Option.none());
     if (!isWalk) {
       predicates.add(() -> constraints(slot, other, edge.properties()));
     }
     filter(edge.expression());
-    for (Clause.Edge earlier : edges) {
-      if (earlier.types().isEmpty()
-          || read.types().isEmpty()
-          || earlier.types().exists(read.types()::contains)) {
-        predicates.add(
-            () ->
-                Expression.call(
-                    isWalk || earlier.walk().isDefined() ? "disjoint" : "<>",
-                    new Expression.Variable(earlier.slot()),
-                    new Expression.Variable(slot)));
-      }
-    }
+    apart(read, Vector.ofAll(edges)).forEach(test -> predicates.add(() -> test));
     edges.add(read);
   }
 
   private Clause.Walk walk(
-      RelationshipPatternContext edge, @Nullable LabelExpressionContext types) {
+      RelationshipPatternContext edge,
+      @Nullable LabelExpressionContext types,
+      Option<Expression> given) {
     PathLengthContext range = edge.pathLength();
-    int step = scope.allocate(Scope.Kind.RELATIONSHIP);
+    int step = scope.allocate(Type.RELATIONSHIP);
     Expression filter = constraints(step, types, edge.properties());
     if (filter.reads().stream().anyMatch(slot -> slot >= firstSlot && slot != step)) {
       throw scope.unsupported(
@@ -214,7 +239,13 @@ final class MatchReader {
         bound(range.single == null ? range.from : range.single, 1),
         bound(range.single == null ? range.to : range.single, Long.MAX_VALUE),
         step,
-        filter);
+        given
+            .toList()
+            .foldLeft(
+                filter,
+                (test, list) ->
+                    Expression.call(
+                        "and", test, Expression.call("in", new Expression.Variable(step), list))));
   }
 
   private long bound(@Nullable Token number, long otherwise) {

@@ -1,21 +1,22 @@
 package dev.poim.cypher.internal.syntax;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Range;
 import dev.poim.cypher.internal.values.Accumulator;
+import dev.poim.cypher.internal.values.FunctionType;
 import dev.poim.cypher.internal.values.Functions;
 import dev.poim.cypher.internal.values.Null;
+import dev.poim.cypher.internal.values.Type;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.CaseExpressionContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ClauseContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.CountExpressionContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.CountStarContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ExistsExpressionContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ExpressionContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ExtendedCaseExpressionContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.FunctionInvocationContext;
@@ -24,26 +25,19 @@ import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ListItemsPredicateConte
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ListLiteralContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.LiteralContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.MapContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.MatchClauseContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.MatchModeContext;
+import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.MapProjectionContext;
+import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.MapProjectionElementContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.NumberLiteralContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ParameterContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ParenthesizedExpressionContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.PathPatternNonEmptyContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.PatternComprehensionContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.PatternExpressionContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.PatternListContext;
+import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.PropertyKeyNameContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ReduceExpressionContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.RegularQueryContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.StringLiteralContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.TrimFunctionContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.VariableContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.WhenEqualsContext;
-import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.WhereClauseContext;
 
-/**
- * Reads the expressions that operators join: literals, calls, CASE, comprehensions and patterns.
- */
+/** Reads the expressions that operators join: literals, calls, CASE and comprehensions. */
 record OperandReader(Scope scope, ExpressionReader expressions) {
   Expression of(ParserRuleContext context) {
     if (context instanceof VariableContext variable) {
@@ -61,16 +55,17 @@ record OperandReader(Scope scope, ExpressionReader expressions) {
       return new Expression.Constant(literal(context));
     }
     if (context instanceof ListLiteralContext list) {
-      return expressions.call("list", all(list.expression()));
+      return expressions.call(context, "list", all(list.expression()));
     }
     if (context instanceof MapContext map) {
-      return expressions.call(
-          "map",
-          Vector.ofAll(map.propertyKeyName())
-              .zipWith(
-                  all(map.expression()),
-                  (key, value) -> List.of(new Expression.Constant(Lexemes.name(key)), value))
-              .flatMap(pair -> pair));
+      List<Expression> parts = new ArrayList<>();
+      for (ParserRuleContext part : map.getRuleContexts(ParserRuleContext.class)) {
+        parts.add(part instanceof PropertyKeyNameContext ? key(part) : expressions.of(part));
+      }
+      return expressions.call(map, "map", Vector.ofAll(parts));
+    }
+    if (context instanceof MapProjectionContext projection) {
+      return projection(projection);
     }
     if (context instanceof CountStarContext) {
       return new Expression.Aggregate("count", false, Vector.of(ExpressionReader.TRUE));
@@ -79,13 +74,20 @@ record OperandReader(Scope scope, ExpressionReader expressions) {
       return function(function);
     }
     if (context instanceof TrimFunctionContext trim && trim.FROM() == null) {
-      return expressions.call("trim", all(trim.expression()));
+      return expressions.call(context, "trim", all(trim.expression()));
     }
     if (context instanceof CaseExpressionContext cases) {
       return new Expression.Call(
           "case",
           Vector.ofAll(cases.caseAlternative())
-              .flatMap(branch -> all(branch.expression()))
+              .flatMap(
+                  branch ->
+                      List.of(
+                          scope.types.require(
+                              branch.expression(0),
+                              expressions.of(branch.expression(0)),
+                              Type.BOOLEAN),
+                          expressions.of(branch.expression(1))))
               .append(orNull(cases.expression())));
     }
     if (context instanceof ExtendedCaseExpressionContext cases) {
@@ -113,7 +115,7 @@ record OperandReader(Scope scope, ExpressionReader expressions) {
           reduce.expression(2),
           reduce.expression(0));
     }
-    return scope.nested(() -> subpattern(context));
+    return scope.nested(() -> new SubqueryReader(scope, expressions).of(context));
   }
 
   private Seq<Expression> all(List<? extends ParserRuleContext> parts) {
@@ -122,6 +124,36 @@ record OperandReader(Scope scope, ExpressionReader expressions) {
 
   private Expression orNull(@Nullable ExpressionContext part) {
     return part == null ? ExpressionReader.NULL : expressions.of(part);
+  }
+
+  private static Expression key(ParserRuleContext name) {
+    return new Expression.Constant(Lexemes.name(name));
+  }
+
+  /** As in {@code n {.name, .*, age: 3, x}}. What is named wins over {@code .*}. */
+  private Expression projection(MapProjectionContext projection) {
+    Expression owner =
+        scope.types.require(
+            projection, of(projection.variable()), Type.MAP, Type.NODE, Type.RELATIONSHIP);
+    Expression below = new Expression.Constant(Map.of());
+    List<Expression> parts = new ArrayList<>();
+    for (MapProjectionElementContext element : projection.mapProjectionElement()) {
+      if (element.property() != null) {
+        PropertyKeyNameContext name = element.property().propertyKeyName();
+        parts.addAll(List.of(key(name), expressions.property(owner, name)));
+      } else if (element.variable() != null) {
+        parts.addAll(List.of(key(element.variable()), of(element.variable())));
+      } else if (element.expression() != null) {
+        parts.addAll(List.of(key(element.propertyKeyName()), expressions.of(element.expression())));
+      } else {
+        below = Expression.call("properties", owner);
+      }
+    }
+    return Expression.call(
+        "case",
+        Expression.call("isNull", owner),
+        ExpressionReader.NULL,
+        Expression.call("overlay", below, new Expression.Call("map", Vector.ofAll(parts))));
   }
 
   private Object literal(ParserRuleContext literal) {
@@ -148,29 +180,55 @@ record OperandReader(Scope scope, ExpressionReader expressions) {
   private Expression function(FunctionInvocationContext call) {
     String written = call.functionName().getText();
     String name = written.toLowerCase(Locale.ROOT);
-    int count = call.functionArgument().size();
-    if (Accumulator.NAMES.contains(name) && count == 1) {
-      return new Expression.Aggregate(
-          name, call.DISTINCT() != null, Vector.of(expressions.plain(call.functionArgument(0))));
+    Option<FunctionType> aggregate = Accumulator.typeOf(name);
+    if (aggregate.isEmpty() && !Functions.isCallable(name) && !name.equals("exists")) {
+      throw scope.unsupported(call, "the function " + written + "()");
     }
-    Seq<Expression> arguments = all(call.functionArgument());
-    if (name.equals("exists") && count == 1 && arguments.head() instanceof Expression.Subpattern) {
-      return arguments.head();
+    Seq<Expression> arguments =
+        Vector.ofAll(call.functionArgument())
+            .map(aggregate.isDefined() ? expressions::plain : expressions::of);
+    if (name.equals("exists")) {
+      if (arguments.size() == 1 && arguments.head() instanceof Expression.Subpattern) {
+        return arguments.head();
+      }
+      throw scope.fault(
+          call, "exists() of anything but a pattern is not supported; write IS NOT NULL");
     }
-    Range<Integer> arity =
-        Functions.arity(name)
-            .getOrElseThrow(
-                () ->
-                    scope.unsupported(
-                        call, "the function " + written + "() with " + count + " arguments"));
-    if (!arity.contains(count) || call.DISTINCT() != null) {
+    if (name.equals("date") && arguments.isEmpty()) {
+      throw scope.unsupported(call, "today's date, date(),");
+    }
+    FunctionType type = aggregate.orElse(Functions.typeOf(name)).get();
+    if (!type.arity().contains(arguments.size())
+        || (call.DISTINCT() != null && aggregate.isEmpty())) {
       throw scope.unsupported(call, "the function " + written + "() with these arguments");
     }
-    return expressions.call(name, arguments);
+    if (aggregate.isEmpty()) {
+      return expressions.call(call, name, arguments);
+    }
+    scope.types.arguments(call, type, arguments);
+    if (arguments.exists(Expression::isRandom)) {
+      throw scope.fault(call, "an aggregate cannot take rand(); project that with WITH first");
+    }
+    return new Expression.Aggregate(name, call.DISTINCT() != null, arguments);
   }
 
   private Expression simpleCase(ExtendedCaseExpressionContext cases) {
     Expression subject = expressions.of(cases.expression(0));
+    if (!subject.isRandom()) {
+      return branches(cases, subject);
+    }
+    // A comprehension over one item works the subject out once for all the branches.
+    int slot = scope.allocate(Type.ANY);
+    Seq<Expression> parts =
+        Vector.of(
+            Expression.call("list", subject),
+            ExpressionReader.TRUE,
+            branches(cases, new Expression.Variable(slot)),
+            ExpressionReader.NULL);
+    return Expression.call("head", new Expression.Loop("list", Vector.of(slot), parts));
+  }
+
+  private Expression branches(ExtendedCaseExpressionContext cases, Expression subject) {
     return new Expression.Call(
         "case",
         Vector.ofAll(cases.extendedCaseAlternative())
@@ -200,72 +258,29 @@ record OperandReader(Scope scope, ExpressionReader expressions) {
       @Nullable ExpressionContext filter,
       @Nullable ExpressionContext result,
       @Nullable ExpressionContext start) {
-    Expression list = expressions.of(over);
+    Expression list = scope.types.require(over, expressions.of(over), Type.LIST);
     Expression first = orNull(start);
     return scope.nested(
         () -> {
           Seq<Integer> slots =
               Vector.ofAll(variables)
-                  .map(variable -> scope.declare(Lexemes.name(variable), Scope.Kind.UNKNOWN));
+                  .zipWithIndex(
+                      (variable, index) ->
+                          scope.declare(
+                              Lexemes.name(variable),
+                              index == 0 ? scope.types.ofItems(list) : Type.ANY));
           return new Expression.Loop(
               kind,
               slots,
               Vector.of(
                   list,
-                  filter == null ? ExpressionReader.TRUE : expressions.plain(filter),
+                  filter == null ? ExpressionReader.TRUE : expressions.predicate(filter),
                   result == null
                       ? new Expression.Variable(slots.head())
-                      : expressions.plain(result),
+                      : kind.equals("list") || kind.equals("reduce")
+                          ? expressions.plain(result)
+                          : expressions.predicate(result),
                   first));
         });
-  }
-
-  private Expression subpattern(ParserRuleContext context) {
-    int line = context.getStart().getLine();
-    if (context instanceof PatternExpressionContext pattern) {
-      PathPatternNonEmptyContext chain = pattern.pathPatternNonEmpty();
-      return new Expression.Subpattern(
-          "exists",
-          new MatchReader(scope, false)
-              .chain(null, chain.nodePattern(), chain.relationshipPattern())
-              .build(line, false),
-          ExpressionReader.TRUE);
-    }
-    if (context instanceof PatternComprehensionContext list) {
-      PathPatternNonEmptyContext chain = list.pathPatternNonEmpty();
-      Clause.Match match =
-          new MatchReader(scope, true)
-              .chain(list.variable(), chain.nodePattern(), chain.relationshipPattern())
-              .filter(list.whereExp)
-              .build(line, false);
-      return new Expression.Subpattern("collect", match, expressions.plain(list.barExp));
-    }
-    if (context instanceof ExistsExpressionContext || context instanceof CountExpressionContext) {
-      RegularQueryContext query = context.getRuleContext(RegularQueryContext.class, 0);
-      ParserRuleContext body = query == null ? context : onlyMatch(query);
-      scope.refuse(body.getRuleContext(MatchModeContext.class, 0), "a match mode");
-      MatchReader match =
-          new MatchReader(scope, true)
-              .patterns(body.getRuleContext(PatternListContext.class, 0))
-              .where(body.getRuleContext(WhereClauseContext.class, 0));
-      return new Expression.Subpattern(
-          context instanceof CountExpressionContext ? "count" : "exists",
-          match.build(line, false),
-          ExpressionReader.TRUE);
-    }
-    throw scope.unsupported(context, "the " + Lexemes.describe(context));
-  }
-
-  private MatchClauseContext onlyMatch(RegularQueryContext query) {
-    List<ClauseContext> clauses = query.singleQuery(0).clause();
-    MatchClauseContext match = clauses.get(0).matchClause();
-    if (query.singleQuery().size() > 1
-        || clauses.size() > 1
-        || match == null
-        || match.OPTIONAL() != null
-        || !match.hint().isEmpty()) {
-      throw scope.unsupported(query, "a subquery that is more than one MATCH");
-    }
-    return match;
   }
 }

@@ -1,5 +1,6 @@
 package dev.poim.cypher.internal.syntax;
 
+import dev.poim.cypher.internal.values.Type;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -8,11 +9,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ExpressionContext;
+import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.PatternExpressionContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ReturnBodyContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ReturnItemContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.ReturnItemsContext;
@@ -42,7 +45,11 @@ final class ProjectionReader {
                     new Clause.Column(
                         item.name(),
                         item.slot(),
-                        within(body, hoist(item.expression()), keys, firstSlot)))
+                        within(
+                            body,
+                            hoist(item.expression()),
+                            usableIn(item.expression(), keys),
+                            firstSlot)))
             : written;
     boolean forgets = groups || body.DISTINCT() != null;
     Map<String, Integer> projected = new HashMap<>();
@@ -52,10 +59,9 @@ final class ProjectionReader {
     scope.show(both);
     Function<ExpressionContext, Expression> after =
         context -> {
+          Expression read = expressions.of(context);
           Expression expression =
-              forgets
-                  ? within(context, expressions.of(context), written, firstSlot)
-                  : expressions.of(context);
+              forgets ? within(context, read, usableIn(read, written), firstSlot) : read;
           if (hasAggregate(expression)) {
             throw scope.fault(
                 context, "an aggregate can be used here only if it is also projected");
@@ -70,7 +76,11 @@ final class ProjectionReader {
                     item ->
                         new Clause.Order(after.apply(item.expression()), item.descToken() != null));
     Option<Expression> filter =
-        where == null ? Option.none() : Option.some(after.apply(where.expression()));
+        where == null
+            ? Option.none()
+            : Option.some(
+                scope.types.require(
+                    where.expression(), after.apply(where.expression()), Type.BOOLEAN));
     scope.show(projected);
     return new Clause.Project(
         body.getStart().getLine(),
@@ -79,8 +89,10 @@ final class ProjectionReader {
         items,
         body.DISTINCT() != null,
         order,
-        body.skip() == null ? 0 : amount(body.skip().expression()),
-        body.limit() == null ? Long.MAX_VALUE : amount(body.limit().expression()),
+        body.skip() == null ? new Expression.Constant(0L) : amount(body.skip().expression()),
+        body.limit() == null
+            ? new Expression.Constant(Long.MAX_VALUE)
+            : amount(body.limit().expression()),
         filter,
         returns);
   }
@@ -92,6 +104,7 @@ final class ProjectionReader {
     }
     for (ReturnItemContext item : list.returnItem()) {
       Expression expression = expressions.of(item.expression());
+      refuseBarePattern(item.expression());
       boolean isVariable =
           expression instanceof Expression.Variable && item.getStart().equals(item.getStop());
       if (item.variable() == null && !isVariable && !returns) {
@@ -112,7 +125,16 @@ final class ProjectionReader {
         .map(
             item ->
                 new Clause.Column(
-                    item.getKey(), scope.allocate(scope.kindOf(item.getValue())), item.getValue()));
+                    item.getKey(),
+                    scope.allocate(scope.types.of(item.getValue())),
+                    item.getValue()));
+  }
+
+  private void refuseBarePattern(ParserRuleContext item) {
+    if (ExpressionReader.innermost(item) instanceof PatternExpressionContext) {
+      throw scope.fault(
+          item, "a pattern is no value; put it in EXISTS { } or in a pattern comprehension");
+    }
   }
 
   static boolean hasAggregate(Expression expression) {
@@ -125,9 +147,25 @@ final class ProjectionReader {
             Option.when(
                 part instanceof Expression.Aggregate,
                 () -> {
-                  aggregates.add(new Clause.Column("", scope.allocate(Scope.Kind.UNKNOWN), part));
+                  aggregates.add(new Clause.Column("", scope.allocate(scope.types.of(part)), part));
                   return new Expression.Variable(scope.slots() - 1);
                 }));
+  }
+
+  /** Beside an aggregate, a key can be used only if it is a variable or a property of one. */
+  private static Seq<Clause.Column> usableIn(Expression expression, Seq<Clause.Column> items) {
+    return items.filter(
+        item ->
+            !hasAggregate(expression)
+                || hasAggregate(item.expression())
+                || isPropertyChain(item.expression()));
+  }
+
+  private static boolean isPropertyChain(Expression expression) {
+    return expression instanceof Expression.Variable
+        || (expression instanceof Expression.Call call
+            && call.name().equals(".")
+            && isPropertyChain(call.parts().head()));
   }
 
   /** The expression in terms of some items, which are all that is left of the rows before. */
@@ -139,7 +177,15 @@ final class ProjectionReader {
                 items
                     .find(item -> item.expression().equals(part))
                     .map(item -> new Expression.Variable(item.slot())));
-    if (rewritten.reads().stream().anyMatch(slot -> slot < firstSlot)) {
+    // A pattern or a subquery still reads a projected variable from its old slot.
+    Set<Integer> kept =
+        items
+            .map(Clause.Column::expression)
+            .filter(Expression.Variable.class::isInstance)
+            .flatMap(Expression::reads)
+            .toJavaSet();
+    if (rewritten.reads().stream()
+        .anyMatch(slot -> slot < firstSlot && !kept.contains(slot) && !scope.isImported(slot))) {
       throw scope.fault(
           place,
           "after DISTINCT or beside an aggregate, only what is projected by itself can be used");
@@ -147,12 +193,14 @@ final class ProjectionReader {
     return rewritten;
   }
 
-  private long amount(ExpressionContext context) {
-    if (expressions.of(context) instanceof Expression.Constant constant
-        && constant.value() instanceof Long amount
-        && amount >= 0) {
+  private Expression amount(ExpressionContext context) {
+    Expression amount = expressions.plain(context);
+    if (amount instanceof Expression.Constant constant
+        ? constant.value() instanceof Long number && number >= 0
+        : amount.reads().isEmpty()) {
       return amount;
     }
-    throw scope.fault(context, "SKIP and LIMIT take a constant integer from 0 up");
+    throw scope.fault(
+        context, "SKIP and LIMIT take an integer from 0 up that depends on no variable");
   }
 }

@@ -1,14 +1,13 @@
 package dev.poim.cypher.internal.syntax;
 
 import dev.poim.category.LimitExceededException;
-import dev.poim.cypher.internal.values.Null;
+import dev.poim.cypher.internal.values.Type;
 import dev.poim.cypher.internal.values.Values;
 import dev.poim.structures.io.InputException;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,20 +20,17 @@ import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.VariableContext;
 
 /** The variables in sight while one statement is read, and the faults found in it. */
 final class Scope {
-  enum Kind {
-    NODE,
-    RELATIONSHIP,
-    LIST,
-    PATH,
-    VALUE,
-    UNKNOWN
-  }
-
+  final TypeCheck types = new TypeCheck(this);
   private final String source;
   private final Map<String, ?> parameters;
-  private final List<Kind> kinds = new ArrayList<>();
+  private final List<Type> slotTypes = new ArrayList<>();
   final Map<Integer, String> names = new HashMap<>();
   private Map<String, Integer> visible = new HashMap<>();
+
+  /** In a subquery, the variables from outside. They stay in sight after a WITH. */
+  private Map<String, Integer> imported = Map.of();
+
+  private int subqueries;
 
   Scope(String source, Map<String, ?> parameters) {
     this.source = source;
@@ -42,18 +38,18 @@ final class Scope {
   }
 
   int slots() {
-    return kinds.size();
+    return slotTypes.size();
   }
 
-  int allocate(Kind kind) {
-    kinds.add(kind);
-    return kinds.size() - 1;
+  int allocate(Type type) {
+    slotTypes.add(type);
+    return slotTypes.size() - 1;
   }
 
-  int declare(String name, Kind kind) {
-    names.put(kinds.size(), name);
-    visible.put(name, allocate(kind));
-    return kinds.size() - 1;
+  int declare(String name, Type type) {
+    names.put(slotTypes.size(), name);
+    visible.put(name, allocate(type));
+    return slotTypes.size() - 1;
   }
 
   Option<Integer> find(String name) {
@@ -66,29 +62,16 @@ final class Scope {
             () -> fault(variable, "the variable " + variable.getText() + " is not defined"));
   }
 
-  Kind kindOf(Expression expression) {
-    if (expression instanceof Expression.Variable variable) {
-      return kinds.get(variable.slot());
-    }
-    if (expression instanceof Expression.Constant constant) {
-      return constant.value() == Null.NULL
-          ? Kind.UNKNOWN
-          : constant.value() instanceof List ? Kind.LIST : Kind.VALUE;
-    }
-    String name = expression instanceof Expression.Call call ? call.name() : "";
-    return name.equals("list") ? Kind.LIST : name.equals("map") ? Kind.VALUE : Kind.UNKNOWN;
+  Type typeOf(int slot) {
+    return slotTypes.get(slot);
   }
 
   /** Requires that a variable which is used as a node or a relationship can be one. */
-  void require(ParserRuleContext place, int slot, Kind wanted) {
-    if (kinds.get(slot) != wanted && kinds.get(slot) != Kind.UNKNOWN) {
+  void require(ParserRuleContext place, int slot, Type wanted) {
+    if (typeOf(slot) != wanted && typeOf(slot) != Type.ANY) {
       throw fault(
           place,
-          "%s is a %s, not a %s"
-              .formatted(
-                  place.getText(),
-                  kinds.get(slot).name().toLowerCase(Locale.ROOT),
-                  wanted.name().toLowerCase(Locale.ROOT)));
+          "%s is %s, not %s".formatted(place.getText(), typeOf(slot).inWords(), wanted.inWords()));
     }
   }
 
@@ -97,7 +80,8 @@ final class Scope {
   }
 
   void show(Map<String, Integer> variables) {
-    visible = new HashMap<>(variables);
+    visible = new HashMap<>(imported);
+    visible.putAll(variables);
   }
 
   /** Reads something whose own variables are out of sight afterwards. */
@@ -106,6 +90,25 @@ final class Scope {
     T result = reading.get();
     visible = outer;
     return result;
+  }
+
+  /** Reads a subquery. */
+  <T> T importing(Supplier<T> reading) {
+    Map<String, Integer> outer = imported;
+    imported = Map.copyOf(visible);
+    subqueries++;
+    T result = reading.get();
+    subqueries--;
+    imported = outer;
+    return result;
+  }
+
+  boolean isInSubquery() {
+    return subqueries > 0;
+  }
+
+  boolean isImported(int slot) {
+    return imported.containsValue(slot);
   }
 
   Object parameter(ParameterContext parameter) {

@@ -19,8 +19,8 @@ public record Statement(
   }
 
   public static boolean writes(Clause clause) {
-    return clause instanceof Clause.Create
-        || clause instanceof Clause.Assign
-        || clause instanceof Clause.Delete;
+    return !(clause instanceof Clause.Match
+        || clause instanceof Clause.Unwind
+        || clause instanceof Clause.Project);
   }
 }

@@ -1,35 +1,49 @@
 package dev.poim.cypher.internal.values;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import dev.poim.properties.ElementIds;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Symbol;
 import dev.poim.structures.models.Value;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
 
-/** The current graph of a run, and the functions that look into it. */
+/** The functions that look into the graph of a run, and its random numbers. */
 public final class GraphFunctions {
+  private static final long SEED = 2019;
+
   private final Map<Element, Long> ids = new HashMap<>();
-  private PropertyGraph graph;
-  private boolean hasDeleted;
+  private final Random random = new Random(SEED);
+  private final WorkingGraph graph;
 
   public GraphFunctions(PropertyGraph graph) {
-    this.graph = graph;
+    this.graph = new WorkingGraph(graph);
   }
 
+  static void declareIn(Functions table) {
+    table.declare("id", "NODE|RELATIONSHIP -> INTEGER");
+    table.declare("elementid", "NODE|RELATIONSHIP -> STRING");
+    table.declare("labels", "NODE -> LIST");
+    table.declare("type", "RELATIONSHIP -> STRING");
+    table.declare("keys", "NODE|RELATIONSHIP|MAP -> LIST");
+    table.declare("properties", "NODE|RELATIONSHIP|MAP -> MAP");
+    table.declare("startnode", "RELATIONSHIP -> NODE");
+    table.declare("endnode", "RELATIONSHIP -> NODE");
+    table.declare("rand", "-> FLOAT");
+  }
+
+  /** The graph without the writes that wait. */
   public PropertyGraph graph() {
-    return graph;
+    return graph.settled();
   }
 
-  public void replace(PropertyGraph graph, boolean deleted) {
-    this.graph = graph;
-    hasDeleted |= deleted;
+  public WorkingGraph working() {
+    return graph;
   }
 
   public Function<Object[], Object> named(String name) {
@@ -46,17 +60,18 @@ public final class GraphFunctions {
                                   : property(a[0], Values.as(String.class, a[1]));
                       case "hasLabel" ->
                           a ->
-                              Values.as(Entity.class, a[0]).isNode()
+                              entity(a[0]).isNode()
                                   ? labels(a[0]).contains((String) a[1])
-                                  : nameOf(edge(a[0]).type()).equals(a[1]);
+                                  : graph.type(entity(a[0])).equals(a[1]);
                       case "labels" -> a -> labels(a[0]);
-                      case "type" -> a -> nameOf(edge(a[0]).type());
+                      case "type" -> a -> graph.type(entity(a[0]));
                       case "keys" -> a -> List.copyOf(properties(a[0]).keySet());
                       case "properties" -> a -> properties(a[0]);
                       case "startnode" -> a -> new Entity(edge(a[0]).source(), true);
                       case "endnode" -> a -> new Entity(edge(a[0]).target(), true);
                       case "id" -> a -> id(a[0]);
-                      case "elementid" -> a -> Long.toString(id(a[0]));
+                      case "elementid" -> a -> elementId(entity(a[0]));
+                      case "rand" -> a -> random.nextDouble();
                       default -> throw new IllegalArgumentException(name);
                     }));
   }
@@ -64,10 +79,36 @@ public final class GraphFunctions {
   /** Numbers the elements in the graph's order; one that is made later gets the next number. */
   private long id(Object value) {
     if (ids.isEmpty()) {
-      Iterables.concat(graph.nodes(), Lists.transform(graph.edges(), PropertyGraph.Edge::id))
-          .forEach(element -> ids.put(element, (long) ids.size()));
+      number(graph.settled().nodes(), true);
+      number(Lists.transform(graph.settled().edges(), PropertyGraph.Edge::id), false);
     }
-    return ids.computeIfAbsent(Values.as(Entity.class, value).id(), element -> (long) ids.size());
+    return ids.computeIfAbsent(entity(value).id(), element -> (long) ids.size());
+  }
+
+  private void number(List<Element> settled, boolean nodes) {
+    settled.forEach(element -> ids.put(element, (long) ids.size()));
+    for (WorkingGraph.Draft draft : graph.drafts()) {
+      if (draft.isNew() && draft.entity().isNode() == nodes) {
+        ids.put(draft.entity().id(), (long) ids.size());
+      }
+    }
+  }
+
+  /** The id from a file, or else a number that is none of those. */
+  private String elementId(Entity entity) {
+    return ElementIds.of(entity.id())
+        .getOrElse(
+            () -> {
+              String id = Long.toString(id(entity));
+              while (graph.settled().hasElement(ElementIds.element(id))) {
+                id = "#" + id;
+              }
+              return id;
+            });
+  }
+
+  private static Entity entity(Object value) {
+    return Values.as(Entity.class, value);
   }
 
   private static Object item(List<Object> list, long index) {
@@ -79,54 +120,21 @@ public final class GraphFunctions {
     if (owner instanceof Map) {
       return Values.map(owner).getOrDefault(key, Null.NULL);
     }
-    if (owner instanceof LocalDate date) {
-      return (long)
-          switch (key) {
-            case "year" -> date.getYear();
-            case "month" -> date.getMonthValue();
-            case "day" -> date.getDayOfMonth();
-            case "dayOfWeek" -> date.getDayOfWeek().getValue();
-            default -> throw new Failure("the field " + key + " of a date is not supported");
-          };
-    }
-    List<Element> values = graph.values(living(owner).id(), key);
-    return values.isEmpty() ? Null.NULL : content(values.get(0));
-  }
-
-  public boolean exists(Entity entity) {
-    return !hasDeleted || graph.hasElement(entity.id());
-  }
-
-  public Entity living(Object value) {
-    Entity entity = Values.as(Entity.class, value);
-    if (!exists(entity)) {
-      throw new Failure(entity + " has been deleted");
-    }
-    return entity;
+    return owner instanceof LocalDate date
+        ? (Object) Dates.field(date, key)
+        : graph.property(entity(owner), key);
   }
 
   public List<String> labels(Object node) {
-    if (!living(node).isNode()) {
-      throw new Failure("expected a node, but got " + node);
-    }
-    return graph.labels(living(node).id()).stream().map(GraphFunctions::nameOf).toList();
+    return graph.labels(entity(node));
   }
 
   public PropertyGraph.Edge edge(Object value) {
-    return graph
-        .edge(living(value).id())
-        .getOrElseThrow(() -> new Failure("expected a relationship, but got " + value));
+    return graph.edge(entity(value));
   }
 
   public Map<String, Object> properties(Object owner) {
-    if (owner instanceof Map) {
-      return Values.map(owner);
-    }
-    Map<String, Object> properties = new LinkedHashMap<>();
-    graph
-        .properties(living(owner).id())
-        .forEach(property -> properties.put(nameOf(property.key()), content(property.value())));
-    return properties;
+    return owner instanceof Map ? Values.map(owner) : graph.properties(entity(owner));
   }
 
   public static Object content(Element element) {

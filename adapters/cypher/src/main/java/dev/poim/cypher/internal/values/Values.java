@@ -9,12 +9,14 @@ import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Value;
 import io.vavr.control.Option;
 import java.time.LocalDate;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,55 @@ public final class Values {
           Number.class::isInstance,
           Null.class::isInstance);
 
+  /** A little under the longest array of a JVM. */
+  static final int LONGEST_LIST = Integer.MAX_VALUE - 16;
+
+  private static final int BRIEF = 60;
+
   private Values() {}
+
+  /** A list can be huge, or hold one list many times, so every loop over one calls this. */
+  public static void heedInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  /** The start of a value, for a message. */
+  public static String brief(Object value) {
+    StringBuilder text = new StringBuilder();
+    spell(value, text);
+    return Ascii.truncate(text, BRIEF, "...");
+  }
+
+  private static void spell(Object value, StringBuilder text) {
+    if (value instanceof Map.Entry<?, ?> entry) {
+      spell(entry.getValue(), text.append(entry.getKey()).append(": "));
+    } else if (value instanceof List || value instanceof Map) {
+      Iterator<?> items = (value instanceof List ? list(value) : map(value).entrySet()).iterator();
+      text.append(value instanceof List ? '[' : '{');
+      while (items.hasNext() && text.length() <= BRIEF) {
+        spell(items.next(), text);
+        text.append(items.hasNext() ? ", " : "");
+      }
+      text.append(value instanceof List ? ']' : '}');
+    } else {
+      text.append(value);
+    }
+  }
+
+  static double real(Object value) {
+    return as(Number.class, value).doubleValue();
+  }
+
+  /** An integer from zero up. */
+  public static long count(Object value) {
+    long count = as(Long.class, value);
+    if (count < 0) {
+      throw new Failure("expected an integer from 0 up, but got " + count);
+    }
+    return count;
+  }
 
   public static Object fromJava(@Nullable Object value) {
     if (value instanceof List<?> list) {
@@ -55,7 +105,7 @@ public final class Values {
           "expected "
               + describe(type)
               + ", but got "
-              + Ascii.truncate(String.valueOf(value), 60, "...")
+              + brief(value)
               + ", which is "
               + describe(value.getClass()));
     }
@@ -92,17 +142,26 @@ public final class Values {
     return as(Map.class, value);
   }
 
+  /** What UNWIND and FOREACH go through. */
+  public static List<Object> items(Object value) {
+    return value == Null.NULL ? List.of() : value instanceof List ? list(value) : List.of(value);
+  }
+
   public static boolean isTrue(Object value) {
     return value != Null.NULL && as(Boolean.class, value);
   }
 
   /** What a property can hold. */
   public static Value storable(Object value) {
-    try {
-      return Value.of(value);
-    } catch (IllegalArgumentException unfit) {
-      throw new Failure("a property cannot hold this: " + unfit.getMessage());
+    for (Object part : value instanceof List ? list(value) : List.of(value)) {
+      if (!isScalar(part)) {
+        throw new Failure(
+            "a property cannot hold this: "
+                + brief(part)
+                + " is no string, integer, float, boolean or date, nor a flat list of those");
+      }
     }
+    return Value.of(value);
   }
 
   /** True, false or null. */
@@ -129,6 +188,7 @@ public final class Values {
   private static Object allEqual(List<Object> first, List<Object> second) {
     Object all = true;
     for (int i = 0; i < first.size() && !all.equals(false); i++) {
+      heedInterrupt();
       Object same = equal(first.get(i), second.get(i));
       all = same.equals(true) ? all : same;
     }
@@ -139,6 +199,7 @@ public final class Values {
   public static Object compare(Object first, Object second, IntPredicate holds) {
     if (first instanceof List<?> one && second instanceof List<?> other) {
       for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
+        heedInterrupt();
         if (!equal(one.get(i), other.get(i)).equals(true)) {
           return compare(one.get(i), other.get(i), holds);
         }
@@ -178,6 +239,7 @@ public final class Values {
 
   /** The total order of ORDER BY, min and max. */
   public static int order(Object first, Object second) {
+    heedInterrupt();
     Option<Integer> plain = scalarOrder(first, second);
     if (plain.isDefined()) {
       return plain.get();
@@ -209,6 +271,7 @@ public final class Values {
    * 1.0.
    */
   public static Object groupKey(Object value) {
+    heedInterrupt();
     if (value instanceof Double number && equal(number, number.longValue()).equals(true)) {
       return number.longValue();
     }

@@ -21,6 +21,7 @@ public final class Snapshots {
   private Snapshots() {}
 
   public static @Nullable Object of(Object value, GraphFunctions graph) {
+    Values.heedInterrupt();
     if (value instanceof Entity entity) {
       return entity.isNode() ? node(entity, graph) : relationship(entity, graph);
     }
