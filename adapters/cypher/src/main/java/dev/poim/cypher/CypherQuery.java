@@ -8,7 +8,6 @@ import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
 import dev.poim.cypher.internal.writing.Snapshots;
 import dev.poim.properties.PropertyGraph;
-import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
 import dev.poim.rules.rewriting.Application;
@@ -109,12 +108,7 @@ public final class CypherQuery {
           ? new InputException(name, "it returns a table; use select")
           : notAQuery();
     }
-    return CospanRules.of(name, statements.head(), false)
-        .fold(
-            notBasic ->
-                CreateImage.ofRows(
-                    new Pipeline(name, data, Calculus.DIRECT), statements.head(), calculus),
-            rules -> CreateImage.image(rules, data.in(PropertyGraphs.SINGLE_VALUED), calculus));
+    return CreateImage.of(name, statements.head(), data, calculus);
   }
 
   /**

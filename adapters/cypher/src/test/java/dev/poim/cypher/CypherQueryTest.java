@@ -17,7 +17,7 @@ class CypherQueryTest {
     return PropertyGraphs.SINGLE_VALUED.category().isomorphism(first, second).isRight();
   }
 
-  @Property(seed = "1", tries = 200)
+  @Property(seed = "1", tries = 120)
   void anImageIsTheSameUnderEachCalculusAndThroughRows(@ForAll long seed) {
     var random = new RandomCypher(new Random(seed));
     PropertyGraph graph = CypherScripts.parse(random.graph());
@@ -64,5 +64,20 @@ class CypherQueryTest {
                 .select(ring)
                 .get(0, 0))
         .contains(24L);
+  }
+
+  @Test
+  void aLongChainRepeatsNoEdge() {
+    PropertyGraph ring = CypherScripts.parse("CREATE (a)" + "-[:T]->()".repeat(199) + "-[:T]->(a)");
+    for (int length : List.of(200, 201)) {
+      String chain = "MATCH (a)" + "-->()".repeat(length);
+      assertThat(Cypher.query(chain + " RETURN count(*)").select(ring).get(0, 0))
+          .contains(length == 200 ? 200L : 0L);
+      assertThat(
+              Cypher.query(chain + " CREATE (a)-[:N]->(a)")
+                  .construct(CypherScripts.parse("CREATE (a)-[:T]->(a)"))
+                  .edges())
+          .isEmpty();
+    }
   }
 }

@@ -12,6 +12,7 @@ import com.google.common.collect.Streams;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.structures.io.Source;
+import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Symbol;
 import dev.poim.testing.Shared;
 import io.vavr.control.Option;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -41,6 +43,11 @@ import org.neo4j.graphdb.Transaction;
 
 /** Embedded Neo4j is the oracle. */
 class Neo4jAgreementTest {
+  /** Neo4j takes far longer to plan a query than to run it, so each query meets several graphs. */
+  private static final int GRAPHS = 4;
+
+  private static final int TRIES = Integer.getInteger("poim.tries", 40);
+
   private static DatabaseManagementService service;
   private static GraphDatabaseService neo4j;
 
@@ -108,15 +115,38 @@ class Neo4jAgreementTest {
                     graph.labels(node).stream()
                         .map(label -> Label.label(((Symbol) label).name()))
                         .toArray(Label[]::new)));
-    graph
-        .edges()
-        .forEach(
-            edge ->
-                nodes
-                    .get(edge.source())
-                    .createRelationshipTo(
-                        nodes.get(edge.target()),
-                        RelationshipType.withName(((Symbol) edge.type()).name())));
+    nodes.forEach((node, copy) -> copyProperties(graph, node, copy));
+    for (PropertyGraph.Edge edge : graph.edges()) {
+      copyProperties(
+          graph,
+          edge.id(),
+          nodes
+              .get(edge.source())
+              .createRelationshipTo(
+                  nodes.get(edge.target()),
+                  RelationshipType.withName(((Symbol) edge.type()).name())));
+    }
+  }
+
+  private static void copyProperties(
+      PropertyGraph graph, Element owner, org.neo4j.graphdb.Entity copy) {
+    for (PropertyGraph.Property property : graph.properties(owner)) {
+      Object value = property.value().as(Object.class);
+      copy.setProperty(
+          ((Symbol) property.key()).name(),
+          value instanceof List<?> list ? list.toArray(new Long[0]) : value);
+    }
+  }
+
+  /** Compares on some random graphs. Neo4j's copy of each is rolled back. */
+  private static void onGraphs(RandomCypher random, BiConsumer<PropertyGraph, Transaction> check) {
+    for (int i = 0; i < GRAPHS; i++) {
+      PropertyGraph graph = CypherScripts.parse(random.graph());
+      try (Transaction transaction = neo4j.beginTx()) {
+        load(graph, transaction);
+        check.accept(graph, transaction);
+      }
+    }
   }
 
   private static void assertIsomorphic(
@@ -132,45 +162,78 @@ class Neo4jAgreementTest {
   }
 
   @Test
-  void randomQueriesAgree() {
-    for (int seed = 0; seed < Integer.getInteger("poim.tries", 25); seed++) {
-      var random = new RandomCypher(new Random(seed));
-      String script = random.graph();
-      PropertyGraph graph = CypherScripts.parse(script);
+  void randomScriptsMakeTheSameGraph() {
+    for (int seed = 0; seed < TRIES / 10; seed++) {
+      String script = new RandomCypher(new Random(seed)).graph();
       try (Transaction transaction = neo4j.beginTx()) {
         transaction.execute(script).close();
-        for (String query : Stream.generate(random::query).limit(8).toList()) {
-          assertThat(rows(graph, query))
-              .as(script + query)
-              .containsExactlyInAnyOrderElementsOf(rows(transaction, query));
-        }
+        assertIsomorphic(CypherScripts.parse(script), dump(transaction), script);
       }
     }
   }
 
   @Test
+  void randomQueriesAgree() {
+    for (int seed = 0; seed < 3 * TRIES / 2; seed++) {
+      var random = new RandomCypher(new Random(31L * seed * seed));
+      String query = random.query();
+      onGraphs(
+          random,
+          (graph, transaction) ->
+              assertThat(rows(graph, query))
+                  .as(query + " on " + graph)
+                  .containsExactlyInAnyOrderElementsOf(rows(transaction, query)));
+    }
+  }
+
+  @Test
   void randomUpdatesAgree() {
-    for (int seed = 0; seed < 3 * Integer.getInteger("poim.tries", 25); seed++) {
-      var random = new RandomCypher(new Random(seed));
-      String script = random.graph();
+    for (int seed = 0; seed < 3 * TRIES / 4; seed++) {
+      var random = new RandomCypher(new Random(37L * seed * seed));
       String update = random.update();
-      neo4j.executeTransactionally(script);
-      Throwable refused = catchThrowable(() -> neo4j.executeTransactionally(update));
-      try (Transaction transaction = neo4j.beginTx()) {
-        if (refused == null) {
-          assertIsomorphic(
-              Cypher.query(update).update(CypherScripts.parse(script)).graph(),
-              dump(transaction),
-              script + update);
-        } else {
-          assertThat(refused).hasMessageContaining("still has relationships");
-          assertThatThrownBy(() -> Cypher.query(update).update(CypherScripts.parse(script)))
-              .as(script + update)
-              .hasMessageContaining("dangling");
-        }
-      } finally {
-        neo4j.executeTransactionally("MATCH (n) DETACH DELETE n");
+      for (int i = 0; i < GRAPHS; i++) {
+        assertUpdateAgrees(CypherScripts.parse(random.graph()), update);
       }
+    }
+  }
+
+  /** Neo4j finds a dangling edge only when it commits. */
+  private static void assertUpdateAgrees(PropertyGraph graph, String update) {
+    try (Transaction transaction = neo4j.beginTx()) {
+      load(graph, transaction);
+      transaction.commit();
+    }
+    Throwable refused = catchThrowable(() -> neo4j.executeTransactionally(update));
+    try (Transaction transaction = neo4j.beginTx()) {
+      if (refused == null) {
+        assertIsomorphic(
+            Cypher.query(update).update(graph).graph(), dump(transaction), update + " on " + graph);
+      } else {
+        assertThat(refused).hasMessageContaining("still has relationships");
+        assertThatThrownBy(() -> Cypher.query(update).update(graph))
+            .as(update + " on " + graph)
+            .hasMessageContaining("dangling");
+      }
+    } finally {
+      neo4j.executeTransactionally("MATCH (n) DETACH DELETE n");
+    }
+  }
+
+  @Test
+  void randomScriptsWithMergeAgree() {
+    for (int seed = 0; seed < TRIES / 5; seed++) {
+      var random = new RandomCypher(new Random(41L * seed * seed));
+      List<String> statements = Stream.generate(random::smallWrite).limit(4).toList();
+      String script = String.join(";\n", statements);
+      onGraphs(
+          random,
+          (graph, transaction) -> {
+            statements.forEach(statement -> transaction.execute(statement).close());
+            assertIsomorphic(
+                Cypher.query(script).update(graph).graph(),
+                dump(transaction),
+                script + " on " + graph);
+          });
     }
   }
 
@@ -219,6 +282,9 @@ class Neo4jAgreementTest {
             "date('2020-02-29').month",
             "date({year: 2020, month: 2}) < date('2020-03-01')",
             "abs(-3) + sign(-0.5)",
+            "[COUNT { RETURN 1 AS x UNION RETURN 1 AS x }, COLLECT { UNWIND [2, null, 1] AS x RETURN x ORDER BY x }]",
+            "[date('2015W302'), date('2015-202'), date('201507'), date('2015-Q3-21'), date('+12015-07-21')]",
+            "[toInteger('+9007199254740993'), toInteger('1d'), toIntegerOrNull([]), toFloatList(['1', true]), atan2(1, 2)]",
             "-9223372036854775808",
             "head([]) IS NULL",
             "true XOR null",

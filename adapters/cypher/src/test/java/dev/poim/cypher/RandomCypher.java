@@ -98,6 +98,8 @@ record RandomCypher(Random random) {
           "(a)" + anyEdge() + "(b)",
           "EXISTS { (b)-[x]->(y:B) WHERE y.k = 1 }",
           "COUNT { (a)--() } > 2",
+          "EXISTS { MATCH (a)-->(x) WITH x, count(*) AS n WHERE n > 1 OR x = b RETURN x }",
+          "COUNT { MATCH (a)--(x) RETURN DISTINCT x } > 1",
           "any(l IN labels(a) WHERE l = 'B')");
     }
     return among("NOT (%s)", "(%s) AND (%s)", "(%s) OR (%s)", "(%s) XOR (%s)")
@@ -111,6 +113,8 @@ record RandomCypher(Random random) {
             "RETURN count(*) AS n",
             "RETURN a.id, type(r), b.id, c.id, c.k",
             "RETURN DISTINCT a.id, c.s",
+            "RETURN c {.id, .s, from: a.id} AS m",
+            "RETURN a.id, percentileDisc(b.id, 0.4), percentileCont(b.id, 0.25) * 1.0",
             "RETURN a.id, count(c), sum(b.id), min(c.s), count(DISTINCT b.k), avg(b.id * 4) > 3",
             "RETURN a.id, c.id ORDER BY c.id DESC, a.id SKIP 1 LIMIT 3",
             "WITH b, count(*) AS n WHERE n > 1 RETURN b.id, n",
@@ -135,5 +139,28 @@ record RandomCypher(Random random) {
             "SET a = {id: a.id}",
             "CREATE (b)<-[:N]-(a) DELETE r",
             "SET c.t = c.id + 1");
+  }
+
+  /** A statement as scripts have them. What it leaves does not depend on the order of its rows. */
+  String smallWrite() {
+    String node =
+        among("", ":A", ":B")
+            + among("", " {k: 1}", " {k: 2.0}", " {s: 'a', k: 2}", " {k: [1.0, 2]}", " {id: 1}");
+    String ends =
+        "MATCH (a {id: %d}), (b {id: %d}) ".formatted(random.nextInt(3), random.nextInt(3));
+    String edge = edge("r:" + among("T", "U") + among("", " {k: 1}"));
+    return among(
+        "MERGE (n"
+            + node
+            + ") ON CREATE SET n.made = true ON MATCH SET n.seen = coalesce(n.seen, 0) + 1",
+        "UNWIND [1, 3, 1.0, 3] AS k MERGE (n" + among("", ":A") + " {k: k}) ON MATCH SET n:Seen",
+        ends + "MERGE (a)" + edge + "(b) ON MATCH SET r.seen = true",
+        "MERGE (a {id: 0})" + edge + "(n" + node + ")-[:T]->(c) ON MATCH SET c:Seen",
+        ends + "MERGE (a)" + edge + "(n" + node + ") SET n.k = 1",
+        "MATCH (a {id: 0})" + edge("r") + "(n" + node + ") SET n.near = true REMOVE n:A, r.k",
+        "MATCH (a {id: 1}) OPTIONAL MATCH (a)" + edge + "(n) CREATE (a)-[:T]->(:B {k: n.id})",
+        "FOREACH (k IN [2, 3, 2] | MERGE (n:B {k: k}) SET n.sum = coalesce(n.sum, 0) + k)",
+        "CREATE (n" + node + ") CREATE (n)-[:U]->({k: n.k})",
+        "MATCH (n {k: 2}) SET n.gone = true DETACH DELETE n");
   }
 }

@@ -35,8 +35,22 @@ public final class CreateImage {
 
   private CreateImage() {}
 
+  /** By plain rules if it is such, and short enough for one join. Otherwise by its rows. */
+  public static PropertyGraph of(
+      String source, Statement statement, PropertyGraph data, Calculus calculus) {
+    Pipeline pipeline = new Pipeline(source, data, Calculus.DIRECT);
+    if (statement.branches().head().head() instanceof Clause.Match match
+        && match.edges().size() > MatchPlanner.MOST_EDGES_OF_A_JOIN) {
+      return ofRows(pipeline, statement, calculus);
+    }
+    return CospanRules.of(source, statement, false)
+        .fold(
+            notPlain -> ofRows(pipeline, statement, calculus),
+            rules -> image(rules, pipeline.graph(), calculus));
+  }
+
   /** The images of some rules, glued along the data. */
-  public static PropertyGraph image(
+  private static PropertyGraph image(
       Seq<Rule<PropertyGraph, Homomorphism<Element>>> rules,
       PropertyGraph data,
       Calculus calculus) {
@@ -53,7 +67,7 @@ public final class CreateImage {
    * For clauses that are no basic pattern. Their rows are added to the data as a relational graph,
    * which is then the pattern of the template. Rows with different nulls have different templates.
    */
-  public static PropertyGraph ofRows(Pipeline pipeline, Statement statement, Calculus calculus) {
+  private static PropertyGraph ofRows(Pipeline pipeline, Statement statement, Calculus calculus) {
     Seq<Clause> clauses = statement.branches().head();
     Clause.Create create = (Clause.Create) clauses.last();
     CreateStep creation = new CreateStep(pipeline.execution, create);

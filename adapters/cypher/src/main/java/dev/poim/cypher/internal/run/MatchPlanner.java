@@ -25,7 +25,7 @@ import java.util.function.BiFunction;
  */
 final class MatchPlanner {
   /** Planning a join costs more than the square of its size, so a long pattern takes several. */
-  private static final int MOST_EDGES_OF_A_JOIN = 16;
+  static final int MOST_EDGES_OF_A_JOIN = 16;
 
   private final Execution execution;
   private final Set<Integer> unbound;

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenFactory;
-import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
@@ -84,7 +83,7 @@ final class Tokens {
     }
     taken.add(
         CommonTokenFactory.DEFAULT.create(new Pair<>(null, null), Token.EOF, "", 0, 0, 0, line, 0));
-    return new Tokens(source, new CommonTokenStream(new ListTokenSource(taken)));
+    return new Tokens(source, new UnbufferedTokenStream<>(new ListTokenSource(taken)));
   }
 
   InputException fault(Token place, String cause) {
