@@ -13,7 +13,6 @@ import dev.poim.structures.Homomorphism;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.models.Element;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -75,7 +74,7 @@ final class Execution {
 
   /** What is derived from the graph when it is first needed, and again after each write. */
   <T> Supplier<T> ofGraph(Function<PropertyGraph, T> derive) {
-    Map<PropertyGraph, T> last = new IdentityHashMap<>();
+    IdentityHashMap<PropertyGraph, T> last = new IdentityHashMap<>();
     return () -> {
       PropertyGraph graph = graph();
       if (!last.containsKey(graph)) {
