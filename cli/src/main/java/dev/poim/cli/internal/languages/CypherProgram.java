@@ -28,14 +28,17 @@ import dev.poim.structures.models.Element;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Cypher queries and updates. */
 public final class CypherProgram implements Program<Element, PropertyGraph> {
   private final Seq<CypherQuery> texts;
 
-  public CypherProgram(Seq<Source> sources, Map<String, String> parameters) {
+  public CypherProgram(
+      Seq<Source> sources, Map<String, String> parameters, Consumer<String> warnings) {
     Map<String, Object> values = Maps.transformValues(parameters, CypherProgram::parameter);
     this.texts = sources.map(source -> Cypher.query(source, values));
+    texts.flatMap(CypherQuery::warning).forEach(warnings);
   }
 
   private static Object parameter(String text) {

@@ -120,7 +120,7 @@ public final class FormatDetection {
         ? Kind.FACTS
         : SPARQL.matcher(start).lookingAt()
             ? Kind.RDF
-            : CYPHER.matcher(start).lookingAt()
+            : CYPHER.matcher(start).lookingAt() || SCRIPT.matcher(start).lookingAt()
                 ? Kind.CYPHER
                 : named(text.source().extension())
                     .getOrElse(

@@ -81,7 +81,7 @@ public final class QueryOptions {
     Seq<Source> sources = opened.map(Text::asSource);
     Program<?, ?> program =
         switch (languages.head()) {
-          case CYPHER -> new CypherProgram(sources, parameters);
+          case CYPHER -> new CypherProgram(sources, parameters, console::warn);
           case FACTS -> new PlainProgram(sources);
           default -> new SparqlProgram(sources, ruleSet != null);
         };
