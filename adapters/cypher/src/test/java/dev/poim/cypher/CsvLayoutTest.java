@@ -66,6 +66,12 @@ class CsvLayoutTest {
   }
 
   @Test
+  void soIsARowThatGroupsTheColumns() {
+    assertIs(
+        nodes("Who,,Where\n~id,name,city\n1,Ann,Oslo\n"), "CREATE ({name: 'Ann', city: 'Oslo'})");
+  }
+
+  @Test
   void spacesAfterTheSeparatorsAreDroppedIfTheHeaderHasThem() {
     assertIs(
         nodes("id:ID, name, n:int, :LABEL\n1, \"Lee, Ann\", 3, P\n2, Bo, , \n"),

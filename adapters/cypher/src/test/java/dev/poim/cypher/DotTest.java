@@ -1,25 +1,17 @@
 package dev.poim.cypher;
 
 import static dev.poim.cypher.Graphs.assertIs;
-import static dev.poim.cypher.Graphs.assertResultOrCleanError;
 import static dev.poim.cypher.Graphs.nodeIds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.poim.category.LimitExceededException;
 import dev.poim.properties.PropertyGraph;
-import dev.poim.structures.io.InputException;
-import dev.poim.structures.io.Source;
-import dev.poim.testing.Mutations;
-import java.util.ArrayList;
-import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DotTest {
+class DotTest extends FormatContract {
   private static final String SAMPLE =
       """
       # 1 "made by cpp"
@@ -29,23 +21,8 @@ class DotTest {
         early:out:n -> {Zoë -1.5} [label=knows, w=9007199254740993] // two edges
       }""";
 
-  private final List<String> warnings = new ArrayList<>();
-
-  private PropertyGraph read(String text) {
-    return GraphFormat.DOT.read(Source.ofText("g", text), warnings::add);
-  }
-
-  @Property(seed = "5", tries = 500)
-  void mutatedFilesGiveAResultOrACleanError(@ForAll long seed) {
-    assertResultOrCleanError(() -> read(Mutations.of(SAMPLE, seed)));
-  }
-
-  @Test
-  void aFileThatIsCutAnywhereIsRefused() {
-    for (int length = 0; length < SAMPLE.strip().length(); length += 3) {
-      String cut = SAMPLE.substring(0, length);
-      assertThatThrownBy(() -> read(cut), cut).isInstanceOf(InputException.class);
-    }
+  DotTest() {
+    super(GraphFormat.DOT, SAMPLE);
   }
 
   @Test

@@ -1,23 +1,15 @@
 package dev.poim.cypher;
 
 import static dev.poim.cypher.Graphs.assertIs;
-import static dev.poim.cypher.Graphs.assertResultOrCleanError;
 import static dev.poim.cypher.Graphs.edgeIds;
 import static dev.poim.cypher.Graphs.nodeIds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.poim.properties.PropertyGraph;
-import dev.poim.structures.io.InputException;
-import dev.poim.structures.io.Source;
-import dev.poim.testing.Mutations;
-import java.util.ArrayList;
-import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class GexfTest {
+class GexfTest extends FormatContract {
   private static final String SAMPLE =
       """
       <gexf xmlns="http://gexf.net/1.3" xmlns:viz="http://gexf.net/1.3/viz"><meta><creator>x</creator></meta><graph>
@@ -32,23 +24,8 @@ class GexfTest {
       <edge id="1" source="0" target="0"><attvalues><attvalue for="0" value="1" timestamp="2004"/><attvalue for="0" value="2" start="2005"/></attvalues></edge></edges>
       </graph></gexf>""";
 
-  private final List<String> warnings = new ArrayList<>();
-
-  private PropertyGraph read(String text) {
-    return GraphFormat.GEXF.read(Source.ofText("g", text), warnings::add);
-  }
-
-  @Property(seed = "5", tries = 500)
-  void mutatedFilesGiveAResultOrACleanError(@ForAll long seed) {
-    assertResultOrCleanError(() -> read(Mutations.of(SAMPLE, seed)));
-  }
-
-  @Test
-  void aFileThatIsCutAnywhereIsRefused() {
-    for (int length = 0; length < SAMPLE.strip().length(); length += 3) {
-      String cut = SAMPLE.substring(0, length);
-      assertThatThrownBy(() -> read(cut), cut).isInstanceOf(InputException.class);
-    }
+  GexfTest() {
+    super(GraphFormat.GEXF, SAMPLE);
   }
 
   @Test

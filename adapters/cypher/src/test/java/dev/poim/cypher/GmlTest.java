@@ -1,7 +1,6 @@
 package dev.poim.cypher;
 
 import static dev.poim.cypher.Graphs.assertIs;
-import static dev.poim.cypher.Graphs.assertResultOrCleanError;
 import static dev.poim.cypher.Graphs.edgeIds;
 import static dev.poim.cypher.Graphs.nodeIds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,18 +8,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.poim.category.LimitExceededException;
 import dev.poim.properties.PropertyGraph;
-import dev.poim.structures.io.InputException;
-import dev.poim.structures.io.Source;
-import dev.poim.testing.Mutations;
-import java.util.ArrayList;
-import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GmlTest {
+class GmlTest extends FormatContract {
   private static final String SAMPLE =
       """
       Creator "a tool" # a comment
@@ -30,23 +22,8 @@ class GmlTest {
         node [ id "b c" l "_networkx_list_start" l "x" far -INF big 9223372036854775808 ]
       ]""";
 
-  private final List<String> warnings = new ArrayList<>();
-
-  private PropertyGraph read(String text) {
-    return GraphFormat.GML.read(Source.ofText("g", text), warnings::add);
-  }
-
-  @Property(seed = "5", tries = 500)
-  void mutatedFilesGiveAResultOrACleanError(@ForAll long seed) {
-    assertResultOrCleanError(() -> read(Mutations.of(SAMPLE, seed)));
-  }
-
-  @Test
-  void aFileThatIsCutAnywhereIsRefused() {
-    for (int length = 0; length < SAMPLE.strip().length(); length += 3) {
-      String cut = SAMPLE.substring(0, length);
-      assertThatThrownBy(() -> read(cut), cut).isInstanceOf(InputException.class);
-    }
+  GmlTest() {
+    super(GraphFormat.GML, SAMPLE);
   }
 
   @Test

@@ -3,8 +3,6 @@ package dev.poim.cypher.internal.csv;
 import com.google.common.base.CharMatcher;
 import dev.poim.cypher.internal.reading.UntypedColumn;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,14 +24,13 @@ public record CsvLayout(
 
   static final String ATTRIBUTES = "{}";
 
-  private static final int MOST_TITLE_LINES = 20;
   private static final int MOST_SAMPLED = 1000;
   private static final Pattern NUMBERS =
       Pattern.compile("\\s*+([-+\\d.e]++\\s++)++[-+\\d.e]*+(#.*)?");
 
   /** Is there a header that tells nodes or edges? */
   public static boolean hasKnownHeader(String head) {
-    return isKnown(header(head));
+    return HeaderLine.isKnown(header(head));
   }
 
   static boolean isMarked(String head) {
@@ -47,7 +44,7 @@ public record CsvLayout(
   private static List<String> header(String head) {
     CsvLayout layout = of(head, Expected.ANYTHING);
     return layout.hasHeader()
-        ? cells(
+        ? LineFields.split(
             linesOf(head).stream().skip(layout.skipped).findFirst().orElse(""), layout.separator)
         : List.of();
   }
@@ -72,12 +69,14 @@ public record CsvLayout(
 
   static CsvLayout of(String head, Expected expected) {
     List<String> lines = linesOf(head);
-    int top = headerLine(lines);
+    int top = HeaderLine.find(lines);
     String line = top < lines.size() ? lines.get(top) : "";
-    char separator = separatorOf(line);
-    boolean isMarked = cells(line, separator).stream().anyMatch(CsvHeader::isMark);
-    boolean isSpaced = cells(line, separator).size() == 1 || NUMBERS.matcher(line).matches();
-    CsvLayout plain = new CsvLayout(top, separator, unquoted(line).contains(separator + " "));
+    char separator = LineFields.separatorOf(line);
+    boolean isMarked = LineFields.split(line, separator).stream().anyMatch(CsvHeader::isMark);
+    boolean isSpaced =
+        LineFields.split(line, separator).size() == 1 || NUMBERS.matcher(line).matches();
+    CsvLayout plain =
+        new CsvLayout(top, separator, LineFields.unquoted(line).contains(separator + " "));
     if (isMarked || expected == Expected.NODES) {
       return plain;
     }
@@ -98,7 +97,7 @@ public record CsvLayout(
     if (first > top
         && expected == Expected.ANYTHING
         && !isSpaced
-        && ColumnNames.keys(cells(line)).size() > 1) {
+        && ColumnNames.keys(LineFields.split(line)).size() > 1) {
       return plain;
     }
     if (isHeader(rows, isEdges, expected != Expected.EDGE_LIST && !(isEdges && isSpaced))) {
@@ -123,90 +122,6 @@ public record CsvLayout(
   private static List<String> linesOf(String head) {
     List<String> lines = head.lines().limit(MOST_SAMPLED).toList();
     return head.length() > 8000 && lines.size() > 2 ? lines.subList(0, lines.size() - 1) : lines;
-  }
-
-  /**
-   * The first line of the table. Only what cannot start one is skipped: a later row is data,
-   * whatever it holds.
-   */
-  private static int headerLine(List<String> lines) {
-    List<Integer> filled = new ArrayList<>();
-    int comment = -1;
-    for (int i = 0; i < lines.size() && filled.size() < MOST_TITLE_LINES; i++) {
-      String line = lines.get(i);
-      if (filled.isEmpty() && isComment(line)) {
-        comment = i;
-      } else if (!isEmpty(line) && !line.startsWith("sep=")) {
-        filled.add(i);
-      }
-    }
-    if (filled.isEmpty()) {
-      return Math.max(0, comment);
-    }
-    int top = filled.get(0);
-    List<String> first = cells(lines.get(top));
-    if (isKnown(first)) {
-      return top;
-    }
-    for (int i = 1; i < filled.size(); i++) {
-      String line = lines.get(filled.get(i));
-      if (isKnown(cells(line))
-          && !isComment(line)
-          && !line.matches("(?s).*:\\s++(id|label)\\b.*")) {
-        return startsTable(lines, filled, i) ? top : filled.get(i);
-      }
-    }
-    if (comment >= 0
-        && first.size() > 1
-        && cells(lines.get(comment), separatorOf(lines.get(top))).size() == first.size()) {
-      return comment;
-    }
-    boolean isTitle =
-        filled.size() > 1
-            && filledCells(first) == 1
-            && !first.get(0).isBlank()
-            && filledCells(cells(lines.get(filled.get(1)))) > 1
-            && (filled.get(1) > top + 1 || first.size() > 1);
-    return isTitle ? filled.get(1) : top;
-  }
-
-  /** Is the first filled line a header, of which a later line that looks like one is a row? */
-  private static boolean startsTable(List<String> lines, List<Integer> filled, int rival) {
-    String top = lines.get(filled.get(0));
-    String later = lines.get(filled.get(rival));
-    if (CharMatcher.is('"')
-                .countIn(String.join("", lines.subList(filled.get(0), filled.get(rival))))
-            % 2
-        == 1) {
-      return true;
-    }
-    char separator = separatorOf(top);
-    List<String> first = cells(top, separator);
-    if (first.size() == 1) {
-      // One column, where a row may hold what would separate others; or a list with spaces.
-      return cells(later).size() == 1
-          || (rival > 1
-              && rival + 1 < filled.size()
-              && cells(lines.get(filled.get(rival + 1))).size() == 1);
-    }
-    boolean isPadded =
-        first.get(first.size() - 1).isBlank() && filledCells(first) < filledCells(cells(later));
-    boolean isProse =
-        rival == 1
-            && CsvHeader.isMark(cells(later).get(0))
-            && (filled.get(1) > filled.get(0) + 1 || (top.contains(", ") && !later.contains(", ")));
-    return !isPadded
-        && !isProse
-        && filled.stream()
-            .skip(rival)
-            .limit(2)
-            .anyMatch(row -> cells(lines.get(row), separator).size() == first.size());
-  }
-
-  private static boolean isKnown(List<String> titles) {
-    return titles.stream().anyMatch(CsvHeader::isMark)
-        || ColumnNames.ends(titles, false).isDefined()
-        || (titles.size() > 1 && ColumnNames.id(titles).isDefined());
   }
 
   /** Is the first row of a table with no marks a header? */
@@ -258,11 +173,11 @@ public record CsvLayout(
   /** As in {@code # FromNodeId ToNodeId}. */
   private List<String> commentedHeader(List<String> above, int width) {
     for (String line : above.stream().filter(CsvLayout::isComment).toList()) {
-      List<String> names = cells(line.replaceFirst("^\\s*[#%]++\\s*", ""));
+      List<String> names = LineFields.split(line.replaceFirst("^\\s*[#%]++\\s*", ""));
       names =
           names.size() == width
               ? names
-              : cells(line.replaceFirst("^\\s*[#%]++\\s*", ""), separator);
+              : LineFields.split(line.replaceFirst("^\\s*[#%]++\\s*", ""), separator);
       if (names.size() == width && ColumnNames.ends(names, true).isDefined()) {
         return names;
       }
@@ -285,31 +200,8 @@ public record CsvLayout(
     return lines.stream()
         .skip(first)
         .filter(line -> !isEmpty(line) && !isComment(line))
-        .map(line -> cells(line, separator))
+        .map(line -> LineFields.split(line, separator))
         .toList();
-  }
-
-  private static char separatorOf(String line) {
-    String bare = unquoted(line);
-    return Collections.max(
-        List.of(',', ';', '\t', '|'),
-        Comparator.comparingInt(mark -> CharMatcher.is(mark).countIn(bare)));
-  }
-
-  private static String unquoted(String line) {
-    return line.replaceAll("\"[^\"]*+\"|\\{(?:'.*|[^}]*+)}", "\"");
-  }
-
-  private static List<String> cells(String line) {
-    return cells(line, separatorOf(line));
-  }
-
-  private static List<String> cells(String line, char separator) {
-    return LineFields.split(line, separator);
-  }
-
-  private static long filledCells(List<String> cells) {
-    return cells.stream().filter(cell -> !cell.isBlank()).count();
   }
 
   private static boolean isNumber(String cell) {

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The records of one file, below its header. Each is as wide as that. */
 public final class CsvRecords {
+  private static final int LONGEST_CELLS_IN_A_RECORD = 4;
+
   final Report report;
   final CsvHeader header;
 
@@ -38,6 +40,9 @@ public final class CsvRecords {
   /** The lines that were read past the CSV parser. */
   private long taken;
 
+  /** Roughly the characters that were read for the current record. */
+  private long recordLength;
+
   /** Where the current record starts. */
   private long line;
 
@@ -47,7 +52,7 @@ public final class CsvRecords {
     report = new Report(text.source().name(), warnings);
     continues = earlier != null;
     layout = earlier == null ? CsvLayout.of(text.head(), expected) : earlier.layout;
-    lines = new BufferedReader(new EscapeWatch(text));
+    lines = new BufferedReader(new Watch(text));
     try {
       parser =
           CSVParser.parse(
@@ -141,6 +146,7 @@ public final class CsvRecords {
   }
 
   private void check(List<String> cells) {
+    cells.forEach(cell -> report.checkLength(line, cell.length()));
     int width = header.columns().size();
     if (cells.size() < header.namedWidth()
         || !cells.stream().skip(width).allMatch(String::isBlank)) {
@@ -161,6 +167,7 @@ public final class CsvRecords {
     while (true) {
       line = taken + parser.getCurrentLineNumber() + 1;
       escapes.headSet(line).clear();
+      recordLength = 0;
       Option<List<String>> cells = isByLine() ? nextLine().map(this::fields) : nextRecord();
       if (cells.isEmpty()
           || !(cells.get().stream().allMatch(String::isBlank) || isSkippedComment(cells.get()))) {
@@ -234,17 +241,21 @@ public final class CsvRecords {
     }
   }
 
-  private final class EscapeWatch extends FilterReader {
+  /** Watches the characters on their way to the parser. */
+  private final class Watch extends FilterReader {
     private long current = 1;
     private char previous;
 
-    EscapeWatch(Reader text) {
+    Watch(Reader text) {
       super(text);
     }
 
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
       int count = super.read(into, offset, length);
+      // A cell that never ends is stopped before it fills the memory.
+      recordLength += count;
+      report.checkLength(line, recordLength / LONGEST_CELLS_IN_A_RECORD);
       for (int i = offset; i < offset + count; previous = into[i++]) {
         if (into[i] == '\r' || (into[i] == '\n' && previous != '\r')) {
           current++;

@@ -2,9 +2,12 @@ package dev.poim.cypher.internal.csv;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.CharMatcher;
 import dev.poim.cypher.internal.reading.UntypedColumn;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +56,22 @@ final class LineFields {
               : field);
     }
     return fields;
+  }
+
+  static char separatorOf(String line) {
+    String bare = unquoted(line);
+    return Collections.max(
+        List.of(',', ';', '\t', '|'),
+        Comparator.comparingInt(mark -> CharMatcher.is(mark).countIn(bare)));
+  }
+
+  static String unquoted(String line) {
+    return line.replaceAll("\"[^\"]*+\"|\\{(?:'.*|[^}]*+)}", "\"");
+  }
+
+  /** Splits at the separator that the line has most of. */
+  static List<String> split(String line) {
+    return split(line, separatorOf(line));
   }
 
   private static boolean separates(char c, char separator) {

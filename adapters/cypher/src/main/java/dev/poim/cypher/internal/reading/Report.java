@@ -2,6 +2,7 @@ package dev.poim.cypher.internal.reading;
 
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Text;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -39,6 +40,18 @@ public final class Report {
 
   public InputException fault(long line, String cause) {
     return new InputException(source, line, 0, cause);
+  }
+
+  /** The text itself checks only what stands on one line. */
+  public void checkLength(long line, long length) {
+    if (length > Text.LONGEST_TERM) {
+      throw new LimitExceededException(
+          InputException.describe(
+              source,
+              line,
+              0,
+              "a term is longer than the limit of " + Text.LONGEST_TERM + " characters"));
+    }
   }
 
   /** Readers recurse as deep as a file nests. */

@@ -1,8 +1,6 @@
 package dev.poim.cypher.internal.reading;
 
 import com.google.common.base.CharMatcher;
-import dev.poim.category.LimitExceededException;
-import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Text;
 
 /** The characters of a text one by one, with their line. */
@@ -63,13 +61,6 @@ public final class TextCursor {
 
   /** Adds to a term, up to the limit on its length. */
   public void append(StringBuilder term, char next) {
-    if (term.append(next).length() > Text.LONGEST_TERM) {
-      throw new LimitExceededException(
-          InputException.describe(
-              report.source(),
-              line,
-              0,
-              "a term is longer than the limit of " + Text.LONGEST_TERM + " characters"));
-    }
+    report.checkLength(line, term.append(next).length());
   }
 }

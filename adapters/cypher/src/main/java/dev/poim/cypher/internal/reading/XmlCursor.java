@@ -84,6 +84,7 @@ public final class XmlCursor {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       String space = requireNonNullElse(xml.getAttributeNamespace(i), "");
       if (space.isEmpty() || space.equals(namespace)) {
+        report.checkLength(line(), xml.getAttributeValue(i).length());
         all.put(
             (space.isEmpty() ? "" : prefix) + xml.getAttributeLocalName(i),
             xml.getAttributeValue(i));
@@ -112,6 +113,7 @@ public final class XmlCursor {
 
   private Tree tree(int depth) {
     report.checkDepth(line(), depth);
+    int start = line();
     String name = name();
     Map<String, String> attributes = attributes();
     StringBuilder text = new StringBuilder();
@@ -120,7 +122,7 @@ public final class XmlCursor {
       if (event == XMLStreamConstants.START_ELEMENT) {
         children.add(tree(depth + 1));
       } else if (event != XMLStreamConstants.COMMENT && xml.hasText()) {
-        text.append(xml.getText());
+        report.checkLength(start, text.append(xml.getText()).length());
       }
     }
     return new Tree(name, attributes, text.toString(), children);
