@@ -46,6 +46,10 @@
       <artifactId>poim-cypher</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>systems</artifactId>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>

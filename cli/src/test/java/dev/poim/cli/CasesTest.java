@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
@@ -29,22 +30,38 @@ class CasesTest {
       PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>
       """;
 
+  /** The cases of systems run for these commands. */
+  private static final List<String> SYSTEM_COMMANDS =
+      List.of(
+          // One a line.
+          "run");
+
+  @TestFactory
+  Stream<DynamicTest> systems(@TempDir Path folder) throws IOException {
+    return cases(
+        "systems.txt",
+        folder,
+        text -> SYSTEM_COMMANDS.stream().anyMatch(name -> text.contains("-- run\n" + name + " ")));
+  }
+
   @TestFactory
   Stream<DynamicTest> sparql(@TempDir Path folder) throws IOException {
-    return cases("sparql.txt", folder);
+    return cases("sparql.txt", folder, text -> true);
   }
 
   @TestFactory
   Stream<DynamicTest> cypher(@TempDir Path folder) throws IOException {
-    return cases("cypher.txt", folder);
+    return cases("cypher.txt", folder, text -> true);
   }
 
-  private static Stream<DynamicTest> cases(String file, Path folder) throws IOException {
+  private static Stream<DynamicTest> cases(String file, Path folder, Predicate<String> isRun)
+      throws IOException {
     List<String> cases =
         Splitter.on("\n== ").splitToList(Files.readString(Shared.path("cases/" + file)));
     assertThat(cases).hasSizeGreaterThan(1);
     return cases.stream()
         .skip(1)
+        .filter(isRun)
         .map(
             text ->
                 dynamicTest(
@@ -75,6 +92,15 @@ class CasesTest {
         .as(last.err())
         .isEqualTo(Integer.parseInt(parts.getOrDefault("exit", "0")));
     assertThat(last.err()).contains(parts.getOrDefault("stderr", ""));
+    parts
+        .getOrDefault("lines", "")
+        .lines()
+        .forEach(line -> assertThat(last.out().lines()).contains(line));
+    parts.getOrDefault("holds", "").lines().forEach(line -> assertThat(last.out()).contains(line));
+    parts
+        .getOrDefault("lacks", "")
+        .lines()
+        .forEach(line -> assertThat(last.out()).doesNotContain(line));
     if (parts.containsKey("expect.ttl")) {
       assertThat(
               RDFParser.fromString(last.out(), Lang.TURTLE)

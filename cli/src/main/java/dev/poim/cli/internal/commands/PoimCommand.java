@@ -33,6 +33,7 @@ import picocli.CommandLine.ParameterException;
       "Exit codes: 0 done or yes, 1 no, 2 bad usage or input, 3 a limit was reached."
     },
     subcommands = {
+      RunCommand.class,
       QueryCommand.class,
       UpdateCommand.class,
       SaturateCommand.class,

@@ -5,7 +5,7 @@ public final class ExitCode {
   public static final int DONE = 0;
   public static final int NO = 1;
   public static final int BAD_INPUT = 2;
-  static final int LIMIT = 3;
+  public static final int LIMIT = 3;
 
   /** A fault of ours: EX_SOFTWARE in sysexits.h. */
   static final int DEFECT = 70;

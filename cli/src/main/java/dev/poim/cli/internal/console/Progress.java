@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -40,18 +41,27 @@ public final class Progress {
             .map(path -> path.toFile().length())
             .filter(length -> length > 0)
             .getOrElse(-1L);
-    start("reading", size);
+    start("reading", size, size < 0 ? "" : " MiB", MEBIBYTE);
     return source.withProgress(done::addAndGet);
   }
 
   /** A step of unknown length. */
   public void working(String task) {
     if (isTerminal) {
-      start(task, -1);
+      start(task, -1, "", 1);
     }
   }
 
-  private synchronized void start(String task, long total) {
+  /** A step of unknown length, which tells the listener how many things it has done so far. */
+  public LongConsumer counting(String task, String things) {
+    if (!isTerminal) {
+      return count -> {};
+    }
+    start(task, -1, " " + things, 1);
+    return done::lazySet;
+  }
+
+  private synchronized void start(String task, long total, String unit, int unitSize) {
     clear();
     done.set(0);
     Timer own = new Timer("poim progress", true);
@@ -60,14 +70,14 @@ public final class Progress {
         new TimerTask() {
           @Override
           public void run() {
-            refresh(own, task, total);
+            refresh(own, task, total, unit, unitSize);
           }
         },
         DELAY_MILLIS,
         REFRESH_MILLIS);
   }
 
-  private synchronized void refresh(Timer own, String task, long total) {
+  private synchronized void refresh(Timer own, String task, long total, String unit, int unitSize) {
     if (!own.equals(timer)) {
       return;
     }
@@ -77,7 +87,7 @@ public final class Progress {
               .setTaskName(task)
               .setInitialMax(total)
               .setStyle(ProgressBarStyle.ASCII)
-              .setUnit(total < 0 ? "" : " MiB", MEBIBYTE)
+              .setUnit(unit, unitSize)
               .continuousUpdate()
               .setUpdateIntervalMillis(REFRESH_MILLIS)
               .setConsumer(new DelegatingProgressBarConsumer(line -> draw(own, line), WIDTH))

@@ -114,6 +114,13 @@ public final class FormatDetection {
     return start(text).matches("(?is)(\\S*:|[(@]|graph\\s|version\\s).*|");
   }
 
+  /** Is it a list of facts, or a system's file, that does not say of which model? */
+  static boolean isBareFacts(Text text) {
+    String start = start(text);
+    return text.source().extension().matches("poim|facts")
+        || (start.matches("(?s)\\w+\\(.*") && !CYPHER.matcher(start).lookingAt());
+  }
+
   public static Kind ofQuery(Text text) {
     String start = start(text);
     return RULE.matcher(start).lookingAt()

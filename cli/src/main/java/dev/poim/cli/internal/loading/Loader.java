@@ -20,6 +20,7 @@ import dev.poim.structures.io.Text;
 import dev.poim.structures.models.DataModel;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.PlainSyntax;
+import dev.poim.systems.RewritingSystem;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Iri;
 import io.vavr.collection.Seq;
@@ -43,6 +44,7 @@ public final class Loader {
   private final Console console;
   private final Map<String, Data> parts = new LinkedHashMap<>();
   private @Nullable CsvImport tables;
+  private @Nullable RewritingSystem system;
 
   public Loader(
       Function<String, Source> sources,
@@ -55,6 +57,12 @@ public final class Loader {
     this.models = models;
     this.syntax = syntax;
     this.console = console;
+  }
+
+  /** Also reads the facts of a system's own models, which need not name their model. */
+  public Loader forSystem(RewritingSystem owner) {
+    system = owner;
+    return this;
   }
 
   public CsvImport tables() {
@@ -70,6 +78,10 @@ public final class Loader {
 
   public Loader add(String file) {
     try (Text text = source(file).open()) {
+      if (system != null && isFactsOf(system, text)) {
+        add(file, SystemData.dataOf(system.readGraph(text.asSource()).structure()));
+        return this;
+      }
       Option<FormatDetection.Kind> kind =
           syntax.map(FormatDetection::named).getOrElse(() -> detected(text));
       if (kind.contains(FormatDetection.Kind.CSV)) {
@@ -81,6 +93,21 @@ public final class Loader {
       }
     }
     return this;
+  }
+
+  private boolean isFactsOf(RewritingSystem owner, Text text) {
+    Option<String> stated = PlainSyntax.modelOf(text.head());
+    String name =
+        syntax
+            .filter(given -> !given.equals("facts"))
+            .orElse(stated)
+            .getOrElse(text.source().extension());
+    boolean isOwn =
+        owner.models().stream().anyMatch(model -> model.signature().name().equalsIgnoreCase(name));
+    return stated.isDefined()
+        ? isOwn
+        : (isOwn && FormatDetection.named(name).isEmpty())
+            || syntax.map("facts"::equals).getOrElse(() -> FormatDetection.isBareFacts(text));
   }
 
   /** A model that the extension names comes before a guess. */

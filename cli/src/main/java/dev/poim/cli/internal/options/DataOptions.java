@@ -62,7 +62,10 @@ public final class DataOptions {
   }
 
   public Data load(Console console) {
-    Loader loader = reading.loader(console);
+    return load(reading.loader(console));
+  }
+
+  Data load(Loader loader) {
     files.forEach(loader::add);
     namedGraphs.forEach(loader::addNamedGraph);
     for (Table table : nodes()) {

@@ -7,8 +7,10 @@ import dev.poim.cli.internal.data.PropertyData;
 import dev.poim.cli.internal.data.Result;
 import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
+import dev.poim.systems.RewritingSystem;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -46,6 +48,22 @@ public final class OutputOptions {
 
   /** Checks the options, so that a mistake in them shows before the work is done. */
   public Destination open(Format.Shape shape, ReadOptions reading, Console console) {
+    return open(shape, name -> reading.model(name, console).isDefined(), console);
+  }
+
+  /** The same for a graph of a system, whose file may end in the name of one of its models. */
+  public Destination open(RewritingSystem system, ReadOptions reading, Console console) {
+    return open(
+        Format.Shape.GRAPH,
+        name ->
+            name.equals("poim")
+                || system.models().stream()
+                    .anyMatch(model -> model.signature().name().equalsIgnoreCase(name))
+                || reading.model(name, console).isDefined(),
+        console);
+  }
+
+  private Destination open(Format.Shape shape, Predicate<String> isModel, Console console) {
     if ("none".equalsIgnoreCase(results)) {
       if (output != null) {
         throw new UsageException("--results none writes nothing, so it cannot go with --output");
@@ -56,7 +74,7 @@ public final class OutputOptions {
     Format chosen =
         results != null
             ? format(results, shape, "--results " + results)
-            : file == null || file.isNamelessStream() || isModelsName(file, shape, reading, console)
+            : file == null || file.isNamelessStream() || isModelsName(file, shape, isModel)
                 ? null
                 : format(Source.extensionOf(file.name()), shape, "the name " + output);
     return result -> {
@@ -79,11 +97,11 @@ public final class OutputOptions {
   }
 
   private static boolean isModelsName(
-      OutputFile file, Format.Shape shape, ReadOptions reading, Console console) {
+      OutputFile file, Format.Shape shape, Predicate<String> isModel) {
     String extension = Source.extensionOf(file.name());
     return shape == Format.Shape.GRAPH
         && Format.named(extension, shape).isEmpty()
-        && reading.model(extension, console).isDefined();
+        && isModel.test(extension);
   }
 
   private static Format format(String name, Format.Shape shape, String origin) {

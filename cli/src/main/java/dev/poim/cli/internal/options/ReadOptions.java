@@ -63,11 +63,16 @@ public final class ReadOptions {
     }
   }
 
-  public io.vavr.control.Option<DataModel> model(String name, Console console) {
+  /** The installed models, with the plug-ins. */
+  public Seq<DataModel> models(Console console) {
     if (models == null) {
       models = InstalledModels.find(plugins, console);
     }
-    return models.find(model -> model.signature().name().equalsIgnoreCase(name));
+    return models;
+  }
+
+  public io.vavr.control.Option<DataModel> model(String name, Console console) {
+    return models(console).find(model -> model.signature().name().equalsIgnoreCase(name));
   }
 
   public Loader loader(Console console) {
