@@ -27,6 +27,7 @@
     <module>poim-rules</module>
     <module>property-graphs</module>
     <module>systems</module>
+    <module>adapters/grammars</module>
     <module>adapters/sparql</module>
     <module>adapters/cypher</module>
     <module>adapters/diagrams</module>
@@ -103,6 +104,11 @@
       <dependency>
         <groupId>dev.poim</groupId>
         <artifactId>poim-diagrams</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.poim</groupId>
+        <artifactId>poim-grammars</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

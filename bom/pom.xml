@@ -71,6 +71,11 @@
       </dependency>
       <dependency>
         <groupId>dev.poim</groupId>
+        <artifactId>poim-grammars</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.poim</groupId>
         <artifactId>poim-spark</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -19,5 +19,6 @@ module dev.poim.structures {
       dev.poim.sparql,
       dev.poim.cypher,
       dev.poim.diagrams,
+      dev.poim.grammars,
       dev.poim.cli;
 }

@@ -36,6 +36,7 @@ class ArchitectureTest {
     "properties, dev.poim.structures dev.poim.structures.models",
     "systems, dev.poim.structures dev.poim.structures.io dev.poim.structures.models dev.poim.structures.internal.text dev.poim.rules..",
     "cypher, dev.poim.structures dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.models dev.poim.properties dev.poim.triples dev.poim.rules.. org.neo4j.cypher.internal.parser.. org.antlr.. org.apache.commons.csv javax.xml..",
+    "grammars, dev.poim.systems dev.poim.structures.io dev.poim.structures.internal.files javax.xml..",
     "diagrams, dev.poim.structures dev.poim.structures.io dev.poim.structures.internal.files dev.poim.rules.. org.eclipse..",
     "cli, dev.poim.* dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.models dev.poim.rules.. picocli.. me.tongfei.."
   })

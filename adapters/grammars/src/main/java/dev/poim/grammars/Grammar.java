@@ -1,0 +1,63 @@
+package dev.poim.grammars;
+
+import dev.poim.grammars.internal.agg.AggGrammar;
+import dev.poim.grammars.internal.text.Translation;
+import dev.poim.structures.internal.files.OutputFile;
+import dev.poim.structures.io.InputException;
+import dev.poim.structures.io.Source;
+import dev.poim.systems.RewritingSystem;
+import io.vavr.control.Option;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A grammar of GROOVE (a {@code .gps} folder) or of AGG (a {@code .ggx} file), translated into the
+ * language of systems. It is immutable.
+ *
+ * <p>Reading fails with an {@link InputException} that names the file and the feature where the
+ * grammar needs something that has no translation.
+ */
+public final class Grammar {
+  private final String name;
+  private final Translation translation;
+
+  private Grammar(Path path, Option<String> start) {
+    this.name = path.toString();
+    this.translation = AggGrammar.translate(Source.of(path), start);
+  }
+
+  /** Is this the name of a grammar? */
+  public static boolean isGrammar(Path path) {
+    return List.of("gps", "ggx").contains(Source.extensionOf(path.normalize().toString()));
+  }
+
+  /** The grammar at a path. Its own start graph becomes the graph {@code start}. */
+  public static Grammar read(Path path) {
+    return new Grammar(path, Option.none());
+  }
+
+  /** The grammar at a path. Its graph of the given name becomes the graph {@code start}. */
+  public static Grammar read(Path path, String start) {
+    return new Grammar(path, Option.some(start));
+  }
+
+  /** The text of a {@code .poim} file that means the same. */
+  public String text() {
+    return translation.text();
+  }
+
+  /** What the grammar has that was left out. */
+  public List<String> warnings() {
+    return translation.warnings().asJava();
+  }
+
+  /** The system that {@link #text} declares. */
+  public RewritingSystem system() {
+    return RewritingSystem.read(Source.ofText(name + " (converted)", text()));
+  }
+
+  /** Writes {@link #text} to a file, which appears whole or not at all. */
+  public void write(Path file) {
+    new OutputFile(file).write(out -> out.write(text()));
+  }
+}

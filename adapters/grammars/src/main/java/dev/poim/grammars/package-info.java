@@ -1,0 +1,5 @@
+/** GROOVE's and AGG's grammars, as rewriting systems. */
+@NullMarked
+package dev.poim.grammars;
+
+import org.jspecify.annotations.NullMarked;
