@@ -366,20 +366,25 @@
       <!-- One site for all the modules: mvn -q -Dquick javadoc:aggregate -->
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <inherited>false</inherited>
-        <configuration>
-          <!-- The adapters are no Java modules, so all go on the class path. -->
-          <legacyMode>true</legacyMode>
-          <!-- The plugin lists each file, yet also passes a source path, where Javadoc would find a module-info. -->
-          <additionalOptions>
-            <option>-sourcepath '${project.basedir}/docs'</option>
-          </additionalOptions>
-          <skippedModules>poim-examples,poim-benchmarks</skippedModules>
-          <overview>${project.basedir}/docs/api-overview.html</overview>
-          <doctitle>POIM ${project.version}</doctitle>
-          <windowtitle>POIM ${project.version}</windowtitle>
-          <bottom>Apache-2.0</bottom>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-cli</id>
+            <inherited>false</inherited>
+            <configuration>
+              <!-- The adapters are no Java modules, so all go on the class path. -->
+              <legacyMode>true</legacyMode>
+              <!-- The plugin lists each file, yet also passes a source path, where Javadoc would find a module-info. -->
+              <additionalOptions>
+                <option>-sourcepath '${project.basedir}/docs'</option>
+              </additionalOptions>
+              <skippedModules>poim-examples,poim-benchmarks</skippedModules>
+              <overview>${project.basedir}/docs/api-overview.html</overview>
+              <doctitle>POIM ${project.version}</doctitle>
+              <windowtitle>POIM ${project.version}</windowtitle>
+              <bottom>Apache-2.0</bottom>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
