@@ -149,7 +149,7 @@ public final class Loader {
       return new PropertyData(format.read(text.asSource(), console::warn));
     }
     if (kind.contains(FormatDetection.Kind.CYPHER)) {
-      return new PropertyData(CypherScripts.read(text.asSource()));
+      return new PropertyData(CypherScripts.read(text.asSource(), console::warn));
     }
     String name =
         syntax
