@@ -54,6 +54,11 @@ class CasesTest {
     return cases("cypher.txt", folder, text -> true);
   }
 
+  @TestFactory
+  Stream<DynamicTest> files(@TempDir Path folder) throws IOException {
+    return cases("files.txt", folder, text -> true);
+  }
+
   private static Stream<DynamicTest> cases(String file, Path folder, Predicate<String> isRun)
       throws IOException {
     List<String> cases =

@@ -101,6 +101,12 @@ class EdgeListTest {
   }
 
   @Test
+  void aTableOfTwoWordsALineIsTakenForEdgesWithAWarning() {
+    assertThat(read("a b/c d").edges()).hasSize(2);
+    assertThat(warnings).singleElement().asString().contains("this line is no header");
+  }
+
+  @Test
   void wordsAboveNumbersAreAHeader() {
     assertIs(tables.edgeList(source("user item weight/1 2 0.5/2 30 7")).build(), NUMBERED);
   }

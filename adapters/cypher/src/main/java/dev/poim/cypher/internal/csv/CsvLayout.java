@@ -100,7 +100,7 @@ public record CsvLayout(
         && ColumnNames.keys(LineFields.split(line)).size() > 1) {
       return plain;
     }
-    if (isHeader(rows, isEdges, expected != Expected.EDGE_LIST && !(isEdges && isSpaced))) {
+    if (isHeader(rows, isEdges, expected != Expected.EDGE_LIST && !isSpaced)) {
       return isSpaced && !isEdges && ColumnNames.ends(rows.get(0), false).isEmpty()
           ? plain
           : layout;
@@ -108,6 +108,7 @@ public record CsvLayout(
     List<String> titles = madeUpTitles(rows.get(0));
     boolean isGuess =
         titles.contains("column3")
+            || (isSpaced && !isEdges && !isNumber(rows.get(0).get(0)))
             || (titles.size() == 2
                 && !Character.isWhitespace(layout.separator)
                 && !isNumber(rows.get(0).get(0)));
