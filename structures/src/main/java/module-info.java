@@ -13,6 +13,9 @@ module dev.poim.structures {
   exports dev.poim.structures;
   exports dev.poim.structures.io;
   exports dev.poim.structures.models;
+  exports dev.poim.structures.internal.algebra to
+      dev.poim.sparql,
+      dev.poim.cypher;
   exports dev.poim.structures.internal.text to
       dev.poim.systems;
   exports dev.poim.structures.internal.files to

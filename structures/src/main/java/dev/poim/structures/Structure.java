@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import dev.poim.structures.internal.algebra.StructureAccess;
 import dev.poim.structures.internal.join.Guard;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Ids;
@@ -39,6 +40,10 @@ import org.jspecify.annotations.Nullable;
  */
 public class Structure<A> {
   private static final int PRINTED_FACTS = 50;
+
+  static {
+    StructureAccess.supply(new AlgebraAccess());
+  }
 
   final Store<A> store;
 

@@ -189,7 +189,8 @@ public final class Instantiation<A> {
     if (identified.isEmpty() && !holdsFresh(used(template)) && !holdsFresh(used(checked))) {
       addSets(query);
     } else if (patternSlots > 0 && needed.cardinality() == patternSlots) {
-      RowList matches = Solutions.list(query.plan(), IntStream.range(0, patternSlots).toArray());
+      RowList matches =
+          Solutions.list(query.planInBulk(), IntStream.range(0, patternSlots).toArray());
       for (int relation = 0; relation < result.length; relation++) {
         int index = relation;
         result[relation].expect(

@@ -8,14 +8,11 @@ import dev.poim.structures.internal.store.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of one atom that hold its constants, with its columns in a plan's order. Not for use by
- * two threads.
+ * The rows of one atom that hold its constants, with its columns in some order. Not for use by two
+ * threads.
  */
 final class AtomRows {
   private static final int ROWS_A_PROBE = 128;
-
-  /** The atom's place in its query. */
-  final int index;
 
   final Run run;
 
@@ -26,29 +23,46 @@ final class AtomRows {
   final int firstFree;
 
   final Run.Range rows;
-
   private long probesToGo;
   private @Nullable Directory directory;
 
-  AtomRows(Plan plan, int index) {
-    Query.Atom atom = plan.query.atoms.get(index);
-    int[] columns = plan.columnsOf(atom);
-    int constants = plan.query.constantsOf(atom);
-    this.index = index;
-    this.run = atom.table.ordered(columns).base();
+  /**
+   * The run has the atom's columns in the order {@code columns}, which puts the constants first.
+   */
+  AtomRows(Query query, Query.Atom atom, Run run, int[] columns) {
+    this.run = run;
     this.slots = Mapping.map(columns, column -> atom.slots[column]);
-    this.firstFree = constants;
-    this.rows = run.startingWith(Mapping.map(slots, slot -> plan.query.values[slot]), constants);
+    this.firstFree = query.constantsOf(atom);
+    this.rows = run.startingWith(Mapping.map(slots, slot -> query.values[slot]), firstFree);
     this.probesToGo = rows.size() / ROWS_A_PROBE + 1L;
+    this.directory =
+        rows.size() < ROWS_A_PROBE
+            ? null
+            : run.indexes()
+                .knownDirectory(offset(firstFree) + rows.from(), offset(firstFree) + rows.to());
+  }
+
+  static AtomRows of(Plan plan, Query.Atom atom) {
+    int[] columns = plan.columnsOf(atom);
+    return new AtomRows(plan.query, atom, atom.table.rows().indexes().ordered(columns), columns);
   }
 
   int columnOf(int slot) {
     return Ints.indexOf(slots, slot);
   }
 
+  boolean isLast(int column) {
+    return column == slots.length - 1;
+  }
+
+  /** Where a column starts among the run's cells. */
+  int offset(int column) {
+    return column * run.size();
+  }
+
   /** The first row whose first free column holds {@code key} or more. */
   int rowOf(int key) {
-    int offset = firstFree * run.size();
+    int offset = offset(firstFree);
     return Run.gallop(run.cells(), offset + rows.from(), offset + rows.to(), key) - offset;
   }
 
@@ -58,20 +72,39 @@ final class AtomRows {
     return row < rows.to() ? run.get(row, firstFree) : Ids.END;
   }
 
-  /** For each key, finds the rows that have it in the first free column. */
-  void probe(int[] keys, int count, boolean areSorted, int[] from, int[] to) {
-    int offset = firstFree * run.size();
-    if (!areSorted && probesToGo > 0) {
+  /**
+   * For each key, keeps of a range of rows those that have it in a column. For the first free
+   * column no range is read.
+   */
+  void narrow(int column, int[] keys, int count, int[] from, int[] to) {
+    if (column == firstFree) {
+      probe(keys, count, from, to);
+      return;
+    }
+    int[] cells = run.cells();
+    int offset = offset(column);
+    boolean isLast = isLast(column);
+    for (int i = 0; i < count; i++) {
+      int end = offset + to[i];
+      int found = Run.gallop(cells, offset + from[i], end, keys[i]);
+      from[i] = found - offset;
+      to[i] =
+          (found == end || cells[found] != keys[i]
+                  ? found
+                  : isLast ? found + 1 : Run.gallop(cells, found + 1, end, keys[i] + 1))
+              - offset;
+    }
+  }
+
+  private void probe(int[] keys, int count, int[] from, int[] to) {
+    int offset = offset(firstFree);
+    if (directory == null && probesToGo > 0) {
       probesToGo -= count;
       directory =
           probesToGo > 0 ? null : run.indexes().directory(offset + rows.from(), offset + rows.to());
     }
-    Directory direct = directory;
-    if (direct != null) {
-      for (int i = 0; i < count; i++) {
-        from[i] = direct.lowerBound(keys[i]) - offset;
-        to[i] = direct.lowerBound(keys[i] + 1) - offset;
-      }
+    if (directory != null) {
+      directory.find(keys, count, offset, from, to);
       return;
     }
     int[] cells = run.cells();

@@ -66,6 +66,12 @@ final class Dependencies {
     return parent[level];
   }
 
+  /** How many earlier levels this subtree depends on. */
+  int width(int level) {
+    int[] context = contexts.get(level);
+    return context == null ? Integer.MAX_VALUE : context.length;
+  }
+
   /** The earlier levels that decide whether this subtree fails, if few and likely to recur. */
   int @Nullable [] context(int level) {
     int[] context = contexts.get(level);

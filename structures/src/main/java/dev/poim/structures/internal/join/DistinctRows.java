@@ -26,7 +26,7 @@ final class DistinctRows {
   private final List<Rows> unsorted = Collections.synchronizedList(new ArrayList<>());
 
   /** What one thread adds through. */
-  interface Collector extends BlockJoin.Reader {
+  interface Collector extends BlockReader {
     /** Takes a solution for each of some values of one slot. */
     void add(int[] values, int varying, int[] batch, int count);
 
@@ -86,7 +86,7 @@ final class DistinctRows {
     }
 
     @Override
-    public void read(int[][] columns, int count) {
+    public void read(int[][] columns, int[] origins, long @Nullable [] weights, int count) {
       if (columns.length > 0) {
         rows.addColumns(columns, count);
       } else if (rows.isEmpty()) {
@@ -134,7 +134,7 @@ final class DistinctRows {
     }
 
     @Override
-    public void read(int[][] columns, int count) {
+    public void read(int[][] columns, int[] origins, long @Nullable [] weights, int count) {
       reserve(count);
       int[] leading = columns[0];
       int[] following = columns[1];

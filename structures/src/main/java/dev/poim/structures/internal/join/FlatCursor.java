@@ -81,12 +81,7 @@ final class FlatCursor extends Cursor {
 
   private IdSet mark() {
     IdSet bits = marks == null ? new IdSet() : marks;
-    for (int cell = markedFrom; cell < markedTo; cell++) {
-      bits.remove(cells[cell]);
-    }
-    for (int cell = start; cell < end; cell++) {
-      bits.add(cells[cell]);
-    }
+    bits.replace(cells, markedFrom, markedTo, start, end);
     markedFrom = start;
     markedTo = end;
     marks = bits;

@@ -17,6 +17,10 @@ public final class Guard {
     this.test = test;
   }
 
+  public int[] slots() {
+    return slots.clone();
+  }
+
   public static Guard same(int first, int second) {
     return new Guard(new int[] {first, second}, () -> values -> values[first] == values[second]);
   }

@@ -1,5 +1,6 @@
 package dev.poim.structures.internal.join;
 
+import dev.poim.structures.internal.store.BitmapSort;
 import dev.poim.structures.internal.store.Ids;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,7 +129,7 @@ public final class Join {
 
   int[] batch() {
     if (batch.length == 0) {
-      batch = new int[plan.isHeavy() ? BATCH : LIGHT_BATCH];
+      batch = new int[plan.isHeavy(1) ? BATCH : LIGHT_BATCH];
     }
     return batch;
   }
@@ -142,10 +142,12 @@ public final class Join {
     levels[0].open();
     Cursor column = levels[0].shortest();
     int ranges = Math.min(MOST_RANGES, column.remaining());
-    IntStream inner =
-        IntStream.range(1, ranges)
-            .map(range -> column.keyAt((int) ((long) range * column.remaining() / ranges)));
-    return IntStream.concat(inner, IntStream.of(0, Ids.END)).sorted().distinct().toArray();
+    int[] cuts = new int[Math.max(1, ranges) + 1];
+    for (int range = 1; range < ranges; range++) {
+      cuts[range] = column.keyAt((int) ((long) range * column.remaining() / ranges));
+    }
+    cuts[cuts.length - 1] = Ids.END;
+    return Arrays.copyOf(cuts, BitmapSort.byComparing(cuts, 0, cuts.length));
   }
 
   private int move(boolean inBatches) {

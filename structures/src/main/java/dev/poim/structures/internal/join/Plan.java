@@ -27,10 +27,13 @@ public final class Plan {
   /** The expected number of steps. */
   final double cost;
 
-  Plan(Query query, int[] order, double cost) {
-    this.cost = cost;
+  final CostedOrder expected;
+
+  Plan(Query query, CostedOrder expected, BitSet needed) {
+    this.cost = expected.cost(needed);
+    this.expected = expected;
     this.query = query;
-    this.order = order;
+    this.order = expected.slots;
     levelOf = Mapping.map(query.values, value -> value == Query.PARAMETER ? -1 : -2);
     for (int level = 0; level < order.length; level++) {
       levelOf[order[level]] = level;
@@ -57,8 +60,54 @@ public final class Plan {
     return atom.columnsBy(slot -> levelOf[slot]);
   }
 
-  boolean isHeavy() {
-    return cost >= WORTH_SHARING;
+  boolean isHeavy(double runs) {
+    return runs * (cost + 1) >= WORTH_SHARING;
+  }
+
+  /** The expected number of steps. */
+  public double cost() {
+    return cost;
+  }
+
+  /** Do its figures come from a sample? */
+  public boolean isSampled() {
+    return expected.isSampled;
+  }
+
+  /** The expected number of solutions. */
+  public double solutions() {
+    return expected.solutions();
+  }
+
+  /** The expected number of solutions that a join visits for some needed slots. */
+  public double witnessed(BitSet needed) {
+    return expected.results(needed);
+  }
+
+  /** How many levels there are up to the last that can fail. Those after it only multiply. */
+  int trunkLength() {
+    int last = -1;
+    BitSet seen = new BitSet();
+    for (Query.Atom atom : query.atoms) {
+      for (int slot : atom.slots) {
+        last = seen.get(slot) ? Math.max(last, levelOf[slot]) : last;
+        seen.set(slot);
+      }
+    }
+    for (Guard guard : query.guards) {
+      last = Math.max(last, lastLevel(guard.slots));
+    }
+    return last + 1;
+  }
+
+  /** Does some level's subtree depend on more than one earlier level? */
+  boolean isCyclic() {
+    for (int level = 2; level < trunkLength(); level++) {
+      if (dependencies.width(level) > 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A join that visits every solution. */
@@ -75,8 +124,9 @@ public final class Plan {
     return Solutions.count(this);
   }
 
-  int[] cuts() {
-    return isHeavy() ? all().cuts() : new int[] {0, Ids.END};
+  /** The bounds of ranges of the first level, for threads to share. */
+  public int[] cuts() {
+    return isHeavy(1) ? all().cuts() : new int[] {0, Ids.END};
   }
 
   /** Does every level depend on the first? */

@@ -1,5 +1,6 @@
 package dev.poim.structures.internal.join;
 
+import com.google.common.primitives.Ints;
 import dev.poim.structures.Relation;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Ids;
@@ -180,31 +181,63 @@ public final class Query {
     values[slot] = PARAMETER;
   }
 
+  /** A plan that is quick to make, for a search that may stop early or that has parameters. */
   public Plan plan() {
-    BitSet all = new BitSet();
-    all.set(0, values.length);
-    return planFor(all, -1);
+    return plan(allSlots());
+  }
+
+  /** The same, for when only some slots are needed. */
+  public Plan plan(BitSet needed) {
+    return new Plan(this, new VariableOrder(this, estimates(), -1, needed).order(), needed);
+  }
+
+  /** A plan for visiting all the solutions. A heavy one is chosen on a sample. */
+  public Plan planInBulk() {
+    return planInBulk(allSlots(), -1);
   }
 
   /**
-   * A plan for when only some slots are needed, and the result had best come sorted by one of them,
-   * or -1.
+   * The same, for when only some slots are needed, and the result had best come sorted by one of
+   * them, or -1.
    */
-  Plan planFor(BitSet needed, int leading) {
-    List<Estimate> estimates = new ArrayList<>(atoms.size());
-    atoms.forEach(atom -> estimates.add(new Estimate(this, atom)));
-    VariableOrder best = new VariableOrder(this, estimates, -1);
-    if (leading >= 0
-        && values[leading] == FREE
-        && best.order()[0] != leading
-        && best.cost(needed) > WORTH_PLANNING) {
-      VariableOrder led = new VariableOrder(this, estimates, leading);
+  public Plan planInBulk(BitSet needed, int leading) {
+    List<Estimate> estimates = estimates();
+    CostedOrder guess = new VariableOrder(this, estimates, -1, needed).order();
+    boolean mayLead =
+        leading >= 0 && values[leading] == FREE && guess.cost(needed) > WORTH_PLANNING;
+    boolean samples =
+        SampledOrder.suits(this, guess, mayLead && guess.slots[0] != leading ? leading : -1);
+    CostedOrder best = samples ? SampledOrder.of(this, guess, -1) : guess;
+    if (mayLead && best.slots[0] != leading) {
+      CostedOrder led =
+          samples
+              ? SampledOrder.of(this, guess, leading)
+              : new VariableOrder(this, estimates, leading, needed).order();
       best =
           led.cost(needed) <= best.cost(needed) + STEPS_A_SORTED_ROW * best.results(needed)
               ? led
               : best;
     }
-    return new Plan(this, best.order(), best.cost(needed));
+    return new Plan(this, best, needed);
+  }
+
+  private BitSet allSlots() {
+    BitSet all = new BitSet();
+    all.set(0, values.length);
+    return all;
+  }
+
+  private List<Estimate> estimates() {
+    List<Estimate> estimates = new ArrayList<>(atoms.size());
+    for (Atom atom : atoms) {
+      estimates.add(new Estimate(this, atom));
+    }
+    return estimates;
+  }
+
+  /** Is there no parameter? */
+  boolean isClosed() {
+    return !Ints.contains(values, PARAMETER);
   }
 
   int[] constantsFirst(Atom atom) {

@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import dev.poim.category.LimitExceededException;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the solutions of a join without visiting each. The subtrees of the elimination tree are
@@ -104,5 +105,32 @@ public final class SolutionCounter {
       throw new LimitExceededException("a count is beyond the limit of 2^63");
     }
     return sum;
+  }
+
+  /** The product of two counts, which must not overflow. */
+  public static long times(long first, long second) {
+    return (first | second) >>> (Integer.SIZE - 1) == 0
+        ? first * second
+        : plus(0, LongMath.saturatedMultiply(first, second));
+  }
+
+  /** The sum of the first weights of a block; null stands for ones. */
+  public static long sum(long @Nullable [] weights, int rows) {
+    long sum = weights == null ? rows : 0;
+    for (int row = 0; weights != null && row < rows; row++) {
+      sum = plus(sum, weights[row]);
+    }
+    return sum;
+  }
+
+  /** Would it multiply the counts of two subtrees, or use one again? */
+  static boolean recurs(Plan plan) {
+    for (int level = 1; level < plan.trunkLength(); level++) {
+      if (plan.dependencies.parent(level) != level - 1
+          || (level > 1 && plan.dependencies.width(level) == 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

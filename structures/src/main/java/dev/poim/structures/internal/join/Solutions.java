@@ -2,6 +2,7 @@ package dev.poim.structures.internal.join;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Parallel;
 import dev.poim.structures.internal.store.RowList;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * Runs a join in bulk. The values of its first level are cut into ranges for threads to share; the
@@ -21,6 +23,8 @@ public final class Solutions {
     void run(int from, int to);
   }
 
+  private static final int LONGEST_UNCOUNTED = 2;
+
   private Solutions() {}
 
   /** Some slots of every solution, in the join's order. */
@@ -30,24 +34,18 @@ public final class Solutions {
     Parallel.forEach(
         parts.length,
         () -> {
-          if (BlockJoin.suits(plan, plan.order.length - 1)) {
-            BlockJoin blocks = new BlockJoin(plan);
-            int[] current = new int[1];
-            blocks.onBlock(
-                slots, plan.order, (columns, rows) -> parts[current[0]].add(columns, rows));
-            return part -> {
-              current[0] = part;
-              parts[part] = new RowList(slots.length);
-              blocks.run(cuts[part], cuts[part + 1]);
-            };
-          }
-          Join join = plan.all();
+          int[] current = new int[1];
+          BlockSearch search =
+              new BlockSearch(
+                  plan,
+                  slots,
+                  BlockSearch.Repeats.LISTED,
+                  1,
+                  (columns, origins, weights, rows) -> parts[current[0]].add(columns, rows));
           return part -> {
+            current[0] = part;
             parts[part] = new RowList(slots.length);
-            join.restart(cuts[part], cuts[part + 1]);
-            for (int count = join.nextBatch(); count > 0; count = join.nextBatch()) {
-              parts[part].add(join.values(), slots, join.batchSlot(), join.batch(), count);
-            }
+            search.run(cuts[part], cuts[part + 1]);
           };
         });
     RowList all = new RowList(slots.length);
@@ -55,19 +53,50 @@ public final class Solutions {
     return all;
   }
 
-  public static long count(Plan plan) {
+  /**
+   * The number of solutions. Where no count could be used twice, blocks of weights are quicker than
+   * the {@link SolutionCounter}.
+   */
+  public static long count(Plan quick) {
+    Plan bulk =
+        quick.isHeavy(1) && quick.isConnected() && (quick.isCyclic() || quick.trunkLength() <= 2)
+            ? quick.query.planInBulk()
+            : null;
+    boolean inBlocks =
+        bulk != null
+            && BlockJoin.suits(bulk, bulk.order.length - 1, 1)
+            && (bulk.trunkLength() <= LONGEST_UNCOUNTED || !SolutionCounter.recurs(bulk));
+    Plan plan = bulk == null ? quick : bulk;
     int[] cuts = plan.isConnected() ? plan.cuts() : new int[] {0, Ids.END};
     long[] counts = new long[cuts.length - 1];
     Parallel.forEach(
         counts.length,
-        () -> {
-          Join join = plan.all();
-          return part -> {
-            join.restart(cuts[part], cuts[part + 1]);
-            counts[part] = join.count();
-          };
-        });
+        () -> inBlocks ? weighing(plan, cuts, counts) : counting(plan.all(), cuts, counts));
     return Arrays.stream(counts).reduce(0, SolutionCounter::plus);
+  }
+
+  private static IntConsumer counting(Join join, int[] cuts, long[] counts) {
+    return part -> {
+      join.restart(cuts[part], cuts[part + 1]);
+      counts[part] = join.count();
+    };
+  }
+
+  private static IntConsumer weighing(Plan plan, int[] cuts, long[] counts) {
+    int[] current = new int[1];
+    BlockSearch search =
+        new BlockSearch(
+            plan,
+            new int[0],
+            BlockSearch.Repeats.WEIGHED,
+            1,
+            (columns, origins, weights, rows) ->
+                counts[current[0]] =
+                    SolutionCounter.plus(counts[current[0]], SolutionCounter.sum(weights, rows)));
+    return part -> {
+      current[0] = part;
+      search.run(cuts[part], cuts[part + 1]);
+    };
   }
 
   /**
@@ -76,21 +105,41 @@ public final class Solutions {
    * @param patterns a column holds a slot or, as its complement, a constant id
    */
   public static List<Run> sets(Query query, List<int[]> patterns) {
+    return sets(planForSets(query, patterns), patterns);
+  }
+
+  /** A plan that finds the rows of the first pattern nearly sorted, if that is worth it. */
+  public static Plan planForSets(Query query, List<int[]> patterns) {
+    int[] first = patterns.isEmpty() ? new int[0] : slotsOf(patterns.get(0));
+    return query.planInBulk(needed(patterns), first.length == 0 ? -1 : first[0]);
+  }
+
+  private static int[] slotsOf(int[] pattern) {
+    IntArrayList slots = new IntArrayList(pattern.length);
+    for (int slot : pattern) {
+      if (slot >= 0 && !slots.contains(slot)) {
+        slots.add(slot);
+      }
+    }
+    return slots.toIntArray();
+  }
+
+  private static BitSet needed(List<int[]> patterns) {
     BitSet needed = new BitSet();
-    List<int[]> varying = new ArrayList<>();
     for (int[] pattern : patterns) {
-      IntArrayList slots = new IntArrayList(pattern.length);
       for (int slot : pattern) {
-        if (slot >= 0 && !slots.contains(slot)) {
-          slots.add(slot);
+        if (slot >= 0) {
           needed.set(slot);
         }
       }
-      varying.add(slots.toIntArray());
     }
-    Plan plan =
-        query.planFor(
-            needed, varying.isEmpty() || varying.get(0).length == 0 ? -1 : varying.get(0)[0]);
+    return needed;
+  }
+
+  /** The sets of some row patterns, by a plan that was made for them. */
+  public static List<Run> sets(Plan plan, List<int[]> patterns) {
+    BitSet needed = needed(patterns);
+    List<int[]> varying = new ArrayList<>(Lists.transform(patterns, Solutions::slotsOf));
     int[] cuts = plan.lastLevel(needed) < 0 ? new int[] {0, Ids.END} : plan.cuts();
     List<DistinctRows> sets = new ArrayList<>();
     varying.forEach(
@@ -106,7 +155,7 @@ public final class Solutions {
           DistinctRows.Collector[] collectors = new DistinctRows.Collector[sets.size()];
           Arrays.setAll(collectors, index -> sets.get(index).newCollector());
           RangeSearch search =
-              BlockJoin.suits(plan, plan.lastLevel(needed))
+              BlockJoin.suits(plan, plan.lastLevel(needed), 1)
                   ? inBlocks(plan, varying, collectors)
                   : joining(plan.witnesses(needed), collectors);
           return part -> {
@@ -127,7 +176,7 @@ public final class Solutions {
       Plan plan, List<int[]> slots, DistinctRows.Collector[] collectors) {
     BlockJoin blocks = new BlockJoin(plan);
     for (int index = 0; index < collectors.length; index++) {
-      blocks.onBlock(slots.get(index), slots.get(index), collectors[index]);
+      blocks.onBlock(slots.get(index), slots.get(index), false, collectors[index]);
     }
     return blocks::run;
   }

@@ -20,6 +20,7 @@ final class VariableOrder {
 
   private final Query query;
   private final List<List<Estimate>> atomsOf = new ArrayList<>();
+  private final BitSet needed;
   private final boolean[] bound;
   private final boolean[] connected;
   private final boolean[] guarded;
@@ -47,7 +48,8 @@ final class VariableOrder {
   private record Candidate(int slot, int tier, double cost, int offer) {}
 
   /** Chooses an order, which starts with the slot {@code first} unless that is -1. */
-  VariableOrder(Query query, List<Estimate> estimates, int first) {
+  VariableOrder(Query query, List<Estimate> estimates, int first, BitSet needed) {
+    this.needed = needed;
     int slots = query.values.length;
     this.query = query;
     bound = new boolean[slots];
@@ -71,41 +73,12 @@ final class VariableOrder {
     choose(first);
   }
 
-  int[] order() {
-    return order.toIntArray();
-  }
-
-  /**
-   * How many solutions are visited, when one witness is enough for the slots that are not needed.
-   */
-  double results(BitSet needed) {
-    return Math.min(sizeAt(lastNeeded(needed)), sizeAt(order.size() - 1));
-  }
-
-  double cost(BitSet needed) {
-    int last = lastNeeded(needed);
-    double share =
-        Math.min(1, sizeAt(last) / Math.max(Double.MIN_NORMAL, sizeAt(order.size() - 1)));
-    double cost = 0;
-    for (int level = 0; level < order.size(); level++) {
-      cost +=
-          level <= last
-              ? work.getDouble(level)
-              : Math.max(sizeAt(last), share * work.getDouble(level));
-    }
-    return cost;
+  CostedOrder order() {
+    return new CostedOrder(order.toIntArray(), sizes.toDoubleArray(), work.toDoubleArray(), false);
   }
 
   private double sizeAt(int level) {
     return level < 0 ? 1 : sizes.getDouble(level);
-  }
-
-  private int lastNeeded(BitSet needed) {
-    int last = order.size() - 1;
-    while (last >= 0 && !needed.get(order.getInt(last))) {
-      last--;
-    }
-    return last;
   }
 
   private void take(int slot) {
@@ -159,11 +132,18 @@ final class VariableOrder {
     bound[slot] = true;
   }
 
-  /** Cross products wait, and a slot that nothing else depends on only multiplies, so goes last. */
+  /**
+   * Cross products wait, and a slot that nothing else depends on only multiplies, so goes last: the
+   * very last, if it is not needed.
+   */
   private void offer(int slot) {
     boolean lonely = atomsOf.get(slot).size() == 1 && !guarded[slot];
     latest[slot] = ++offers;
     queue.add(
-        new Candidate(slot, (lonely ? 2 : 0) + (connected[slot] ? 0 : 1), cost[slot], offers));
+        new Candidate(
+            slot,
+            (!lonely ? 0 : needed.get(slot) ? 2 : 4) + (connected[slot] ? 0 : 1),
+            cost[slot],
+            offers));
   }
 }

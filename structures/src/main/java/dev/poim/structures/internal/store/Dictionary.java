@@ -40,6 +40,18 @@ public final class Dictionary<A> {
     return attributes;
   }
 
+  /** How many attributes it lists. */
+  public int size() {
+    return root.size() + additions.size();
+  }
+
+  /** The first byte of a listed attribute's packing. */
+  public int firstByte(int id) {
+    return id < root.size() && root instanceof PackedListing<A> packed
+        ? packed.firstByte(id)
+        : attributes.packing().get().pack(decode(id))[0];
+  }
+
   public A decode(int id) {
     if (Ids.isNumbered(id)) {
       return attributes.numbered(Ids.kind(id), Ids.number(id));

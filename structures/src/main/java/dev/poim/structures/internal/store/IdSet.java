@@ -44,6 +44,19 @@ public final class IdSet {
     words(id)[word(id)] &= ~(1L << id);
   }
 
+  /**
+   * Replaces the ids in one stretch of some cells, which are all that the set has, by those in
+   * another.
+   */
+  public void replace(int[] cells, int oldFrom, int oldTo, int from, int to) {
+    for (int cell = oldFrom; cell < oldTo; cell++) {
+      words(cells[cell])[word(cells[cell])] = 0;
+    }
+    for (int cell = from; cell < to; cell++) {
+      add(cells[cell]);
+    }
+  }
+
   public boolean contains(int id) {
     return bit(id) != 0;
   }

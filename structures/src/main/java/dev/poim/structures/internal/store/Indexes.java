@@ -49,12 +49,17 @@ public final class Indexes {
         });
   }
 
-  /** A directory of a sorted stretch of the run's cells, if its ids are dense enough for one. */
+  /** A directory of a sorted stretch of the run's cells, unless it is empty. */
   public @Nullable Directory directory(int from, int to) {
-    return Directory.suits(run.cells(), from, to)
+    return from < to
         ? directories.computeIfAbsent(
             new Run.Range(from, to), key -> new Directory(run.cells(), from, to))
         : null;
+  }
+
+  /** The same, if it has been built. */
+  public @Nullable Directory knownDirectory(int from, int to) {
+    return directories.get(new Run.Range(from, to));
   }
 
   int occurrences(int id) {

@@ -135,6 +135,10 @@ final class PackedListing<A> implements Listing<A> {
     return (int) HashCommon.mix(hash ^ tail);
   }
 
+  int firstByte(int position) {
+    return bytes[starts[position]];
+  }
+
   /** Gives back the room that was kept for growth. */
   void trim() {
     bytes = Arrays.copyOf(bytes, starts[size]);

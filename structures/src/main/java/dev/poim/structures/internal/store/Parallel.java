@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * lasts. The system property {@code poim.threads} caps the threads.
  */
 public final class Parallel {
+  /** The steps of a long query call each other deeply. */
+  private static final long STACK_BYTES = 256L << 20;
+
   private static final long SOLO_NANOS = 300_000;
 
   private final int tasks;
@@ -34,6 +37,11 @@ public final class Parallel {
     } else {
       new Parallel(tasks, workers).run();
     }
+  }
+
+  /** How many threads may work together. */
+  public static int threads() {
+    return Integer.getInteger("poim.threads", Runtime.getRuntime().availableProcessors());
   }
 
   private void run() {
@@ -81,16 +89,18 @@ public final class Parallel {
   }
 
   private void callHelpers(int most) {
-    for (int left =
-            Math.min(
-                most,
-                Integer.getInteger("poim.threads", Runtime.getRuntime().availableProcessors()) - 1);
-        left > 0;
-        left--) {
-      Thread helper = new Thread(() -> work(false), "poim helper");
-      helper.setDaemon(true);
+    for (int left = Math.min(most, threads() - 1); left > 0; left--) {
+      Thread helper = helper(() -> work(false));
+
       helpers.add(helper);
       helper.start();
     }
+  }
+
+  /** A thread for some of the work, not yet started. */
+  public static Thread helper(Runnable work) {
+    Thread helper = new Thread(null, work, "poim helper", STACK_BYTES);
+    helper.setDaemon(true);
+    return helper;
   }
 }

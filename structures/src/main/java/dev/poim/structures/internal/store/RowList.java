@@ -25,22 +25,6 @@ public final class RowList {
     this.arity = arity;
   }
 
-  /**
-   * Adds a row for each of some values of one slot; the other slots have the values that they hold.
-   */
-  public void add(int[] values, int[] slots, int varying, int[] batch, int count) {
-    for (int i = 0; i < count; i++) {
-      if (filled == block.length) {
-        startBlock(16);
-      }
-      for (int slot : slots) {
-        block[filled++] = slot == varying ? batch[i] : values[slot];
-      }
-      size++;
-    }
-    ends.set(ends.size() - 1, size);
-  }
-
   /** Adds the first rows of some columns. */
   public void add(int[][] columns, int rows) {
     for (int done = 0; done < rows; ) {
