@@ -35,7 +35,7 @@ record ConditionLaws<O, M>(Matching<O, M> category) {
     }
   }
 
-  private Condition<M> condition(Trial<O, M> trial, O pattern, int depth) {
+  Condition<M> condition(Trial<O, M> trial, O pattern, int depth) {
     if (depth == 0 || trial.choices().below(4) == 0) {
       return category instanceof Images<?, ?>
           ? Condition.mode(trial.choices().among(Vector.of(MatchMode.values())))

@@ -14,6 +14,7 @@ import dev.poim.category.Pullbacks;
 import dev.poim.category.Pushouts;
 import dev.poim.category.RewritingCategory;
 import dev.poim.category.Saturable;
+import dev.poim.category.inplace.InPlaceRewriting;
 import io.vavr.collection.Seq;
 import java.util.Map;
 
@@ -52,6 +53,9 @@ final class Equations {
     }
     if (category instanceof RewritingCategory<O, M> rewriting) {
       all = all.appendAll(new ComplementLaws<>(rewriting).equations());
+    }
+    if (category instanceof InPlaceRewriting<O, M> inPlace) {
+      all = all.appendAll(new WorkspaceLaws<>(inPlace).equations());
     }
     if (category instanceof CanonicalForms<O, M> forms) {
       all = all.appendAll(new CanonicalFormLaws<>(forms).equations());

@@ -11,7 +11,7 @@ import java.util.List;
 final class AlgebraAccess extends StructureAccess {
   @Override
   public <A> Store<A> store(Structure<A> structure) {
-    return structure.store;
+    return structure.store();
   }
 
   @Override

@@ -20,7 +20,7 @@ final class DirectCalculus {
       Structure<A> target,
       Matches<Homomorphism<A>> matches,
       Instantiation.Goal goal) {
-    Store<A> pattern = left.arrow.source();
+    Store<A> pattern = left.arrow().source();
     Store<A> data = members.store(target);
     Instantiation<A> template =
         new Instantiation<>(members.arrow(left), members.arrow(right), data, members.fixed, goal);

@@ -16,6 +16,7 @@ import dev.poim.structures.internal.terms.Sorts;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -48,7 +49,7 @@ public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Ho
     this.condition = condition;
     this.actions = actions;
     this.inner = inner;
-    this.script = Suppliers.memoize(() -> new Script<>(actions, category::isFixed));
+    this.script = Suppliers.memoize(() -> Script.of(actions, category::isFixed));
   }
 
   static <A, S extends Structure<A>> Edit<A, S> of(
@@ -147,7 +148,7 @@ public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Ho
 
   private void checkMember(S picture, A element) {
     checkArgument(
-        Sorts.isMember(picture.store, picture.store.find(element)),
+        Sorts.isMember(picture.store(), picture.store().find(element)),
         "%s is a value, or is not there; only an element of a sort can be merged or cloned",
         element);
   }
@@ -179,12 +180,17 @@ public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Ho
         edit.before);
     Homomorphism<A> arrow =
         category.members.morphism(
-            category.members.arrow(extension).from(before.store).to(edit.before.store));
+            category.members.arrow(extension).from(before.store()).to(edit.before.store()));
     return new Edit<>(
         category,
         condition,
         actions.nesting(arrow, edit.actions),
         inner.append(new InnerRule<>(quantifier, arrow, edit.condition, edit.inner)));
+  }
+
+  /** What it does, for a category that fixes what its own does. */
+  Option<Script<A>> scriptIn(StructureCategory<A, S> other) {
+    return Option.when(category.members.fixed.isLike(other.members.fixed), script);
   }
 
   /** The picture after, before anything is merged. */
@@ -224,7 +230,7 @@ public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Ho
     List<EditCopies.Copy<A>> copies = new ArrayList<>(occurrences.size());
     occurrences.forEach(
         occurrence -> collect(actions, script.get().root(), occurrence, data, copies));
-    return EditCopies.at(script.get(), data.store, category.members.fixed, copies)
+    return EditCopies.at(script.get(), data.store(), category.members.fixed, copies)
         .map(
             made -> {
               StructureCategory<A, S> fixing = category.fixing(made.fixed());
@@ -249,7 +255,7 @@ public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Ho
             : part.expressions.stream().map(expression -> expression.at(match)).toList();
     copies.add(
         new EditCopies.Copy<>(
-            part, category.members.match(match, level.before().store, data.store), results));
+            part, category.members.match(match, level.before().store(), data.store()), results));
     occurrence
         .inner()
         .forEachWithIndex(

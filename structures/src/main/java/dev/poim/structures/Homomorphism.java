@@ -1,7 +1,9 @@
 package dev.poim.structures;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
@@ -11,6 +13,8 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,29 +22,46 @@ import org.jspecify.annotations.Nullable;
  * made and checked by a {@link StructureCategory}.
  */
 public final class Homomorphism<A> {
-  final Arrow<A> arrow;
-
   /** A set that this is known to fix, which spares that category a second check. */
   final Fixed<A> fixes;
 
+  private final @Nullable Arrow<A> arrow;
+  private final @Nullable Late<A> late;
+
+  /**
+   * Part of a step that was taken in place. It may know the image of an element without its target.
+   */
+  private record Late<A>(Supplier<Arrow<A>> arrow, Function<A, @Nullable A> quick) {}
+
   Homomorphism(Arrow<A> arrow, Fixed<A> fixes) {
     this.arrow = arrow;
+    this.late = null;
     this.fixes = fixes;
+  }
+
+  Homomorphism(Supplier<Arrow<A>> arrow, Function<A, @Nullable A> quick, Fixed<A> fixes) {
+    this.arrow = null;
+    this.late = new Late<>(Suppliers.memoize(arrow::get), quick);
+    this.fixes = fixes;
+  }
+
+  Arrow<A> arrow() {
+    return arrow != null ? arrow : requireNonNull(late).arrow.get();
   }
 
   /** A category that it belongs to. */
   Membership<A> members() {
-    return new Membership<>(arrow.source(), fixes, null);
+    return new Membership<>(arrow().source(), fixes, null);
   }
 
   /** The structure that it starts from. Its category gives that in the model's own type. */
   public Structure<A> source() {
-    return new Structure<>(arrow.source());
+    return new Structure<>(arrow().source());
   }
 
   /** The structure that it ends in. */
   public Structure<A> target() {
-    return new Structure<>(arrow.target());
+    return new Structure<>(arrow().target());
   }
 
   /**
@@ -49,9 +70,13 @@ public final class Homomorphism<A> {
    * @throws IllegalArgumentException if the element is not in the source
    */
   public A apply(A element) {
-    int id = arrow.source().find(element);
+    A known = late == null ? null : late.quick.apply(element);
+    if (known != null) {
+      return known;
+    }
+    int id = arrow().source().find(element);
     checkArgument(id != Ids.NONE, "%s is not in the morphism's source", element);
-    return arrow.target().dictionary().decode(arrow.apply(id));
+    return arrow().target().dictionary().decode(arrow().apply(id));
   }
 
   /** The image of a fact of the source. */
@@ -62,12 +87,12 @@ public final class Homomorphism<A> {
   /** The elements that are not sent to themselves, with their images. */
   public Map<A, A> moved() {
     Map<A, A> moved = new LinkedHashMap<>();
-    Mapping mapping = arrow.mapping();
+    Mapping mapping = arrow().mapping();
     for (int entry = 0; entry < mapping.size(); entry++) {
-      if (arrow.moves(entry)) {
+      if (arrow().moves(entry)) {
         moved.put(
-            arrow.source().dictionary().decode(mapping.key(entry)),
-            arrow.target().dictionary().decode(mapping.value(entry)));
+            arrow().source().dictionary().decode(mapping.key(entry)),
+            arrow().target().dictionary().decode(mapping.value(entry)));
       }
     }
     return Collections.unmodifiableMap(moved);
@@ -75,14 +100,14 @@ public final class Homomorphism<A> {
 
   /** Does it send different elements to different elements? */
   public boolean isInjective() {
-    return arrow.isInjective();
+    return arrow().isInjective();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Homomorphism<?> that
-        && arrow.source().isOfSameModel(that.arrow.source())
-        && arrow.isSameMorphism(sameModel(that.arrow));
+        && arrow().source().isOfSameModel(that.arrow().source())
+        && arrow().isSameMorphism(sameModel(that.arrow()));
   }
 
   @SuppressWarnings("unchecked") // Equal Attributes describe the same type.
@@ -92,7 +117,7 @@ public final class Homomorphism<A> {
 
   @Override
   public int hashCode() {
-    int hash = arrow.source().hashCode();
+    int hash = arrow().source().hashCode();
     for (Map.Entry<A, A> move : moved().entrySet()) {
       hash +=
           HashCommon.mix(

@@ -77,7 +77,7 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
       Homomorphism<A> match,
       Condition<Homomorphism<A>> condition) {
     Arrow<A> extension = members.arrow(a);
-    Store<A> data = match.arrow.target();
+    Store<A> data = match.arrow().target();
     int[] values =
         Mapping.map(
             extension.source().elements(),

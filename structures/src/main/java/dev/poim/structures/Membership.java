@@ -37,7 +37,7 @@ final class Membership<A> {
   }
 
   Store<A> store(Structure<A> object) {
-    return check(object.store);
+    return check(object.store());
   }
 
   private Store<A> check(Store<A> store) {
@@ -57,7 +57,7 @@ final class Membership<A> {
   }
 
   Arrow<A> arrow(Homomorphism<A> f) {
-    return f.fixes == fixed && admitted == null ? f.arrow : check(f.arrow);
+    return f.fixes == fixed && admitted == null ? f.arrow() : check(f.arrow());
   }
 
   private Arrow<A> check(Arrow<A> f) {

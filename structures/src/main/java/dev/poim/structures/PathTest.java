@@ -38,7 +38,7 @@ public record PathTest<A>(String description, A from, A to, Seq<Step<A>> steps, 
 
   @Override
   public boolean holds(Homomorphism<A> match) {
-    Store<A> data = match.arrow.target();
+    Store<A> data = match.arrow().target();
     return new Reachability<>(this, data, match.members())
         .test(data.find(match.apply(from)), data.find(match.apply(to)));
   }

@@ -2,6 +2,7 @@ package dev.poim.structures;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
@@ -27,6 +28,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,15 +47,24 @@ public class Structure<A> {
     StructureAccess.supply(new AlgebraAccess());
   }
 
-  final Store<A> store;
+  /** It is built when it is first looked at, where it is part of a step that was taken in place. */
+  private final Supplier<Store<A>> store;
 
   Structure(Store<A> store) {
-    this.store = store;
+    this.store = Suppliers.ofInstance(store);
+  }
+
+  Structure(Supplier<Store<A>> store) {
+    this.store = Suppliers.memoize(store::get);
   }
 
   /** A view of another structure, which shares all its storage. */
   protected Structure(Structure<A> original) {
-    this(original.store);
+    this.store = original.store;
+  }
+
+  final Store<A> store() {
+    return store.get();
   }
 
   /** Starts an empty structure. */
@@ -63,17 +74,17 @@ public class Structure<A> {
 
   /** The model that the facts belong to. */
   public final Signature signature() {
-    return store.signature();
+    return store().signature();
   }
 
   /** The kind of its elements, and the supply of new ones. */
   public final Attributes<A> attributes() {
-    return store.dictionary().attributes();
+    return store().dictionary().attributes();
   }
 
   /** The number of facts. */
   public final long size() {
-    return store.size();
+    return store().size();
   }
 
   /** Is there no fact? */
@@ -86,12 +97,12 @@ public class Structure<A> {
    */
   public final List<A> elements() {
     return Collections.unmodifiableList(
-        Lists.transform(Ints.asList(store.elements()), store.dictionary()::decode));
+        Lists.transform(Ints.asList(store().elements()), store().dictionary()::decode));
   }
 
   /** Does the attribute occur in some fact? */
   public final boolean hasElement(A attribute) {
-    return store.find(attribute) != Ids.NONE;
+    return store().find(attribute) != Ids.NONE;
   }
 
   /** All the facts, relation after relation. */
@@ -121,16 +132,17 @@ public class Structure<A> {
    */
   public final List<Fact<A>> factsWith(A attribute, int most) {
     Set<Fact<A>> found = new LinkedHashSet<>();
-    int id = store.find(attribute);
+    int id = store().find(attribute);
     for (boolean isValue : id == Ids.NONE ? List.<Boolean>of() : List.of(false, true)) {
-      store.forEachHolding(
-          id,
-          isValue,
-          (relation, row) -> {
-            if (found.size() < most) {
-              found.add(store.fact(relation, row));
-            }
-          });
+      store()
+          .forEachHolding(
+              id,
+              isValue,
+              (relation, row) -> {
+                if (found.size() < most) {
+                  found.add(store().fact(relation, row));
+                }
+              });
     }
     return List.copyOf(found);
   }
@@ -138,7 +150,7 @@ public class Structure<A> {
   /** The same facts in a model's own terms: {@code view} reads the columns of one. */
   protected final <T> List<T> rows(
       String relation, List<A> leading, Function<IntFunction<A>, T> view) {
-    return view(relation, leading, store.dictionary()::decode, view);
+    return view(relation, leading, store().dictionary()::decode, view);
   }
 
   /**
@@ -154,7 +166,7 @@ public class Structure<A> {
     return view(
         relation,
         leading,
-        new Memo<>(size, id -> function.apply(store.dictionary().decode(id))),
+        new Memo<>(size, id -> function.apply(store().dictionary().decode(id))),
         view);
   }
 
@@ -164,7 +176,7 @@ public class Structure<A> {
     checkArgument(leading.size() <= rows.arity(), "%s has only %s columns", relation, rows.arity());
     Run.Range range =
         rows.startingWith(
-            leading.stream().mapToInt(store.dictionary()::find).toArray(), leading.size());
+            leading.stream().mapToInt(store().dictionary()::find).toArray(), leading.size());
     return new AbstractList<>() {
       @Override
       public T get(int index) {
@@ -186,7 +198,7 @@ public class Structure<A> {
     for (int row = 0;
         row < rows.size();
         row = Run.gallop(rows.cells(), row, rows.size(), rows.get(row, 0) + 1)) {
-      found.add(store.dictionary().decode(rows.get(row, 0)));
+      found.add(store().dictionary().decode(rows.get(row, 0)));
     }
     return found;
   }
@@ -197,7 +209,7 @@ public class Structure<A> {
    * @throws IllegalArgumentException if what is left is ill-formed
    */
   protected final Structure<A> retain(String relation, Predicate<IntFunction<A>> test) {
-    return without(relation, row -> !test.test(column -> store.dictionary().decode(row[column])));
+    return without(relation, row -> !test.test(column -> store().dictionary().decode(row[column])));
   }
 
   /** The same, with a test for each column, which sees each attribute once. */
@@ -209,7 +221,8 @@ public class Structure<A> {
                     column ->
                         Guard.remembering(
                             column,
-                            row -> tests.get(column).test(store.dictionary().decode(row[column]))))
+                            row ->
+                                tests.get(column).test(store().dictionary().decode(row[column]))))
                 .toList());
     return without(relation, all.negate().newTest());
   }
@@ -218,38 +231,39 @@ public class Structure<A> {
     int changed = signature().indexOf(relation);
     return new Structure<>(
         WellFormed.complete(
-            store.withTables(
-                index ->
-                    index == changed
-                        ? store.table(index).minus(rowsOf(relation).filter(unwanted))
-                        : store.table(index))));
+            store()
+                .withTables(
+                    index ->
+                        index == changed
+                            ? store().table(index).minus(rowsOf(relation).filter(unwanted))
+                            : store().table(index))));
   }
 
   private Run rowsOf(String relation) {
-    return store.table(signature().indexOf(relation)).rows();
+    return store().table(signature().indexOf(relation)).rows();
   }
 
   /** Is the fact here? It costs a binary search. */
   public final boolean contains(Fact<A> fact) {
-    Table table = store.table(signature().indexOf(fact.relation()));
-    int[] row = Ints.toArray(fact.arguments().map(store.dictionary()::find).asJava());
+    Table table = store().table(signature().indexOf(fact.relation()));
+    int[] row = Ints.toArray(fact.arguments().map(store().dictionary()::find).asJava());
     return row.length == table.arity() && table.contains(row);
   }
 
   /** Some of the facts, in this structure's ids. They need not be well formed by themselves. */
   final Store<A> select(Iterable<Fact<A>> facts) {
-    Rows[] rows = store.newRows();
+    Rows[] rows = store().newRows();
     for (Fact<A> fact : facts) {
       checkArgument(contains(fact), "%s is not among the facts", fact);
       rows[signature().indexOf(fact.relation())].add(
-          Ints.toArray(fact.arguments().map(store.dictionary()::find).asJava()));
+          Ints.toArray(fact.arguments().map(store().dictionary()::find).asJava()));
     }
-    return store.withTables(relation -> Table.of(rows[relation].toRun()));
+    return store().withTables(relation -> Table.of(rows[relation].toRun()));
   }
 
   /** Is every fact of {@code other} here? */
   public final boolean containsAll(Structure<A> other) {
-    return store.isOfSameModel(other.store) && other.store.findMissingFrom(store).isEmpty();
+    return store().isOfSameModel(other.store()) && other.store().findMissingFrom(store()).isEmpty();
   }
 
   /**
@@ -272,26 +286,27 @@ public class Structure<A> {
                       signature().relation(relation.name()).equals(relation),
                       "%s is declared differently",
                       relation);
-                  return store.table(signature().indexOf(relation.name()));
+                  return store().table(signature().indexOf(relation.name()));
                 })
             .toJavaArray(Table[]::new);
     return new Structure<>(
-        WellFormed.complete(new Store<>(other, store.dictionary(), tables, store.nextNumber())));
+        WellFormed.complete(
+            new Store<>(other, store().dictionary(), tables, store().nextNumber())));
   }
 
   /** Starts a structure with these facts. What is built shares their storage. */
   public final Builder<A> toBuilder() {
-    return new Builder<>(store);
+    return new Builder<>(store());
   }
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Structure<?> that && store.equals(that.store);
+    return other instanceof Structure<?> that && store().equals(that.store());
   }
 
   @Override
   public final int hashCode() {
-    return store.hashCode();
+    return store().hashCode();
   }
 
   /** The first 50 facts. */

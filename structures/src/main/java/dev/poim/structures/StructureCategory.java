@@ -18,9 +18,10 @@ import dev.poim.category.Obstruction;
 import dev.poim.category.PoimCategory;
 import dev.poim.category.Pullback;
 import dev.poim.category.Pushout;
-import dev.poim.category.RewritingCategory;
 import dev.poim.category.Samples;
 import dev.poim.category.Saturable;
+import dev.poim.category.inplace.InPlaceRewriting;
+import dev.poim.category.inplace.Workspace;
 import dev.poim.structures.internal.colimit.Embeddings;
 import dev.poim.structures.internal.colimit.Instantiation;
 import dev.poim.structures.internal.colimit.Parts;
@@ -37,6 +38,7 @@ import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Store;
+import dev.poim.structures.internal.working.StructureWorkspace;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -57,7 +59,7 @@ import java.util.function.Predicate;
  * @param <S> the model's view of a structure
  */
 public final class StructureCategory<A, S extends Structure<A>>
-    implements RewritingCategory<S, Homomorphism<A>>,
+    implements InPlaceRewriting<S, Homomorphism<A>>,
         Saturable<S, Homomorphism<A>>,
         CanonicalForms<S, Homomorphism<A>>,
         Isomorphisms<S, Homomorphism<A>>,
@@ -165,12 +167,12 @@ public final class StructureCategory<A, S extends Structure<A>>
 
   @Override
   public S source(Homomorphism<A> f) {
-    return object(f.arrow.source());
+    return object(f.arrow().source());
   }
 
   @Override
   public S target(Homomorphism<A> f) {
-    return object(f.arrow.target());
+    return object(f.arrow().target());
   }
 
   @Override
@@ -182,7 +184,7 @@ public final class StructureCategory<A, S extends Structure<A>>
   @Override
   public Homomorphism<A> andThen(Homomorphism<A> f, Homomorphism<A> g) {
     checkArgument(
-        f.arrow.target().equals(g.arrow.source()),
+        f.arrow().target().equals(g.arrow().source()),
         "the second morphism does not start where the first ends: the first ends in %s, and the second starts from %s",
         f.target(),
         g.source());
@@ -214,7 +216,7 @@ public final class StructureCategory<A, S extends Structure<A>>
   public Either<Obstruction, Pushout<S, Homomorphism<A>>> pushout(
       Homomorphism<A> f, Homomorphism<A> g) {
     checkArgument(
-        f.arrow.source().equals(g.arrow.source()),
+        f.arrow().source().equals(g.arrow().source()),
         "the two morphisms of a span must start from the same object, not from %s and %s",
         f.source(),
         g.source());
@@ -264,11 +266,11 @@ public final class StructureCategory<A, S extends Structure<A>>
   public Option<Homomorphism<A>> corestrict(Homomorphism<A> f, Homomorphism<A> embedding) {
     checkArgument(isEmbedding(embedding), "%s is not an embedding", embedding);
     checkArgument(
-        f.arrow.target().equals(embedding.arrow.target()),
+        f.arrow().target().equals(embedding.arrow().target()),
         "the two morphisms must end in the same object, not in %s and %s",
         f.target(),
         embedding.target());
-    return Embeddings.corestrict(members.arrow(f), embedding.arrow).map(members::morphism);
+    return Embeddings.corestrict(members.arrow(f), embedding.arrow()).map(members::morphism);
   }
 
   /** {@inheritDoc} The search is a worst-case-optimal join. */
@@ -394,7 +396,7 @@ public final class StructureCategory<A, S extends Structure<A>>
   @Override
   public Seq<Homomorphism<A>> facts(S object) {
     return Vector.ofAll(Parts.ofEachFact(members.store(object)))
-        .map(part -> members.morphism(Arrow.inclusion(part, object.store)));
+        .map(part -> members.morphism(Arrow.inclusion(part, object.store())));
   }
 
   /**
@@ -404,14 +406,14 @@ public final class StructureCategory<A, S extends Structure<A>>
    */
   public Homomorphism<A> partWith(S whole, Iterable<Fact<A>> facts) {
     return members.morphism(
-        Arrow.inclusion(Parts.generated(whole.select(facts), members.store(whole)), whole.store));
+        Arrow.inclusion(Parts.generated(whole.select(facts), members.store(whole)), whole.store()));
   }
 
   /** {@inheritDoc} Where {@code g} is an inclusion it costs the size of B. */
   @Override
   public Pullback<S, Homomorphism<A>> pullback(Homomorphism<A> f, Homomorphism<A> g) {
     checkArgument(
-        f.arrow.target().equals(g.arrow.target()),
+        f.arrow().target().equals(g.arrow().target()),
         "the two morphisms must end in the same object, not in %s and %s",
         f.target(),
         g.target());
@@ -446,7 +448,7 @@ public final class StructureCategory<A, S extends Structure<A>>
   public Remainder<Homomorphism<A>> remainder(Homomorphism<A> l, Homomorphism<A> match) {
     Deletion<A> deletion = deletion(l, match);
     return new Remainder<>(
-        members.morphism(Arrow.inclusion(deletion.remainder(), match.arrow.target())),
+        members.morphism(Arrow.inclusion(deletion.remainder(), match.arrow().target())),
         deletion.obstruction());
   }
 
@@ -457,6 +459,11 @@ public final class StructureCategory<A, S extends Structure<A>>
    */
   public Edit<A, S> edit(S before, S after) {
     return Edit.of(this, object(before), object(after));
+  }
+
+  @Override
+  public Workspace<S, Homomorphism<A>> workspace(S start) {
+    return new StructureWorkspace<>(new CategoryHost<>(this, view), members.store(start));
   }
 
   /** {@inheritDoc} Fixed attributes are told apart by their text, class and hash code. */
@@ -485,7 +492,7 @@ public final class StructureCategory<A, S extends Structure<A>>
 
   private Deletion<A> deletion(Homomorphism<A> l, Homomorphism<A> match) {
     checkArgument(
-        l.arrow.target().equals(match.arrow.source()),
+        l.arrow().target().equals(match.arrow().source()),
         "the match does not start where the rule's arrow ends: it starts from %s, and the arrow ends in %s",
         match.source(),
         l.target());

@@ -62,7 +62,7 @@ class SubsortsTest {
                     CATEGORY.inclusion(animal, graph("Cat(x)")))
                 .getLeft()
                 .toString())
-        .contains("both sorts", "Dog", "Cat");
+        .isEqualTo("x would be of both sorts Cat and Pet");
   }
 
   @Test

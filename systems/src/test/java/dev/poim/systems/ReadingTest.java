@@ -54,7 +54,7 @@ class ReadingTest {
       rule step { } program main { stop }                        | there is no rule or program stop; did you mean step?
       program main { try { main } }                              | calls itself
       pattern safe { } check c { AG save }                       | did you mean safe?
-      path p(x, y) { p(x, y) } pattern q { match { p(x, y) } }   | runs through itself
+      path r(x, y) { r(x, y) } pattern q { match { r(x, y) } }   | runs through itself
       model n { sort A relation r(Aa) }                          | there is no sort or type Aa; did you mean A?
       model n { sort A function next(A): A } rule r { match { A(x) } } | filling in next does not end
       model nowhere                                              | there is no model nowhere

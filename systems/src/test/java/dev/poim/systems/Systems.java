@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 /** A model that most tests share. */
 final class Systems {
   static final String MODEL =
-      "model m { sort N  sort E(src: N, tgt: N)  relation e(N, N)  relation a(N)  relation b(N)  partial w(N): int  partial f(N): float  partial s(N): string  relation v(N, value) }\n";
+      "model m { sort N  sort E(src: N, tgt: N)  relation e(N, N)  relation a(N)  relation b(N)  partial w(N): int  partial f(N): float  partial s(N): string  relation v(N, value)  partial p(N): N }\n";
 
   private Systems() {}
 

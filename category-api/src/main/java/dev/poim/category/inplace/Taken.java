@@ -10,9 +10,6 @@ public interface Taken<O, M> {
   /** The object before. */
   O before();
 
-  /** The object after. */
-  O after();
-
   /** Where the rule was applied: one place, unless the step was parallel. */
   Seq<Occurrence<M>> occurrences();
 
@@ -20,7 +17,8 @@ public interface Taken<O, M> {
   boolean isParallel();
 
   /**
-   * The isomorphism from the result that the definition gives, with its comatch, to {@link #after}.
+   * The isomorphism from the result that the definition gives, with its comatch, to the object that
+   * the engine came to.
    */
   Isomorphism<M> naming(M comatch);
 

@@ -30,12 +30,14 @@ public final class Modes {
   }
 
   public static List<Guard> guards(Store<?> pattern, MatchMode mode) {
-    if (mode == MatchMode.HOMOMORPHIC) {
-      return List.of();
-    }
+    return apart(pattern, mode).stream().flatMap(group -> distinct(group).stream()).toList();
+  }
+
+  /** Groups of tuples of slots. No two tuples of a group may have the same values. */
+  public static List<List<int[]>> apart(Store<?> pattern, MatchMode mode) {
     Seq<Relation> relations = pattern.signature().relations();
     if (mode == MatchMode.INJECTIVE && !relations.exists(Relation::isSort)) {
-      return distinct(
+      return List.of(
           IntStream.range(0, pattern.elements().length)
               .mapToObj(slot -> new int[] {slot})
               .toList());
@@ -61,7 +63,7 @@ public final class Modes {
                         .map(signature::relation)));
           }
         });
-    return groups.stream().flatMap(group -> distinct(group).stream()).toList();
+    return groups;
   }
 
   /** The slots of the keys of some relations' facts, each key once. */

@@ -10,6 +10,7 @@ import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Rows;
+import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.StoreBuilder;
 import dev.poim.structures.internal.store.Table;
@@ -23,6 +24,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the span of an edit out for some matches, with the values that they bind put in. */
@@ -99,7 +101,7 @@ public final class EditCopies<A> {
       Script<A> script, Store<A> data, Fixed<A> fixed, List<Copy<A>> copies) {
     EditCopies<A> writer = new EditCopies<>(script, data, fixed, copies);
     copies.forEach(writer::write);
-    return writer.span(copies.size() > 1);
+    return writer.span();
   }
 
   /**
@@ -158,7 +160,7 @@ public final class EditCopies<A> {
     }
   }
 
-  private Either<Obstruction, Made<A>> span(boolean isMany) {
+  private Either<Obstruction, Made<A>> span() {
     new Belongings<>(data, names, images, bound, kept, deleted).add();
     Store<A> home = names.close().get();
     Store<A> gone = store(home, deleted);
@@ -167,17 +169,7 @@ public final class EditCopies<A> {
       return Either.left(misplaced);
     }
     Store<A> read = store(home, kept).minus(gone);
-    // A fact that is created must not be lost because another copy deletes what this one read.
-    Store<A> stays =
-        !isMany
-            ? read
-            : withoutOrphans(read, gone)
-                .minus(
-                    home.withTables(
-                        index ->
-                            home.signature().relations().get(index).isDefining()
-                                ? home.table(index)
-                                : made.table(index)));
+    Store<A> stays = withoutOrphans(read, gone).minus(remade(read, made, gone));
     for (int name : script.parts.size() > 1 ? images.keySet().toIntArray() : new int[0]) {
       if (!stays.contains(name) && (made.contains(name) || merges.contains(name))) {
         A element = data.dictionary().decode(images.get(name));
@@ -213,6 +205,23 @@ public final class EditCopies<A> {
                               match,
                               fixing));
             });
+  }
+
+  /**
+   * The facts that are read and created, and that the match also deletes. They count as new, or the
+   * deletion would win.
+   */
+  private Store<A> remade(Store<A> read, Store<A> made, Store<A> gone) {
+    IntUnaryOperator match = name -> images.getOrDefault(name, name);
+    return read.withTables(
+        index -> {
+          Run both =
+              made.signature().relations().get(index).isDefining() || gone.table(index).size() == 0
+                  ? Run.empty(read.table(index).arity())
+                  : made.table(index).rows().filter(read.table(index)::contains);
+          Run deletedImages = both.size() == 0 ? both : gone.table(index).rows().map(match);
+          return Table.of(both.filter(row -> deletedImages.contains(Mapping.map(row, match))));
+        });
   }
 
   /** A computed element of a sort, in a column of values. */

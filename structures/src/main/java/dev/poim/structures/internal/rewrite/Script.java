@@ -8,16 +8,23 @@ import dev.poim.structures.Fact;
 import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
+import dev.poim.structures.internal.colimit.Embeddings;
+import dev.poim.structures.internal.store.Arrow;
+import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Store;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * What a rule and its inner rules do, over one row of numbered slots. An inner rule shares the
@@ -69,10 +76,69 @@ public final class Script<A> {
   private final Predicate<A> isFixed;
   private final Map<A, Integer> constants = new HashMap<>();
 
-  public Script(Actions<A> actions, Predicate<A> isFixed) {
-    this.signature = actions.before().signature();
+  /**
+   * Do its subsorts and descriptions go with a deleted element? They do in an edit, but not in a
+   * span.
+   */
+  public final boolean takesBelongings;
+
+  private Script(Signature signature, Predicate<A> isFixed, boolean takesBelongings) {
+    this.signature = signature;
     this.isFixed = isFixed;
-    add(actions, Map.of(), Map.of(), Set.of(), Set.of());
+    this.takesBelongings = takesBelongings;
+  }
+
+  public static <A> Script<A> of(Actions<A> actions, Predicate<A> isFixed) {
+    Script<A> script = new Script<>(actions.before().signature(), isFixed, true);
+    script.add(actions, Map.of(), Map.of(), Set.of(), Set.of());
+    return script;
+  }
+
+  /** None unless both arrows are embeddings. */
+  public static <A> Option<Script<A>> ofSpan(
+      Arrow<A> left, Arrow<A> r, Store<A> pattern, Fixed<A> fixed) {
+    Arrow<A> l = left.to(pattern);
+    if (!Embeddings.isEmbedding(l, fixed) || !Embeddings.isEmbedding(r, fixed)) {
+      return Option.none();
+    }
+    Script<A> script = new Script<>(pattern.signature(), fixed::contains, false);
+    Part<A> part = new Part<>();
+    script.parts.add(part);
+    Map<A, Integer> inLeft = new HashMap<>();
+    Map<A, Integer> inRight = new HashMap<>();
+    Store<A> kept = Embeddings.image(l);
+    Store<A> right = r.target();
+    for (int id : pattern.elements()) {
+      A name = pattern.dictionary().decode(id);
+      if (script.name(part, inLeft, new Slot<>(name, Role.MATCHED, pattern.position(id)))
+          && !kept.contains(id)) {
+        part.deletedSlots.add(script.slotOf(inLeft, name));
+      }
+    }
+    for (int id : l.source().elements()) {
+      inRight.put(
+          right.dictionary().decode(r.apply(id)),
+          script.slotOf(inLeft, pattern.dictionary().decode(l.apply(id))));
+    }
+    Arrays.stream(right.elements())
+        .forEach(
+            id ->
+                script.name(
+                    part, inRight, new Slot<>(right.dictionary().decode(id), Role.NEW, -1)));
+    script.addAtoms(kept, inLeft, part.kept);
+    script.addAtoms(pattern.minus(kept), inLeft, part.deleted);
+    script.addAtoms(right.minus(Embeddings.image(r)), inRight, part.created);
+    return Option.some(script);
+  }
+
+  private void addAtoms(Store<A> facts, Map<A, Integer> names, List<Atom> into) {
+    IntStream.range(0, facts.relations())
+        .forEach(
+            relation ->
+                facts
+                    .table(relation)
+                    .rows()
+                    .forEach(row -> into.add(atom(facts.fact(relation, row), names))));
   }
 
   public Part<A> root() {

@@ -2,6 +2,7 @@ package dev.poim.structures.internal.store;
 
 import dev.poim.structures.Attributes;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +93,14 @@ public final class Dictionary<A> {
     return this == other
         || parentToken == other.token
         || (root == other.root && other.additions.size() == 0);
+  }
+
+  /** Does each of its ids mean the same in another? It is exact, and may cost the ids. */
+  public boolean isPrefixOf(Dictionary<A> other) {
+    return other.startsWith(this)
+        || (size() <= other.size()
+            && IntStream.range(root == other.root ? root.size() : 0, size())
+                .allMatch(id -> decode(id).equals(other.decode(id))));
   }
 
   /** Does every id that both have mean the same in both? A "no" may be too cautious. */

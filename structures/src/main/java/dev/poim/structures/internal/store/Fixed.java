@@ -51,6 +51,11 @@ public final class Fixed<A> {
                 ids.intStream().filter(Ids::isNumbered).map(Ids::number).max().orElse(-1) + 1));
   }
 
+  /** Is the other known to be the same set? */
+  public boolean isLike(Fixed<A> other) {
+    return this == other || (test.equals(other.test) && stores.isEmpty() && other.stores.isEmpty());
+  }
+
   public boolean contains(A attribute) {
     return test.test(attribute)
         || stores.stream().anyMatch(store -> store.find(attribute) != Ids.NONE);

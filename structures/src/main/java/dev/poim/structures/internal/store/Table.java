@@ -111,7 +111,7 @@ public final class Table {
     Table now = earlier.base == base ? this : settled();
     Table old = earlier.base == now.base ? earlier : earlier.settled();
     if (old.base == now.base) {
-      return of(now.added.minus(old.added).union(old.removed.minus(now.removed)));
+      return of(now.beyond(old));
     }
     int[] back = new int[columns.length];
     Arrays.setAll(back, column -> Ints.indexOf(columns, column));
@@ -120,6 +120,14 @@ public final class Table {
     Run edited =
         now.added.union(old.removed).filter(row -> now.contains(row) && !old.contains(row));
     return of(ordered(grown, back).minus(now.removed).minus(old.added).union(edited));
+  }
+
+  /** The rows that another table lacks. Where the two share a base, it costs their overlays. */
+  @SuppressWarnings("ReferenceEquality")
+  public Run beyond(Table other) {
+    return base == other.base
+        ? added.minus(other.added).union(other.removed.minus(removed))
+        : rows().minus(other.rows());
   }
 
   public Table minus(Run rows) {

@@ -1,0 +1,349 @@
+package dev.poim.structures.internal.working;
+
+import com.google.common.primitives.Ints;
+import dev.poim.category.LimitExceededException;
+import dev.poim.structures.internal.store.IdSet;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of rows that changes in constant time. The rows with one value in a column are linked, from
+ * the first time that someone asks for them. A row is known by its offset in {@link #cells}, which
+ * is never {@link #NONE}.
+ */
+public final class Tuples {
+  public static final int NONE = 0;
+
+  /** A longer list is not searched for a key; the rows are hashed instead. */
+  private static final int LONGEST_SEARCHED = 8;
+
+  public final int arity;
+  private final int keyLength;
+  private final int stride;
+
+  /** A row is its values, its place among the live ones, and two links for each column. */
+  public int[] cells;
+
+  private int[] live = new int[4];
+  private int size;
+  private int end;
+  private int free = NONE;
+
+  /** For each linked column and each value, the first row and the number of rows. */
+  private final int[][] lists;
+
+  private final int[] widest;
+  private int[] linked = IntArrays.EMPTY_ARRAY;
+  private int[] hashed = IntArrays.EMPTY_ARRAY;
+
+  /** The members of a relation of one column, which stay in the cache where its lists do not. */
+  private final @Nullable IdSet members;
+
+  private final int[] inOrder;
+
+  private Tuples(int arity, int keyLength, int linkable) {
+    this.arity = arity;
+    this.keyLength = keyLength;
+    this.stride = arity + 1 + 2 * linkable;
+    this.cells = new int[4 * stride];
+    this.end = stride;
+    this.lists = new int[arity][0];
+    this.widest = new int[arity];
+    this.inOrder = IntStream.range(0, arity).toArray();
+    this.members = arity == 1 && linkable > 0 ? new IdSet() : null;
+  }
+
+  /** Rows that can be found by any column, and of which no two have one key. */
+  static Tuples indexed(int arity, int keyLength) {
+    Tuples tuples = new Tuples(arity, keyLength, arity);
+    tuples.link(0);
+    return tuples;
+  }
+
+  /** Rows that can be found only whole. */
+  static Tuples hashed(int arity) {
+    Tuples tuples = new Tuples(arity, arity, 0);
+    tuples.rehash();
+    return tuples;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The row at an index below the size. A removal moves the last row into the gap. */
+  public int row(int index) {
+    return live[index];
+  }
+
+  /** Exchanges the indexes of two rows that are not marked. */
+  void swap(int first, int second) {
+    IntArrays.swap(live, first, second);
+    cells[live[first] + arity] = first;
+    cells[live[second] + arity] = second;
+  }
+
+  /** A small number that the row keeps while it lives. */
+  int number(int row) {
+    return row / stride;
+  }
+
+  int numbered(int number) {
+    return number * stride;
+  }
+
+  void reserve(int rows) {
+    cells = IntArrays.ensureCapacity(cells, checked(end + (long) rows * stride));
+    live = IntArrays.ensureCapacity(live, size + rows);
+  }
+
+  private static int checked(long cells) {
+    if (cells > Integer.MAX_VALUE - 1024) {
+      throw new LimitExceededException(
+          "a relation that is rewritten in place is beyond the limit of 2^31 cells; split the work");
+    }
+    return (int) cells;
+  }
+
+  void link(int column) {
+    if (!Ints.contains(linked, column)) {
+      linked = Ints.concat(linked, new int[] {column});
+      for (int index = 0; index < size; index++) {
+        prepend(live[index], column);
+      }
+    }
+  }
+
+  /** How many rows have a value in a linked column. */
+  int count(int column, int value) {
+    return 2 * value < lists[column].length ? lists[column][2 * value + 1] : 0;
+  }
+
+  /** At least the greatest {@link #count} of a column. */
+  int widest(int column) {
+    return Math.min(size, widest[column]);
+  }
+
+  int first(int column, int value) {
+    return 2 * value < lists[column].length ? lists[column][2 * value] : NONE;
+  }
+
+  int next(int row, int column) {
+    return cells[row + arity + 1 + 2 * column];
+  }
+
+  /** One of the rows with a value in a column, of which there are some. It costs O(√n) at most. */
+  int random(int column, int value, RandomGenerator random) {
+    int count = count(column, value);
+    if ((long) count * count > 2L * size) {
+      while (true) {
+        int row = live[random.nextInt(size)];
+        if (cells[row + column] == value) {
+          return row;
+        }
+      }
+    }
+    int row = first(column, value);
+    for (int skipped = count == 1 ? 0 : random.nextInt(count); skipped > 0; skipped--) {
+      row = next(row, column);
+    }
+    return row;
+  }
+
+  /** Is there the row that holds {@code values[slot]} for each slot? */
+  boolean contains(int[] values, int[] slots) {
+    if (members != null) {
+      return members.contains(values[slots[0]]);
+    }
+    int row = find(values, slots);
+    return row != NONE && agrees(row, values, slots, keyLength, arity);
+  }
+
+  public int find(int[] row) {
+    return find(row, inOrder);
+  }
+
+  /** The row with the same key, or {@link #NONE}. */
+  int find(int[] values, int[] slots) {
+    if (hashed.length > 0) {
+      return findHashed(values, slots);
+    }
+    int column = 0;
+    if (keyLength == 1) {
+      return first(0, values[slots[0]]);
+    }
+    if (count(0, values[slots[0]]) > LONGEST_SEARCHED) {
+      for (int other = 1; other < keyLength; other++) {
+        link(other);
+        column =
+            count(other, values[slots[other]]) < count(column, values[slots[column]])
+                ? other
+                : column;
+      }
+      if (count(column, values[slots[column]]) > LONGEST_SEARCHED) {
+        rehash();
+        return findHashed(values, slots);
+      }
+    }
+    int row = first(column, values[slots[column]]);
+    while (row != NONE && !agrees(row, values, slots, 0, keyLength)) {
+      row = next(row, column);
+    }
+    return row;
+  }
+
+  private boolean agrees(int row, int[] values, int[] slots, int from, int to) {
+    for (int column = from; column < to; column++) {
+      if (cells[row + column] != values[slots[column]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds a row whose key is new, from an offset of an array. */
+  int add(int[] values, int offset) {
+    int row = free;
+    if (row != NONE) {
+      free = cells[row];
+    } else {
+      row = end;
+      end = checked((long) end + stride);
+      cells = IntArrays.grow(cells, end);
+    }
+    for (int column = 0; column < arity; column++) {
+      cells[row + column] = values[offset + column];
+    }
+    live = IntArrays.grow(live, size + 1);
+    cells[row + arity] = size;
+    live[size++] = row;
+    for (int column : linked) {
+      prepend(row, column);
+    }
+    if (members != null) {
+      members.add(cells[row]);
+    }
+    if (hashed.length > 0 && 2 * size > hashed.length) {
+      rehash();
+    } else if (hashed.length > 0) {
+      hash(row);
+    }
+    return row;
+  }
+
+  void remove(int row) {
+    unmark(row);
+    if (hashed.length > 0) {
+      unhash(row);
+    }
+    if (members != null) {
+      members.remove(cells[row]);
+    }
+    for (int column : linked) {
+      int link = arity + 1 + 2 * column;
+      int next = cells[row + link];
+      int previous = cells[row + link + 1];
+      lists[column][2 * cells[row + column] + 1]--;
+      if (previous == NONE) {
+        lists[column][2 * cells[row + column]] = next;
+      } else {
+        cells[previous + link] = next;
+      }
+      cells[next + link + 1] = previous;
+    }
+    int place = cells[row + arity];
+    int last = live[--size];
+    if (last != row) {
+      live[place] = last;
+      cells[last + arity] = isMarked(last) ? ~place : place;
+    }
+    cells[row] = free;
+    free = row;
+  }
+
+  /** Marks a row for a step that is being planned, and tells whether it was unmarked. */
+  boolean mark(int row) {
+    boolean isNew = !isMarked(row);
+    cells[row + arity] = isNew ? ~cells[row + arity] : cells[row + arity];
+    return isNew;
+  }
+
+  void unmark(int row) {
+    cells[row + arity] = isMarked(row) ? ~cells[row + arity] : cells[row + arity];
+  }
+
+  boolean isMarked(int row) {
+    return cells[row + arity] < 0;
+  }
+
+  private void prepend(int row, int column) {
+    int entry = 2 * cells[row + column];
+    if (entry >= lists[column].length) {
+      lists[column] =
+          Arrays.copyOf(lists[column], checked(Math.max(16, entry + 2 + 2L * (entry / 4))));
+    }
+    int[] list = lists[column];
+    int link = arity + 1 + 2 * column;
+    cells[row + link] = list[entry];
+    cells[row + link + 1] = NONE;
+    // The row NONE takes the writes that have nowhere to go.
+    cells[list[entry] + link + 1] = row;
+    list[entry] = row;
+    widest[column] = Math.max(widest[column], ++list[entry + 1]);
+  }
+
+  private int findHashed(int[] values, int[] slots) {
+    int hash = 0;
+    for (int column = 0; column < keyLength; column++) {
+      hash = HashCommon.mix(hash + values[slots[column]]);
+    }
+    for (int mask = hashed.length - 1, slot = hash & mask; ; slot = (slot + 1) & mask) {
+      if (hashed[slot] == NONE || agrees(hashed[slot], values, slots, 0, keyLength)) {
+        return hashed[slot];
+      }
+    }
+  }
+
+  private int home(int row) {
+    int hash = 0;
+    for (int column = 0; column < keyLength; column++) {
+      hash = HashCommon.mix(hash + cells[row + column]);
+    }
+    return hash & (hashed.length - 1);
+  }
+
+  private void rehash() {
+    hashed = new int[HashCommon.nextPowerOfTwo(Math.max(16, 3 * size))];
+    for (int index = 0; index < size; index++) {
+      hash(live[index]);
+    }
+  }
+
+  private void hash(int row) {
+    int slot = home(row);
+    while (hashed[slot] != NONE) {
+      slot = (slot + 1) & (hashed.length - 1);
+    }
+    hashed[slot] = row;
+  }
+
+  /** Closes the gap, so that no later row is cut off from its home. */
+  private void unhash(int row) {
+    int mask = hashed.length - 1;
+    int gap = home(row);
+    while (hashed[gap] != row) {
+      gap = (gap + 1) & mask;
+    }
+    for (int slot = (gap + 1) & mask; hashed[slot] != NONE; slot = (slot + 1) & mask) {
+      if (((slot - home(hashed[slot])) & mask) >= ((slot - gap) & mask)) {
+        hashed[gap] = hashed[slot];
+        gap = slot;
+      }
+    }
+    hashed[gap] = NONE;
+  }
+}
