@@ -180,6 +180,18 @@ public final class CypherQuery {
     return Vector.ofAll(steps);
   }
 
+  /**
+   * Runs the statements, and tells the steps of their plans, with the rows that each was expected
+   * to give and gave. The text is for people, and may change.
+   */
+  public String explain(PropertyGraph data) {
+    StringBuilder text = new StringBuilder();
+    Pipeline pipeline = new Pipeline(name, data, Calculus.DIRECT);
+    pipeline.explainTo(text::append);
+    statements.forEach(statement -> pipeline.run(statement, row -> {}));
+    return text.toString();
+  }
+
   private Updated run(PropertyGraph data, Calculus calculus) {
     Pipeline pipeline = new Pipeline(name, data, calculus);
     statements.init().forEach(statement -> pipeline.run(statement, row -> {}));

@@ -18,6 +18,7 @@ import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
+import dev.poim.structures.internal.store.Table;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,8 +82,28 @@ public final class Algebra<A> {
 
   /** The facts of a relation that fit some terms. A join of these is one search of the matcher. */
   public Operator atom(String relation, int... terms) {
+    return atom(relation, data.table(indexOf(relation)), terms);
+  }
+
+  /** The same for the rows of a view. */
+  public Operator atom(View view, int... terms) {
+    String among = view.among().stream().map(id -> name(~id)).sorted().collect(joining("|"));
+    return atom(
+        view.relation()
+            + (terms[view.column()] < 0 ? "" : among)
+            + (view.swapped().isEmpty() ? "" : " either way"),
+        data.derived(view, () -> view.of(data.table(indexOf(view.relation())))),
+        terms);
+  }
+
+  private Operator atom(String name, Table table, int[] terms) {
     return new Match(
-        this, List.of(new Match.Atom(indexOf(relation), terms)), List.of(), VariableSet.of(terms));
+        this, List.of(new Match.Atom(name, table, terms)), List.of(), VariableSet.of(terms));
+  }
+
+  /** A statistic of the data, which is kept with its indexes for later runs. */
+  public <T> T remembered(Object key, Supplier<T> compute) {
+    return data.derived(key, compute);
   }
 
   /**
@@ -197,6 +218,25 @@ public final class Algebra<A> {
 
   private int indexOf(String relation) {
     return data.signature().relations().indexOf(data.signature().relation(relation));
+  }
+
+  /**
+   * Plans a query in which the given variables are constants. Each thread gets its own from the
+   * result. Unless it {@code counts}, a row may come less often than it occurs.
+   */
+  public Supplier<PreparedQuery> prepare(
+      Operator query, int[] given, int[] wanted, boolean counts) {
+    VariableSet known = VariableSet.of(given);
+    Flow flow =
+        query.joinTo(
+            Flow.unit(this).given(new Flow.Shape(known, known, 1)),
+            new Demand(
+                VariableSet.of(wanted),
+                counts ? BlockSearch.Repeats.WEIGHED : BlockSearch.Repeats.IGNORED,
+                Demand.NO_LIMIT,
+                true,
+                known));
+    return () -> new PreparedQuery(flow, given, wanted);
   }
 
   /** Is there a row? */

@@ -17,6 +17,11 @@ public final class Elements<A> {
   /** The cell of a variable that has no value. */
   public static final int UNBOUND = Ids.NONE;
 
+  /** How many {@link #spare} numbers there are. */
+  public static final int SPARE = Ids.NUMBERS;
+
+  private static final int SPARE_KIND = 3;
+
   private final Dictionary<A> dictionary;
   private final int firstLocal;
   private final List<Object> locals = new ArrayList<>();
@@ -27,6 +32,19 @@ public final class Elements<A> {
     this.dictionary = data.dictionary();
     this.firstLocal = dictionary.size();
     this.nextNumber = data.nextNumber();
+  }
+
+  /**
+   * A number that a language may give its own meaning, such as a small integer, at no cost in
+   * memory. It is only for a supply of one kind, and cannot be decoded.
+   */
+  public static int spare(int index) {
+    return Ids.numbered(SPARE_KIND, index);
+  }
+
+  /** The index of a {@link #spare} number, or -1 for any other. */
+  public static int spareIndex(int number) {
+    return Ids.isNumbered(number) && Ids.kind(number) == SPARE_KIND ? Ids.number(number) : -1;
   }
 
   /** The number of an attribute, whether or not the data has it. */

@@ -7,6 +7,7 @@ import dev.poim.structures.internal.join.Query;
 import dev.poim.structures.internal.join.Solutions;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,11 +35,13 @@ final class Match extends Operator {
 
   /** A row of a relation must hold some terms: variables and, as their complements, elements. */
   static final class Atom {
-    final int relation;
+    final String name;
+    final Table table;
     final int[] terms;
 
-    Atom(int relation, int[] terms) {
-      this.relation = relation;
+    Atom(String name, Table table, int[] terms) {
+      this.name = name;
+      this.table = table;
       this.terms = terms;
     }
   }
@@ -84,7 +87,7 @@ final class Match extends Operator {
     }
     Query query = new Query(values.toIntArray());
     for (int index = 0; index < slots.length; index++) {
-      query.require(algebra.data.table(atoms.get(index).relation), slots[index]);
+      query.require(atoms.get(index).table, slots[index]);
     }
     for (Formula condition : conditions) {
       query.guard(condition.asGuard(slotsOf(condition.variables)));
@@ -278,11 +281,7 @@ final class Match extends Operator {
   public String toString() {
     StringJoiner text = new StringJoiner(" ");
     for (Atom atom : atoms) {
-      text.add(
-          algebra.data.signature().relations().get(atom.relation).name()
-              + "("
-              + algebra.names(atom.terms)
-              + ")");
+      text.add(atom.name + "(" + algebra.names(atom.terms) + ")");
     }
     for (Formula condition : conditions) {
       text.add("where " + condition.text.get());

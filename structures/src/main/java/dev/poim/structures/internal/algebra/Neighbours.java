@@ -40,8 +40,7 @@ final class Neighbours {
         && Arrays.stream(match.atoms.get(0).terms).filter(term -> term >= 0).count() == 2) {
       Match.Atom atom = match.atoms.get(0);
       this.flow = null;
-      this.index =
-          () -> new Adjacency(step.algebra.data.table(atom.relation), atom.terms, near, far);
+      this.index = () -> new Adjacency(atom.table, atom.terms, near, far);
     } else {
       VariableSet given = context.plus(near);
       this.index = null;

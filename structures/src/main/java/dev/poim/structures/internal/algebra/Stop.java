@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 final class Stop extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private Stop() {
+  Stop() {
     super(null, null, false, false);
   }
 

@@ -16,7 +16,7 @@ public final class Ids {
 
   static final int FIRST_NUMBERED = 1 << 30;
   private static final int KIND_BITS = 2;
-  static final int NUMBERS = (FIRST_NUMBERED >> KIND_BITS) - 1;
+  public static final int NUMBERS = (FIRST_NUMBERED >> KIND_BITS) - 1;
 
   private Ids() {}
 
@@ -38,7 +38,7 @@ public final class Ids {
     return (id - FIRST_NUMBERED) >> KIND_BITS;
   }
 
-  static int kind(int id) {
+  public static int kind(int id) {
     return id & ((1 << KIND_BITS) - 1);
   }
 }

@@ -8,9 +8,12 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ public final class Store<A> {
   private volatile @Nullable FactPositions layout;
   private volatile @Nullable Object lastAccepted;
   private volatile @Nullable FixedElements<A> lastFixed;
+  private volatile @Nullable Map<Object, Object> derived;
   private int hash;
 
   private record FixedElements<A>(Fixed<A> fixed, BitSet positions) {}
@@ -223,6 +227,23 @@ public final class Store<A> {
       layout = known;
     }
     return known;
+  }
+
+  /** An index or a statistic, which is worked out when first needed. Its key decides its type. */
+  @SuppressWarnings("unchecked")
+  public <T> T derived(Object key, Supplier<T> compute) {
+    Map<Object, Object> known = derived;
+    if (known == null) {
+      known = new ConcurrentHashMap<>();
+      derived = known;
+    }
+    // Not computeIfAbsent: one may be derived from another.
+    Object value = known.get(key);
+    if (value == null) {
+      value = compute.get();
+      known.put(key, value);
+    }
+    return (T) value;
   }
 
   private int[] sortElements() {

@@ -1,7 +1,6 @@
 package dev.poim.cypher.internal.run;
 
 import com.google.common.collect.Maps;
-import com.google.common.math.LongMath;
 import dev.poim.category.Condition;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
@@ -81,11 +80,7 @@ public final class CospanRules {
     if (match.edges().exists(edge -> edge.walk().isDefined()) || !match.paths().isEmpty()) {
       return Either.left("a variable-length relationship or a named path");
     }
-    if (match
-            .edges()
-            .foldLeft(
-                1L, (all, edge) -> LongMath.saturatedMultiply(all, PatternVariants.variants(edge)))
-        > PatternVariants.MOST_VARIANTS) {
+    if (!PatternVariants.areFew(match.edges())) {
       return Either.left(
           "a pattern with more than "
               + PatternVariants.MOST_VARIANTS

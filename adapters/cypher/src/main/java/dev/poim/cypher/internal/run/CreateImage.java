@@ -6,6 +6,7 @@ import dev.poim.category.Condition;
 import dev.poim.category.ObstructedException;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
+import dev.poim.cypher.internal.values.Failure;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphBuilder;
 import dev.poim.properties.PropertyGraphs;
@@ -40,7 +41,7 @@ public final class CreateImage {
       String source, Statement statement, PropertyGraph data, Calculus calculus) {
     Pipeline pipeline = new Pipeline(source, data, Calculus.DIRECT);
     if (statement.branches().head().head() instanceof Clause.Match match
-        && match.edges().size() > MatchPlanner.MOST_EDGES_OF_A_JOIN) {
+        && match.edges().size() > PatternCompiler.MOST_EDGES_OF_A_JOIN) {
       return ofRows(pipeline, statement, calculus);
     }
     return CospanRules.of(source, statement, false)
@@ -80,32 +81,30 @@ public final class CreateImage {
     PropertyGraphBuilder table = data.extend();
     Map<List<List<String>>, Long> kinds = new LinkedHashMap<>();
     pipeline.run(
+        statement,
         clauses.init(),
-        statement.slots(),
         create.reads(),
-        pipeline.execution.placed(
-            create.line(),
-            (row, weight) -> {
-              for (long copy = 0; copy < weight; copy++) {
-                pipeline.execution.tick();
-                List<Map<String, Element>> properties =
-                    creation.propertiesAt(row).stream()
-                        .<Map<String, Element>>map(ImmutableMap::copyOf)
-                        .toList();
-                long kind =
-                    kinds.computeIfAbsent(
-                        properties.stream().map(map -> List.copyOf(map.keySet())).toList(),
-                        keys -> (long) kinds.size());
-                addRow(
-                    table,
-                    table.fresh(),
-                    tag,
-                    kind,
-                    properties,
-                    create.old().map(slot -> creation.oldNode(row[slot]).id()));
-              }
-              return true;
-            }));
+        row -> {
+          try {
+            List<Map<String, Element>> properties =
+                creation.propertiesAt(row).stream()
+                    .<Map<String, Element>>map(ImmutableMap::copyOf)
+                    .toList();
+            long kind =
+                kinds.computeIfAbsent(
+                    properties.stream().map(map -> List.copyOf(map.keySet())).toList(),
+                    keys -> (long) kinds.size());
+            addRow(
+                table,
+                table.fresh(),
+                tag,
+                kind,
+                properties,
+                create.old().map(slot -> creation.oldNode(row[slot]).id()));
+          } catch (Failure failure) {
+            throw pipeline.execution.fault(create.line(), failure);
+          }
+        });
     return image(
         Vector.ofAll(kinds.entrySet())
             .map(

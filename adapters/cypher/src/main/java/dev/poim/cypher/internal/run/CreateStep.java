@@ -3,7 +3,6 @@ package dev.poim.cypher.internal.run;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.poim.cypher.internal.syntax.Clause;
-import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.Null;
@@ -78,7 +77,7 @@ final class CreateStep implements WriteStep {
 
   @Override
   public List<Object[]> apply(List<Object[]> rows) {
-    if (!clause.readsItself() && clause.expressions().exists(CreateStep::searches)) {
+    if (!clause.readsItself() && clause.searches()) {
       // A pattern among the properties must not see what another row makes.
       List<List<Object>> maps = rows.stream().map(row -> List.copyOf(mapsAt(row))).toList();
       for (int i = 0; i < rows.size(); i++) {
@@ -89,11 +88,6 @@ final class CreateStep implements WriteStep {
     }
     execution.endStep();
     return rows;
-  }
-
-  private static boolean searches(Expression map) {
-    return map.contains(
-        part -> part instanceof Expression.Subpattern || part instanceof Expression.Subquery);
   }
 
   /** Each is worked out when it is asked for. */
@@ -121,13 +115,11 @@ final class CreateStep implements WriteStep {
               graph.newEdge(oldNode(row[edge.source()]), edge.type(), oldNode(row[edge.target()])),
               map);
     }
-    clause
-        .paths()
-        .forEach(path -> row[path.slot()] = VariableLengthStage.trail(execution, path, row));
+    clause.paths().forEach(path -> row[path.slot()] = execution.trail(path, row));
   }
 
   private Entity fill(WorkingGraph.Draft draft, Object map) {
-    execution.tick();
+    Values.heedInterrupt();
     draft.properties().putAll(storable(map));
     return draft.entity();
   }

@@ -49,7 +49,7 @@ record DeleteStep(Execution execution, Clause.Delete clause) implements WriteSte
     WriteSpan span = new WriteSpan(execution);
     PropertyGraph graph = execution.graph();
     for (Entity target : Sets.filter(targets, execution.working::exists)) {
-      execution.tick();
+      Values.heedInterrupt();
       execution.working.noteDeletion(target);
       span.delete(span.definition(target));
       span.description(target).forEach(span::delete);

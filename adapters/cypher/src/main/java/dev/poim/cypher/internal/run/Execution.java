@@ -1,6 +1,8 @@
 package dev.poim.cypher.internal.run;
 
+import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
+import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.GraphFunctions;
 import dev.poim.cypher.internal.values.Values;
@@ -12,22 +14,24 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.models.Element;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.concurrent.CancellationException;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the stages of one run share, above all the graph. */
+/** What the clauses of one run share, above all the graph. */
 final class Execution {
   final GraphFunctions functions;
   final WorkingGraph working;
   final Calculus calculus;
   @Nullable Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer;
+  Map<Integer, String> names = Map.of();
   private final String source;
   private @Nullable Lookups lookups;
-  private int steps;
 
   Execution(String source, PropertyGraph graph, Calculus calculus) {
     this.source = source;
@@ -54,7 +58,7 @@ final class Execution {
   private void applyDrafts() {
     WriteSpan span = new WriteSpan(this);
     for (WorkingGraph.Draft draft : working.drafts()) {
-      tick();
+      Values.heedInterrupt();
       span.add(draft);
     }
     span.apply(Semantics.DPO);
@@ -65,7 +69,7 @@ final class Execution {
     lookups = null;
   }
 
-  Lookups lookups() {
+  synchronized Lookups lookups() {
     if (lookups == null) {
       lookups = new Lookups(working);
     }
@@ -84,66 +88,30 @@ final class Execution {
     };
   }
 
-  void tick() {
-    if (++steps % 1024 == 0 && Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
-  }
-
   Function<Object[], Object> compile(Expression expression) {
     return new ExpressionCompiler(this).compile(expression);
   }
 
-  Stage filter(Expression predicate, Stage next) {
-    Function<Object[], Object> test = compile(predicate);
-    return (row, weight) -> !Values.isTrue(test.apply(row)) || next.accept(row, weight);
-  }
-
-  /** Passes equal rows on one at a time, so that each draws its own random numbers. */
-  Stage oneByOne(Stage next) {
-    return (row, weight) -> {
-      boolean more = true;
-      for (long i = 0; i < weight && more; i++) {
-        tick();
-        more = next.accept(row, 1);
-      }
-      return more;
-    };
+  /** The name of a slot of the current statement. */
+  String nameOf(int slot) {
+    return names.getOrDefault(slot, "_" + slot);
   }
 
   InputException fault(int line, Failure failure) {
     return new InputException(source, line, 0, String.valueOf(failure.getMessage()));
   }
 
-  /** The same stage, whose failures name a line. */
-  Stage placed(int line, Stage stage) {
-    return new Stage() {
-      @Override
-      public void start(Object[] outer) {
-        at(() -> stage.start(outer));
+  /** The value of a named path whose parts are bound. */
+  Entity.Trail trail(Clause.NamedPath path, Object[] row) {
+    List<Entity> steps = new ArrayList<>(List.of((Entity) row[path.start()]));
+    for (Clause.Edge part : path.edges()) {
+      for (Object step : Values.items(row[part.slot()])) {
+        PropertyGraph.Edge edge = functions.edge(step);
+        Element far =
+            edge.source().equals(steps.get(steps.size() - 1).id()) ? edge.target() : edge.source();
+        steps.addAll(List.of((Entity) step, new Entity(far, true)));
       }
-
-      @Override
-      public boolean accept(Object[] row, long weight) {
-        try {
-          return stage.accept(row, weight);
-        } catch (Failure failure) {
-          throw fault(line, failure);
-        }
-      }
-
-      @Override
-      public void finish() {
-        at(stage::finish);
-      }
-
-      private void at(Runnable work) {
-        try {
-          work.run();
-        } catch (Failure failure) {
-          throw fault(line, failure);
-        }
-      }
-    };
+    }
+    return new Entity.Trail(steps);
   }
 }

@@ -1,14 +1,10 @@
 package dev.poim.cypher.internal.run;
 
 import dev.poim.cypher.internal.syntax.Expression;
-import dev.poim.cypher.internal.values.Accumulator;
 import dev.poim.cypher.internal.values.Null;
 import dev.poim.cypher.internal.values.Values;
-import io.vavr.collection.Seq;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Turns an expression into a function of a row. */
@@ -21,10 +17,10 @@ record ExpressionCompiler(Execution execution) {
       return row -> row[variable.slot()];
     }
     if (expression instanceof Expression.Subpattern pattern) {
-      return subpattern(pattern);
+      return new Subqueries(execution).of(pattern);
     }
     if (expression instanceof Expression.Subquery query) {
-      return subquery(query);
+      return new Subqueries(execution).of(query);
     }
     List<Function<Object[], Object>> parts = expression.parts().map(this::compile).toJavaList();
     if (expression instanceof Expression.Loop loop) {
@@ -67,7 +63,7 @@ record ExpressionCompiler(Execution execution) {
     int accumulator = loop.slots().last();
     row[accumulator] = parts.get(3).apply(row);
     for (Object item : Values.list(list)) {
-      execution.tick();
+      Values.heedInterrupt();
       row[loop.slots().head()] = item;
       if (loop.kind().equals("reduce")) {
         row[accumulator] = parts.get(2).apply(row);
@@ -85,58 +81,6 @@ record ExpressionCompiler(Execution execution) {
       case "single" -> passed > 1 ? false : unknown ? Null.NULL : passed == 1;
       default ->
           passed > 0 ? loop.kind().equals("any") : unknown ? Null.NULL : loop.kind().equals("none");
-    };
-  }
-
-  private Function<Object[], Object> subpattern(Expression.Subpattern pattern) {
-    Function<Object[], Object> result = compile(pattern.result());
-    boolean exists = pattern.kind().equals("exists");
-    Accumulator[] found = new Accumulator[1];
-    // Asking for its elements stops a search at the first match; otherwise it would count them all.
-    Set<Integer> live = new HashSet<>(exists ? pattern.match().binds() : pattern.result().reads());
-    Stage collect =
-        (row, weight) -> {
-          found[0].add(result.apply(row), weight);
-          return !exists;
-        };
-    Stage search =
-        MatchPlanner.stage(
-            execution,
-            pattern.match(),
-            live,
-            pattern.result().isRandom() ? execution.oneByOne(collect) : collect);
-    return row -> {
-      found[0] = new Accumulator(exists ? "count" : pattern.kind(), false, true);
-      search.accept(row, 1);
-      return exists ? !found[0].result().equals(0L) : found[0].result();
-    };
-  }
-
-  private Function<Object[], Object> subquery(Expression.Subquery query) {
-    boolean exists = query.kind().equals("exists");
-    Accumulator[] found = new Accumulator[1];
-    Set<Object> seen = new HashSet<>();
-    ReadingClauses.Results collect =
-        (cells, times) -> {
-          found[0].add(cells.isEmpty() ? true : cells.get(0), times);
-          return !exists;
-        };
-    Seq<ReadingClauses> branches =
-        query
-            .body()
-            .branches()
-            .map(
-                branch ->
-                    new ReadingClauses(
-                        execution,
-                        branch,
-                        slot -> exists,
-                        ReadingClauses.returning(query.body(), branch, seen, collect)));
-    return row -> {
-      found[0] = new Accumulator(exists ? "count" : query.kind(), false, true);
-      seen.clear();
-      branches.forEach(branch -> branch.run(row, List.<Object[]>of(row)));
-      return exists ? !found[0].result().equals(0L) : found[0].result();
     };
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.Null;
+import dev.poim.cypher.internal.values.Values;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ final class MergeStep implements WriteStep {
   private final Execution execution;
   private final Seq<Clause.Column> values;
   private final List<Function<Object[], Object>> valuesAt;
-  private final Stage search;
+  private final LookupSearch search;
   private final CreateStep create;
   private final Seq<SetStep> onCreate;
   private final Seq<SetStep> onMatch;
@@ -35,20 +36,20 @@ final class MergeStep implements WriteStep {
     this.onMatch = merge.onMatch().map(items -> new SetStep(execution, items, true));
     // A script can be one statement with a slot for each node, so a match copies only its own.
     this.search =
-        new LookupStage(
+        new LookupSearch(
             execution,
             merge.match(),
-            (row, weight) -> found.add(Arrays.stream(binds).mapToObj(slot -> row[slot]).toArray()));
+            row -> found.add(Arrays.stream(binds).mapToObj(slot -> row[slot]).toArray()));
   }
 
   @Override
   public List<Object[]> apply(List<Object[]> rows) {
     List<Object[]> merged = new ArrayList<>(rows.size());
     for (Object[] row : rows) {
-      execution.tick();
+      Values.heedInterrupt();
       fillValues(row);
       found.clear();
-      search.accept(row, 1);
+      search.run(row);
       if (found.isEmpty()) {
         create.write(row);
         onCreate.forEach(action -> action.write(row));

@@ -1,6 +1,7 @@
 package dev.poim.cypher.internal.run;
 
 import com.google.common.collect.Lists;
+import com.google.common.math.LongMath;
 import dev.poim.category.Condition;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.properties.PropertyGraph;
@@ -35,8 +36,13 @@ final class PatternVariants {
     return Local.named("v" + slot);
   }
 
-  static long variants(Clause.Edge edge) {
-    return Math.max(1L, edge.types().size()) * (isTwoWay(edge) ? 2 : 1);
+  static boolean areFew(Seq<Clause.Edge> edges) {
+    return edges.foldLeft(
+            1L,
+            (all, edge) ->
+                LongMath.saturatedMultiply(
+                    all, Math.max(1L, edge.types().size()) * (isTwoWay(edge) ? 2 : 1)))
+        <= MOST_VARIANTS;
   }
 
   private static boolean isTwoWay(Clause.Edge edge) {

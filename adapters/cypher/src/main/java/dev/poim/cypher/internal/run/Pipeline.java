@@ -4,6 +4,7 @@ import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
 import dev.poim.cypher.internal.values.GraphFunctions;
 import dev.poim.cypher.internal.values.Null;
+import dev.poim.cypher.internal.values.Values;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphs;
 import dev.poim.rules.Calculus;
@@ -15,16 +16,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs statements, one after another, on a graph that they may change. Rows stream through reading
- * clauses. A write waits for all its rows, so that what it writes is seen only by later clauses.
+ * Runs statements, one after another, on a graph that they may change. The reading clauses between
+ * two writes are one query of the algebra. A write waits for all its rows, so that what it writes
+ * is seen only by later clauses.
  */
 public final class Pipeline {
   final Execution execution;
+  private @Nullable Consumer<String> plans;
 
   public Pipeline(String source, PropertyGraph graph, Calculus calculus) {
     this.execution = new Execution(source, graph.in(PropertyGraphs.SINGLE_VALUED), calculus);
@@ -33,6 +38,11 @@ public final class Pipeline {
   /** The observer sees each rewriting step before it is taken. Each write is then a step. */
   public void observe(Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer) {
     execution.observer = observer;
+  }
+
+  /** The consumer gets the plan of each query and a line for each write, in place of any result. */
+  public void explainTo(Consumer<String> plans) {
+    this.plans = plans;
   }
 
   public GraphFunctions functions() {
@@ -48,60 +58,79 @@ public final class Pipeline {
   public void run(Statement statement, Consumer<List<Object>> rows) {
     Set<Object> seen = new HashSet<>();
     for (Seq<Clause> branch : statement.branches()) {
+      List<Integer> columns = ReadingClauses.columns(statement, branch);
       run(
+          statement,
           branch,
-          statement.slots(),
-          Set.of(),
-          ReadingClauses.returning(
-              statement,
-              branch,
-              seen,
-              (cells, times) -> {
-                for (long i = 0; i < times && !cells.isEmpty(); i++) {
-                  execution.tick();
-                  rows.accept(cells);
-                }
-                return true;
-              }));
+          Set.copyOf(columns),
+          row -> {
+            List<Object> cells = new ArrayList<>(columns.size());
+            columns.forEach(slot -> cells.add(row[slot]));
+            if (!cells.isEmpty() && (!statement.distinct() || seen.add(Values.groupKey(cells)))) {
+              rows.accept(cells);
+            }
+          });
     }
   }
 
-  /** Runs clauses into a last stage, which reads the wanted slots. */
-  void run(Seq<Clause> clauses, int slots, Set<Integer> wanted, Stage end) {
-    int[] lastReader = new int[slots];
+  /** Runs some clauses of a statement into a consumer, which reads the wanted slots. */
+  void run(Statement statement, Seq<Clause> clauses, Set<Integer> wanted, Consumer<Object[]> end) {
+    execution.names = statement.names();
+    int[] lastReader = new int[statement.slots()];
     clauses.forEachWithIndex(
         (clause, index) -> clause.reads().forEach(slot -> lastReader[slot] = index));
-    wanted.forEach(slot -> lastReader[slot] = clauses.size());
-    Object[] blank = new Object[slots];
+    Object[] blank = new Object[statement.slots()];
     Arrays.fill(blank, Null.NULL);
     List<Object[]> rows = List.<Object[]>of(blank);
     int from = 0;
     for (int index = 0; index < clauses.size(); index++) {
-      if (Statement.writes(clauses.get(index))) {
+      Clause clause = clauses.get(index);
+      if (Statement.writes(clause)) {
         int write = index;
         if (from < write) {
           rows =
-              collect(clauses.slice(from, write), slot -> lastReader[slot] >= write, blank, rows);
+              collect(
+                  clauses.slice(from, write),
+                  rows,
+                  blank.length,
+                  slot -> lastReader[slot] >= write || wanted.contains(slot));
         }
-        rows = WriteStep.of(execution, clauses.get(write)).apply(rows);
+        if (plans != null) {
+          plans.accept(
+              String.format(Locale.ROOT, "%,27d  write, at line %d\n", rows.size(), clause.line()));
+        }
+        rows = WriteStep.of(execution, clause).apply(rows);
         from = write + 1;
       }
     }
-    new ReadingClauses(execution, clauses.drop(from), wanted::contains, end).run(blank, rows);
+    if (from == clauses.size()) {
+      rows.forEach(end);
+    } else if (plans == null) {
+      new ReadingClauses(execution, clauses.drop(from), rows, blank.length, wanted::contains)
+          .run(end);
+    } else {
+      plans.accept(
+          new ReadingClauses(execution, clauses.drop(from), rows, blank.length, wanted::contains)
+              .explain());
+    }
   }
 
   private List<Object[]> collect(
-      Seq<Clause> clauses, IntPredicate wanted, Object[] blank, List<Object[]> rows) {
+      Seq<Clause> clauses, List<Object[]> input, int slots, IntPredicate wanted) {
+    int direct = plans == null ? DirectReads.count(execution, clauses) : 0;
+    List<Object[]> rows =
+        clauses
+            .take(direct)
+            .foldLeft(input, (before, clause) -> DirectReads.apply(execution, clause, before));
+    if (direct == clauses.size()) {
+      return rows;
+    }
+    if (plans != null) {
+      plans.accept(new ReadingClauses(execution, clauses, rows, slots, wanted).explain());
+    }
     List<Object[]> found = new ArrayList<>();
-    Stage keep =
-        (row, weight) -> {
-          for (long i = 0; i < weight; i++) {
-            execution.tick();
-            found.add(row.clone());
-          }
-          return true;
-        };
-    new ReadingClauses(execution, clauses, wanted, keep).run(blank, rows);
+    new ReadingClauses(execution, clauses.drop(direct), rows, slots, wanted)
+        .run(row -> found.add(row.clone()));
     return found;
   }
 }

@@ -1,6 +1,5 @@
 package dev.poim.cypher.internal.run;
 
-import com.google.common.math.LongMath;
 import dev.poim.category.Condition;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
@@ -241,13 +240,7 @@ final class Pushdown {
             && match
                 .edges()
                 .forAll(edge -> edge.walk().isEmpty() && match.binds().contains(edge.slot()))
-            && match
-                    .edges()
-                    .foldLeft(
-                        1L,
-                        (all, edge) ->
-                            LongMath.saturatedMultiply(all, PatternVariants.variants(edge)))
-                <= PatternVariants.MOST_VARIANTS
+            && PatternVariants.areFew(match.edges())
             && match.predicates().forAll(test -> inner.add(test, false));
     return !fits
         ? Option.none()

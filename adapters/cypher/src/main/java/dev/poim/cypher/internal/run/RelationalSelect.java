@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import dev.poim.cypher.internal.syntax.Clause;
+import dev.poim.cypher.internal.syntax.Expression;
+import dev.poim.cypher.internal.values.Failure;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Poim;
@@ -18,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A basic select query on a property graph, as the paper has it: the template is a relational
@@ -28,7 +33,52 @@ final class RelationalSelect {
 
   private RelationalSelect() {}
 
-  static List<List<Element>> rows(
+  /** Joins a plan's rows with those of a pattern. It takes the predicates that it can. */
+  static void compile(
+      RowPlan plan,
+      Seq<Integer> nodes,
+      Seq<Clause.Edge> edges,
+      Set<Integer> unbound,
+      List<Expression> predicates) {
+    Seq<Integer> slots = nodes.appendAll(edges.map(Clause.Edge::slot));
+    if (!slots.forAll(unbound::contains) || !PatternVariants.areFew(edges)) {
+      throw new Failure(
+          (PatternVariants.areFew(edges)
+                  ? "a pattern that continues from earlier rows"
+                  : "a pattern with more than "
+                      + PatternVariants.MOST_VARIANTS
+                      + " choices of direction and type")
+              + " is no basic query, so only --calculus direct can run it");
+    }
+    Pushdown pushdown = new Pushdown(nodes, edges);
+    predicates.removeIf(test -> pushdown.add(test, true));
+    List<List<Element>> rows = new ArrayList<>();
+    for (PatternVariants.Variant variant : pushdown.variants(PatternVariants.CATEGORY.empty())) {
+      rows.addAll(
+          rows(
+              variant,
+              slots.map(PatternVariants::element),
+              plan.execution.graph(),
+              plan.execution.calculus));
+    }
+    int[] variables =
+        Ints.toArray(
+            slots
+                .map(
+                    slot ->
+                        plan.declare(
+                            slot, nodes.contains(slot) ? CellCodec.Kind.NODE : CellCodec.Kind.EDGE))
+                .asJava());
+    int[][] columns = new int[variables.length][rows.size()];
+    for (int column = 0; column < columns.length; column++) {
+      for (int row = 0; row < rows.size(); row++) {
+        columns[column][row] = plan.algebra.elements().encode(rows.get(row).get(column));
+      }
+    }
+    plan.then(plan.algebra.values(variables, columns, rows.size()));
+  }
+
+  private static List<List<Element>> rows(
       PatternVariants.Variant variant,
       Seq<Element> columns,
       PropertyGraph data,

@@ -99,7 +99,7 @@ final class SetStep implements WriteStep {
   /** The properties that a row is to write. Labels cannot conflict, so they are written at once. */
   private Map<Cell, Object> changes(
       Group group, Object[] row, Map<Entity, Map<String, Object>> replaced) {
-    execution.tick();
+    Values.heedInterrupt();
     Object target = group.owner().apply(row);
     if (target == Null.NULL) {
       return Map.of();

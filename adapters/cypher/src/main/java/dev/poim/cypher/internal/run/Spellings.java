@@ -37,7 +37,7 @@ final class Spellings {
     return Lists.cartesianProduct(Lists.transform(values, this::of));
   }
 
-  private List<Element> of(Object value) {
+  List<Element> of(Object value) {
     List<Element> candidates =
         switch (Type.of(value)) {
           case INTEGER, FLOAT -> {

@@ -50,7 +50,7 @@ interface WriteStep {
       List<Object[]> waiting = new ArrayList<>();
       for (Object[] row : rows) {
         for (Object item : Values.items(list.apply(row))) {
-          execution.tick();
+          Values.heedInterrupt();
           row[loop.slot()] = item;
           if (onlyDeletes) {
             waiting.add(row.clone());

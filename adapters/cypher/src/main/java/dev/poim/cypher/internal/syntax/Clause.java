@@ -22,6 +22,18 @@ public sealed interface Clause {
     return expressions().exists(Expression::isRandom);
   }
 
+  /** Does it look for a pattern, itself or in an expression? */
+  default boolean searches() {
+    return this instanceof Match
+        || expressions()
+            .exists(
+                expression ->
+                    expression.contains(
+                        part ->
+                            part instanceof Expression.Subpattern
+                                || part instanceof Expression.Subquery));
+  }
+
   static Set<Integer> readsOf(Iterable<Expression> expressions) {
     Set<Integer> slots = new HashSet<>();
     expressions.forEach(expression -> slots.addAll(expression.reads()));
@@ -101,6 +113,16 @@ public sealed interface Clause {
       Option<Expression> filter,
       boolean returns)
       implements Clause {
+    /** Does it give one row for each, in their order? */
+    public boolean isPlain() {
+      return aggregates.isEmpty()
+          && !distinct
+          && order.isEmpty()
+          && filter.isEmpty()
+          && skip.equals(new Expression.Constant(0L))
+          && limit.equals(new Expression.Constant(Long.MAX_VALUE));
+    }
+
     @Override
     public Seq<Expression> expressions() {
       return keys.appendAll(aggregates)

@@ -54,6 +54,7 @@ final class ProjectionReader {
     boolean forgets = groups || body.DISTINCT() != null;
     Map<String, Integer> projected = new HashMap<>();
     written.forEach(item -> projected.put(item.name(), item.slot()));
+    written.forEach(item -> scope.names.put(item.slot(), item.name()));
     SortedMap<String, Integer> both = scope.visible();
     both.putAll(projected);
     scope.show(both);

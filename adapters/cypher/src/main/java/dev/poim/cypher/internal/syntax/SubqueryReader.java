@@ -1,6 +1,7 @@
 package dev.poim.cypher.internal.syntax;
 
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.neo4j.cypher.internal.parser.v5.Cypher5Parser.CollectExpressionContext;
@@ -77,9 +78,24 @@ record SubqueryReader(Scope scope, ExpressionReader expressions) {
       throw scope.fault(query, "COLLECT needs a query that returns one column");
     }
     Seq<Clause> clauses = body.branches().flatMap(branch -> branch);
-    // A lone pattern can become a condition inside the matcher.
-    return clauses.size() == 1 && clauses.head() instanceof Clause.Match match && !match.optional()
-        ? new Expression.Subpattern(kind, match, ExpressionReader.TRUE)
+    // A lone pattern is planned once for all the rows, and can be a condition inside the matcher.
+    Option<Expression> result =
+        clauses.size() == 1
+            ? Option.some(ExpressionReader.TRUE)
+            : clauses.size() == 2
+                    && clauses.last() instanceof Clause.Project last
+                    && last.returns()
+                    && last.isPlain()
+                ? Option.some(
+                    kind.equals("collect")
+                        ? last.items().head().expression()
+                        : ExpressionReader.TRUE)
+                : Option.none();
+    return body.branches().size() == 1
+            && result.isDefined()
+            && clauses.head() instanceof Clause.Match match
+            && !match.optional()
+        ? new Expression.Subpattern(kind, match, result.get())
         : new Expression.Subquery(
             kind,
             body,

@@ -77,7 +77,7 @@ public final class GraphFunctions {
   }
 
   /** Numbers the elements in the graph's order; one that is made later gets the next number. */
-  private long id(Object value) {
+  private synchronized long id(Object value) {
     if (ids.isEmpty()) {
       number(graph.settled().nodes(), true);
       number(Lists.transform(graph.settled().edges(), PropertyGraph.Edge::id), false);

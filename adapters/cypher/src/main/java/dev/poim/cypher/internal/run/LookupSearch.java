@@ -18,13 +18,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
  * Finds a small pattern in the working graph by {@link Lookups}, as MERGE and the statements of a
  * script need between their writes. It always goes on where there are the fewest candidates.
  */
-final class LookupStage implements Stage {
+final class LookupSearch {
   private static final int MOST_EDGES_OF_A_MATCH = 2;
   private static final int FIRST_BUDGET = 4;
 
@@ -38,12 +39,12 @@ final class LookupStage implements Stage {
 
   private final Execution execution;
   private final Clause.Match match;
-  private final Stage next;
+  private final Consumer<Object[]> next;
   private final List<Sought> nodes = new ArrayList<>();
   private final List<Check> checks = new ArrayList<>();
   private final Set<Integer> unbound = new HashSet<>();
 
-  LookupStage(Execution execution, Clause.Match match, Stage next) {
+  LookupSearch(Execution execution, Clause.Match match, Consumer<Object[]> next) {
     this.execution = execution;
     this.match = match;
     this.next = next;
@@ -121,33 +122,36 @@ final class LookupStage implements Stage {
     return expression instanceof Expression.Variable variable && variable.slot() == slot;
   }
 
-  @Override
-  public boolean accept(Object[] row, long weight) {
+  /** Gives the row again for each match, with the pattern's slots filled. */
+  void run(Object[] row) {
     for (int node : match.nodes()) {
       if (!unbound.contains(node)
           && (row[node] == Null.NULL || !execution.working.exists(Entity.at(row[node], true)))) {
-        return true;
+        return;
       }
     }
-    return !passes(List.of(), row) || extend(row, weight);
+    if (passes(List.of(), row)) {
+      extend(row);
+    }
   }
 
-  private boolean extend(Object[] row, long weight) {
+  private void extend(Object[] row) {
     if (unbound.isEmpty()) {
-      return next.accept(row, weight);
+      next.accept(row);
+      return;
     }
     Choice choice = unbound.size() == match.paths().size() ? paths(row) : narrowest(row);
     choice.slots().forEach(unbound::remove);
-    boolean more = true;
-    for (int index = 0; more && index < choice.candidates().size(); index++) {
-      execution.tick();
+    for (List<Object> candidate : choice.candidates()) {
+      Values.heedInterrupt();
       for (int i = 0; i < choice.slots().size(); i++) {
-        row[choice.slots().get(i)] = choice.candidates().get(index).get(i);
+        row[choice.slots().get(i)] = candidate.get(i);
       }
-      more = !passes(choice.slots(), row) || extend(row, weight);
+      if (passes(choice.slots(), row)) {
+        extend(row);
+      }
     }
     unbound.addAll(choice.slots());
-    return more;
   }
 
   /** Runs the checks that the slots which have just been bound make ready. */
@@ -168,11 +172,7 @@ final class LookupStage implements Stage {
   private Choice paths(Object[] row) {
     return new Choice(
         match.paths().map(Clause.NamedPath::slot).asJava(),
-        List.of(
-            match
-                .paths()
-                .<Object>map(path -> VariableLengthStage.trail(execution, path, row))
-                .asJava()));
+        List.of(match.paths().<Object>map(path -> execution.trail(path, row)).asJava()));
   }
 
   /** All the choices get a budget that grows, so a hub is never listed if another way is short. */
