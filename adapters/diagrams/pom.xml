@@ -27,6 +27,10 @@
       <artifactId>poim-rules</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>systems</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
     </dependency>

@@ -37,7 +37,7 @@ class ArchitectureTest {
     "systems, dev.poim.structures dev.poim.structures.io dev.poim.structures.models dev.poim.structures.internal.text dev.poim.rules..",
     "cypher, dev.poim.structures dev.poim.structures.internal.algebra dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.models dev.poim.properties dev.poim.triples dev.poim.rules.. org.neo4j.cypher.internal.parser.. org.antlr.. org.apache.commons.csv javax.xml..",
     "grammars, dev.poim.systems dev.poim.structures.io dev.poim.structures.internal.files javax.xml..",
-    "diagrams, dev.poim.structures dev.poim.structures.io dev.poim.structures.internal.files dev.poim.rules.. org.eclipse..",
+    "diagrams, dev.poim.systems dev.poim.structures.models dev.poim.structures dev.poim.structures.io dev.poim.structures.internal.files dev.poim.rules.. org.eclipse..",
     "cli, dev.poim.* dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.models dev.poim.rules.. picocli.. me.tongfei.."
   })
   void aModuleUsesOnlyWhatItMay(String module, String allowed) {

@@ -203,6 +203,28 @@ public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Ho
     return inner;
   }
 
+  /** The edits of its {@link #inner} rules, in their order. */
+  public Seq<Edit<A, S>> innerEdits() {
+    return inner.zipWith(
+        actions.inner(),
+        (rule, nested) -> new Edit<>(category, rule.condition(), nested.actions(), rule.inner()));
+  }
+
+  /** The pairs of elements that it glues together. */
+  public Seq<Seq<A>> merges() {
+    return actions.merges();
+  }
+
+  /** The pairs of an original and its copy. */
+  public Seq<Seq<A>> clones() {
+    return actions.clones();
+  }
+
+  /** The facts that its copies do not get. */
+  public Seq<Fact<A>> withheld() {
+    return actions.dropped();
+  }
+
   /** Does the first picture have a fact that the second lacks? */
   public boolean deletes() {
     return !after.containsAll(before);

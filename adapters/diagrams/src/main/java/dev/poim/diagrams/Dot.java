@@ -47,7 +47,8 @@ final class Dot {
                   switch (kind) {
                     case CONSTANT -> "shape=box, style=filled";
                     case VARIABLE -> "shape=hexagon, style=filled";
-                    case BLANK -> "shape=box, style=\"filled,rounded\"";
+                    case BLANK, KEPT, DELETED, FORBIDDEN, REQUIRED ->
+                        "shape=box, style=\"filled,rounded,%s\"".formatted(line(kind));
                     case NEW -> "shape=doubleoctagon, style=filled";
                   };
               out.append(
@@ -60,9 +61,24 @@ final class Dot {
         .forEach(
             edge ->
                 out.append(
-                    "    n%d_%d -> n%1$d_%d [%s];\n"
-                        .formatted(index, edge.from(), edge.to(), attributes(edge.mark()))));
+                    "    n%d_%d -> n%1$d_%d [style=%s, %s];\n"
+                        .formatted(
+                            index,
+                            edge.from(),
+                            edge.to(),
+                            line(edge.mark().kind()),
+                            attributes(edge.mark()))));
     out.append("  }\n");
+  }
+
+  /** Graphviz has no line of dashes and dots. */
+  private static String line(Kind kind) {
+    return switch (kind.line) {
+      case THIN, THICK -> "solid";
+      case THICKER -> "bold";
+      case DASHED, DASH_DOTTED -> "dashed";
+      case DOTTED -> "dotted";
+    };
   }
 
   private static String attributes(Picture.Mark mark) {

@@ -41,7 +41,7 @@ public final class Explanation<A> {
     this.view = view;
   }
 
-  private static <A> Explanation<A> of(Function<Style<A>, Story> story) {
+  static <A> Explanation<A> of(Function<Style<A>, Story> story) {
     return new Explanation<>(story, Style.plain(), 0);
   }
 
@@ -106,8 +106,8 @@ public final class Explanation<A> {
           long count = rewriter.matches(rule, data).count();
           return count == 0
               ? new QueryStory<>(category, category, data, style).unmatched(rule.pattern())
-              : new RewriteStory<>(category, style)
-                  .tell("Match", rewriter.applications(rule, data, style.matches()), count);
+              : new RewriteStory<>(category, style, /* isSequence= */ false)
+                  .tell(rewriter.applications(rule, data, style.matches()), count);
         });
   }
 
@@ -117,8 +117,83 @@ public final class Explanation<A> {
     checkArgument(!steps.isEmpty(), "there is no step to draw");
     return of(
         style ->
-            new RewriteStory<>(category, style)
-                .tell("Step", steps.take(style.matches()), steps.size()));
+            new RewriteStory<>(category, style, /* isSequence= */ true)
+                .tell(steps.take(style.matches()), steps.size()));
+  }
+
+  /**
+   * A rule as one picture. What it keeps, deletes, creates, forbids and requires differs in colour
+   * and in line.
+   */
+  public static <A, S extends Structure<A>> Explanation<A> ofRule(
+      StructureCategory<A, S> category, SpanRule<S, Homomorphism<A>> rule) {
+    String title = "Rule " + Style.visible(rule.name());
+    return of(
+        style ->
+            new Story(
+                title,
+                Vector.of("1 rule."),
+                Vector.of(new RuleStory<>(category, style).view(title, "the rule", rule))));
+  }
+
+  /**
+   * A start, and the graph before and after each of some steps. An element keeps its name and its
+   * place as long as each step starts from the result of an earlier one.
+   */
+  public static <A, S extends Structure<A>> Explanation<A> ofRun(
+      StructureCategory<A, S> category, S start, Iterable<NamedStep<S, Homomorphism<A>>> steps) {
+    Seq<NamedStep<S, Homomorphism<A>>> all = Vector.ofAll(steps);
+    return of(
+        style ->
+            new RunStory<>(category, style, start)
+                .tell(all, all.lastOption().map(last -> last.derivation().result()), ""));
+  }
+
+  /** One view of some graphs, side by side. An element that several have is in the same place. */
+  public static <A> Explanation<A> ofGraphs(
+      String title, Iterable<String> notes, Iterable<Marked<A>> graphs) {
+    Seq<Marked<A>> all = Vector.ofAll(graphs);
+    Seq<String> lines = Vector.ofAll(notes).map(Style::visible);
+    checkArgument(!all.isEmpty(), "there is no graph to draw");
+    return of(
+        style -> {
+          Seq<Names<A>> names =
+              all.tail()
+                  .scanLeft(
+                      Names.ofData(style, all.head().graph()),
+                      (last, next) -> last.then(next.graph()));
+          return new Story(
+              Style.visible(title),
+              Vector.of(Story.count(all.size(), "graph", "graphs") + "."),
+              Vector.of(
+                  Story.View.of(
+                      Style.visible(title),
+                      lines,
+                      Story.Shape.ROW,
+                      all.zipWith(names, Marked::panel),
+                      Vector.empty())));
+        });
+  }
+
+  /**
+   * The views of some explanations in one. Their own settings give way to those of the whole.
+   *
+   * @param summary if it is empty, those of the parts are joined
+   */
+  public static <A> Explanation<A> together(
+      String title, String summary, Iterable<Explanation<A>> parts) {
+    Seq<Explanation<A>> all = Vector.ofAll(parts);
+    return of(
+        style -> {
+          Seq<Story> told = all.map(part -> part.story.apply(style));
+          return new Story(
+              Style.visible(title),
+              Vector.of(
+                  summary.isEmpty()
+                      ? told.map(part -> part.summary().head()).mkString(" ")
+                      : Style.visible(summary)),
+              told.flatMap(Story::views));
+        });
   }
 
   /**
@@ -134,6 +209,14 @@ public final class Explanation<A> {
   public static <A, S extends Structure<A>> Explanation<A> ofStates(
       StructureCategory<A, S> category, StateSpace<S> space) {
     return of(style -> StateStory.tell(category, space, style));
+  }
+
+  /** Gives a page another heading. */
+  public Explanation<A> withTitle(String title) {
+    return new Explanation<>(
+        story.andThen(told -> new Story(Style.visible(title), told.summary(), told.views())),
+        style,
+        view);
   }
 
   /** Shortens the IRIs in labels. */
@@ -159,7 +242,7 @@ public final class Explanation<A> {
   /** Draws up to this many matches, steps or states, instead of 12. */
   public Explanation<A> withMatches(int most) {
     checkArgument(most > 0, "at least one match must be drawn");
-    return with(new Style<>(style.prefixes(), style.names(), style.table(), most, false));
+    return with(style.withMatches(most));
   }
 
   /**
@@ -194,13 +277,24 @@ public final class Explanation<A> {
   /** The text of a format. */
   public String render(DiagramFormat format) {
     Story told = story.apply(format == DiagramFormat.TEXT ? style.forText() : style);
-    Story.View one = told.views().get(Math.min(view, told.views().size() - 1));
+    Seq<Story.View> views =
+        told.views().isEmpty()
+            ? Vector.of(
+                Story.View.of(
+                    "Nothing to draw",
+                    Vector.empty(),
+                    Story.Shape.ROW,
+                    Vector.empty(),
+                    Vector.empty()))
+            : told.views();
+    Story whole = new Story(told.title(), told.summary(), views);
+    int one = Math.min(view, views.size() - 1);
     return switch (format) {
-      case HTML -> HtmlPage.of(told);
-      case SVG -> SvgCanvas.standalone(new Sheet(one));
-      case DOT -> Dot.of(one);
-      case TIKZ -> TikzCanvas.document(new Sheet(one));
-      case TEXT -> PlainText.of(told);
+      case HTML -> HtmlPage.of(whole);
+      case SVG -> SvgCanvas.standalone(new Sheet(whole, one));
+      case DOT -> Dot.of(views.get(one));
+      case TIKZ -> TikzCanvas.document(new Sheet(whole, one));
+      case TEXT -> PlainText.of(whole);
     };
   }
 }

@@ -17,16 +17,15 @@ import java.util.Map;
  * between those numbers.
  */
 final class HtmlPage {
-  private static final double PANEL = 340;
-  private static final double WIDE_PANEL = 1100;
-
-  private final Map<Picture, Layout> layouts = new HashMap<>();
+  private final Staging staging;
   private final StringBuilder out = new StringBuilder();
 
-  private HtmlPage() {}
+  private HtmlPage(Story story) {
+    staging = new Staging(story.views());
+  }
 
   static String of(Story story) {
-    return new HtmlPage().write(story);
+    return new HtmlPage(story).write(story);
   }
 
   private String write(Story story) {
@@ -54,35 +53,36 @@ final class HtmlPage {
             "<nav><button id=\"previous\">Previous</button><select id=\"views\" aria-label=\"View\">")
         .append(story.views().map(view -> tag("option", view.title())).mkString())
         .append("</select><button id=\"next\">Next</button></nav>\n");
-    legend();
-    story.views().forEach(this::view);
+    legend(story);
+    story.views().forEachWithIndex(this::view);
     return out.append("<div id=\"origins\" role=\"status\"></div>\n<script>\n")
         .append(resource("page.js"))
         .append("</script>\n</body>\n</html>\n")
         .toString();
   }
 
-  private void legend() {
+  private void legend(Story story) {
     out.append("<div id=\"legend\">");
-    for (Kind kind : Kind.values()) {
-      sample(kind, kind.title, false);
+    for (Layout.Placed sample : Pen.legend(story.views().flatMap(Story.View::marks))) {
+      SvgCanvas canvas = new SvgCanvas(line -> "");
+      new Pen(canvas, 2, 2).node(sample);
+      out.append(canvas.finish(sample.box().width() + 4, sample.box().height() + 4, ""));
     }
-    sample(Kind.CONSTANT, "in conflict", true);
     out.append(
-        "</div>\n<p class=\"hint\">The arrow keys step through the views. Point at anything to light up its images. Click a fact of H to list its matches.</p>\n");
+            "</div>\n<p class=\"hint\">The arrow keys step through the views. Point at anything to light up its images.")
+        .append(
+            story.views().forAll(view -> view.origins().isEmpty())
+                ? ""
+                : " Click a fact of H to list its matches.")
+        .append("</p>\n");
   }
 
-  private void sample(Kind kind, String title, boolean inConflict) {
-    SvgCanvas canvas = new SvgCanvas(line -> "");
-    out.append(
-        canvas.finish(
-            new Pen(canvas, 2, 2).sample(kind, title, inConflict, 0) + 4, Layout.LINE + 16, ""));
-  }
-
-  private void view(Story.View view) {
+  private void view(Story.View view, int number) {
     Map<List<Object>, Integer> numbers = new HashMap<>();
     Seq<String> figures =
-        view.panels().zipWithIndex((panel, index) -> figure(view, index, numbers));
+        view.panels()
+            .zipWithIndex(
+                (panel, index) -> figure(view, index, staging.layout(number, index), numbers));
     Seq<String> links =
         view.arrows()
             .flatMap(
@@ -98,15 +98,20 @@ final class HtmlPage {
     out.append("<section data-links=\"")
         .append(SvgCanvas.escape(links.mkString(" ")))
         .append("\">")
-        .append(tag("h2", view.title()))
-        .append(view.notes().map(note -> tag("p", note)).mkString());
-    if (view.shape() == Story.Shape.SQUARES) {
-      out.append("<div class=\"squares\">")
+        .append(tag("h2", view.title()));
+    String notes = view.notes().map(note -> tag("p", note)).mkString();
+    if (view.shape() == Story.Shape.ROW) {
+      // Notes of different lengths must not push the pictures up and down.
+      out.append("<div class=\"row\">").append(figures.mkString()).append("</div>").append(notes);
+    } else if (view.shape() == Story.Shape.SQUARES) {
+      out.append(notes)
+          .append("<div class=\"squares\">")
           .append(figures.mkString())
           .append(view.arrows().map(HtmlPage::arrow).mkString())
           .append("</div>");
     } else {
-      out.append("<div class=\"gallery\">")
+      out.append(notes)
+          .append("<div class=\"gallery\">")
           .append(figures.init().mkString())
           .append("</div><div class=\"gallery\">")
           .append(figures.last())
@@ -116,13 +121,10 @@ final class HtmlPage {
     out.append("</section>\n");
   }
 
-  private String figure(Story.View view, int index, Map<List<Object>, Integer> numbers) {
+  private String figure(
+      Story.View view, int index, Layout layout, Map<List<Object>, Integer> numbers) {
     Story.Panel panel = view.panels().get(index);
     boolean isLast = index == view.panels().size() - 1;
-    Layout layout =
-        view.shape() == Story.Shape.GALLERY && isLast
-            ? Layout.of(panel.picture(), view.table().isEmpty() ? WIDE_PANEL : 2 * PANEL)
-            : layouts.computeIfAbsent(panel.picture(), picture -> Layout.of(picture, PANEL));
     SvgCanvas canvas =
         new SvgCanvas(
             line -> {

@@ -2,6 +2,7 @@ package dev.poim.diagrams;
 
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -19,14 +20,7 @@ record Pen(Canvas canvas, double left, double top) {
   void draw(Layout layout) {
     for (Layout.Route route : layout.edges()) {
       Picture.Mark mark = route.label().mark();
-      canvas.group(
-          "edge",
-          mark.lines().take(1),
-          () ->
-              arrow(
-                  route.points(),
-                  colourOf(mark),
-                  mark.inConflict() ? 3 : mark.kind() == Kind.NEW ? 2.2 : 1.1));
+      canvas.group("edge", mark.lines().take(1), () -> arrow(route.points(), strokeOf(mark)));
     }
     for (Layout.Route route : layout.edges()) {
       if (!route.label().mark().lines().isEmpty()) {
@@ -44,9 +38,14 @@ record Pen(Canvas canvas, double left, double top) {
     return mark.inConflict() ? Kind.CONFLICT : mark.kind().stroke;
   }
 
+  private static Canvas.Stroke strokeOf(Picture.Mark mark) {
+    Kind.Line line = mark.kind().line;
+    return new Canvas.Stroke(colourOf(mark), mark.inConflict() ? 3.4 : line.thickness, line.dashes);
+  }
+
   /**
-   * A constant is a rectangle, a variable a hexagon, a blank is rounded, and what is new has a
-   * double outline with cut corners.
+   * A constant is a rectangle, a variable a hexagon, what is new has a double outline with cut
+   * corners, and any other element is rounded.
    */
   void node(Layout.Placed node) {
     Kind kind = node.mark().kind();
@@ -55,16 +54,17 @@ record Pen(Canvas canvas, double left, double top) {
         node.mark().inConflict() ? "node conflict" : "node",
         node.mark().lines().take(1),
         () -> {
-          double thickness = node.mark().inConflict() ? 3.5 : 1.1;
+          boolean isAngular = kind == Kind.CONSTANT || kind == Kind.VARIABLE || kind == Kind.NEW;
           canvas.polygon(
               outline(
                   box,
                   kind == Kind.VARIABLE ? 9 : kind == Kind.NEW ? 7 : 0,
                   kind == Kind.VARIABLE ? box.height() / 2 : 7),
-              kind == Kind.BLANK ? 13 : 0,
+              isAngular ? 0 : 13,
               kind.fill,
-              colourOf(node.mark()),
-              thickness);
+              kind == Kind.NEW && !node.mark().inConflict()
+                  ? Canvas.Stroke.solid(kind.stroke, 1.1)
+                  : strokeOf(node.mark()));
           if (kind == Kind.NEW) {
             canvas.polygon(
                 outline(
@@ -73,8 +73,7 @@ record Pen(Canvas canvas, double left, double top) {
                     5.3),
                 0,
                 "",
-                kind.stroke,
-                0.8);
+                Canvas.Stroke.solid(kind.stroke, 0.8));
           }
         });
     label(node, INK);
@@ -115,18 +114,18 @@ record Pen(Canvas canvas, double left, double top) {
                             + box.height() / 2
                             + (index - (lines.size() - 1) / 2.0) * Layout.LINE,
                         line.shown(),
-                        colour)));
+                        line.tone().map(tone -> tone.stroke).getOrElse(colour))));
   }
 
   void box(Layout.Box box, String fill, String stroke) {
-    canvas.polygon(outline(box, 0, 0), 0, fill, stroke, 1);
+    canvas.polygon(outline(box, 0, 0), 0, fill, Canvas.Stroke.solid(stroke, 1));
   }
 
   void text(double x, double y, String text, String colour) {
     canvas.text(point(x, y), text, colour);
   }
 
-  void arrow(List<Layout.Point> route, String colour, double thickness) {
+  void arrow(List<Layout.Point> route, Canvas.Stroke stroke) {
     Layout.Point tip = route.get(route.size() - 1);
     Layout.Point before = route.get(route.size() - 2);
     double angle = Math.atan2(tip.y() - before.y(), tip.x() - before.x());
@@ -141,35 +140,34 @@ record Pen(Canvas canvas, double left, double top) {
             .map(bend -> point(bend.x(), bend.y()))
             .append(back.apply(0.0, HEAD / 2))
             .asJava(),
-        colour,
-        thickness);
+        stroke);
     canvas.polygon(
         List.of(
             back.apply(0.0, 0.0),
-            back.apply(0.45, HEAD + thickness),
-            back.apply(-0.45, HEAD + thickness)),
+            back.apply(0.45, HEAD + stroke.thickness()),
+            back.apply(-0.45, HEAD + stroke.thickness())),
         0,
-        colour,
-        "",
-        0);
+        stroke.colour(),
+        Canvas.Stroke.NONE);
   }
 
-  /** One node of each kind, in a row; it returns the width. */
-  double legend() {
-    double x = 0;
-    for (Kind kind : Kind.values()) {
-      x += sample(kind, kind.title, false, x) + 10;
-    }
-    return x;
+  /** A sample of each kind that some marks have. */
+  static Seq<Layout.Placed> legend(Seq<Picture.Mark> marks) {
+    return marks
+        .flatMap(mark -> mark.lines().flatMap(Picture.Line::tone).append(mark.kind()))
+        .distinct()
+        .sorted()
+        .map(kind -> sample(kind, kind.title, false))
+        .appendAll(
+            Option.when(
+                marks.exists(Picture.Mark::inConflict),
+                sample(Kind.CONSTANT, "in conflict", true)));
   }
 
-  double sample(Kind kind, String title, boolean inConflict, double x) {
-    double width = Layout.widthOf(title) + 28;
-    node(
-        new Layout.Placed(
-            new Picture.Mark(Vector.of(new Picture.Line(title, Vector.empty())), kind, inConflict),
-            new Layout.Box(x, 0, width, Layout.LINE + 12)));
-    return width;
+  private static Layout.Placed sample(Kind kind, String title, boolean inConflict) {
+    return new Layout.Placed(
+        new Picture.Mark(Vector.of(new Picture.Line(title, Vector.empty())), kind, inConflict),
+        new Layout.Box(0, 0, Layout.widthOf(title) + 28, Layout.LINE + 12));
   }
 
   private Layout.Point point(double x, double y) {

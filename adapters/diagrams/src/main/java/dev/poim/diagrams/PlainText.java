@@ -16,6 +16,10 @@ final class PlainText {
       out.append('\n').append(view.title()).append('\n');
       view.notes().forEach(note -> out.append("  ").append(note).append('\n'));
       for (Story.Panel panel : worthPrinting(view).filter(printed::add)) {
+        if (view.shape() == Story.Shape.ROW && !view.arrows().isEmpty()) {
+          panel.facts().forEach(change -> out.append("    ").append(change).append('\n'));
+          continue;
+        }
         out.append("  ")
             .append(panel.name())
             .append(", ")
@@ -23,7 +27,8 @@ final class PlainText {
             .append(
                 panel.facts().isEmpty() ? "\n" : panel.facts().mkString(":\n    ", "\n    ", "\n"));
       }
-      printed.removeIf(panel -> !panel.name().matches("[LIR]"));
+      printed.removeIf(
+          panel -> view.shape() != Story.Shape.SQUARES || !panel.name().matches("[LIR]"));
       view.table().forEach(row -> out.append("  | ").append(row.mkString(" | ")).append(" |\n"));
     }
     return out.toString();
@@ -33,6 +38,8 @@ final class PlainText {
   private static Seq<Story.Panel> worthPrinting(Story.View view) {
     return view.shape() == Story.Shape.SQUARES
         ? Vector.of(0, 2, 5).map(view.panels()::get)
-        : view.arrows().isEmpty() ? view.panels() : view.panels().takeRight(1);
+        : view.arrows().isEmpty() || view.shape() == Story.Shape.ROW
+            ? view.panels()
+            : view.panels().takeRight(1);
   }
 }

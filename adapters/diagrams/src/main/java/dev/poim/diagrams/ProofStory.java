@@ -50,6 +50,7 @@ final class ProofStory<A, S extends Structure<A>> {
     // The other facts that are asked for only pick out the elements.
     Seq<Homomorphism<A>> derived = largest.filter(part -> saturation.origin(part).isDefined());
     (derived.isEmpty() ? largest : derived).forEach(this::number);
+    Names<A> names = Names.ofData(style, saturation.result());
     List<Picture.Node> nodes = new ArrayList<>();
     List<Picture.Edge> edges = new ArrayList<>();
     List<String> lines = new ArrayList<>();
@@ -71,8 +72,8 @@ final class ProofStory<A, S extends Structure<A>> {
       Fact<A> fact = mainFact(parts.get(next).source());
       Seq<String> text =
           category.signature().relations().size() == 1
-              ? fact.arguments().map(element -> style.spell(element, false))
-              : Vector.of(style.spell(fact, category.signature(), false));
+              ? fact.arguments().map(names::spell)
+              : Vector.of(names.spell(fact));
       nodes.add(
           new Picture.Node(
               Picture.Mark.of(
@@ -81,7 +82,7 @@ final class ProofStory<A, S extends Structure<A>> {
           "%d. %s   %s%s"
               .formatted(
                   next + 1,
-                  style.spell(fact, category.signature(), false),
+                  names.spell(fact),
                   reason,
                   premises.isEmpty()
                       ? ""
@@ -108,10 +109,9 @@ final class ProofStory<A, S extends Structure<A>> {
         question.guesses(found.get(), style).append(summary),
         Vector.of(
             Story.View.of(
-                "Why " + style.spell(mainFact(parts.get(0).source()), category.signature(), false),
+                "Why " + names.spell(mainFact(parts.get(0).source())),
                 style.introduce(
-                    Vector.ofAll(parts).flatMap(part -> part.source().elements()),
-                    saturation.result()),
+                    Vector.ofAll(parts).flatMap(part -> part.source().elements()), names),
                 Story.Shape.GALLERY,
                 Vector.of(tree),
                 Vector.empty())));

@@ -20,6 +20,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -64,6 +65,8 @@ record QueryStory<A, S extends Structure<A>>(
                         .map(match -> Map.entry(rule, match)))
             .take(style.matches());
     var steps = matches.map(found -> poim.step(found.getKey(), found.getValue()));
+    Names<A> inData = Names.ofData(style, data);
+    List<Names<A>> inLocals = new ArrayList<>();
     Seq<Story.View> views =
         matches.zipWithIndex(
             (found, index) ->
@@ -71,11 +74,13 @@ record QueryStory<A, S extends Structure<A>>(
                     "Match " + (index + 1) + " of " + String.format(Locale.ROOT, "%,d", total),
                     found.getKey(),
                     found.getValue(),
-                    steps.get(index)));
+                    steps.get(index),
+                    inData,
+                    inLocals));
     String outcome =
         Story.count(total, "match", "matches")
             + whole.fold(
-                why -> ". The rule cannot apply: " + style.shorten(why.toString()),
+                why -> ". The rule cannot apply: " + inData.reword(why.toString()),
                 result ->
                     (total == 1 ? " gives " : " give ")
                         + Story.count(result.size(), "fact", "facts"))
@@ -88,7 +93,9 @@ record QueryStory<A, S extends Structure<A>>(
     return new Story(
         Style.visible(rules.head().name().replaceFirst("^(-e|query|rule)$", "A query")),
         summary.prepend(outcome),
-        locals.map(results -> glued(views, results, matches.size() < total)).getOrElse(views));
+        locals
+            .map(results -> glued(views, results, inData, inLocals, matches.size() < total))
+            .getOrElse(views));
   }
 
   Either<Obstruction, S> result(Seq<Rule<S, Homomorphism<A>>> rules) {
@@ -103,24 +110,21 @@ record QueryStory<A, S extends Structure<A>>(
 
   private Seq<String> plan(S pattern) {
     SearchOrder<A> order = category.searchOrder(pattern, data);
+    Names<A> names = Names.ofRule(style, pattern);
     return order
         .facts()
         .take(MOST_COUNTED)
         .zipWithIndex(
             (fact, index) ->
                 "  "
-                    + style.spell(fact, data.signature(), true)
+                    + names.spell(fact)
                     + "   leaves "
                     + Story.count(order.matchesOfFirst(index + 1), "match", "matches"))
         .prepend(
             "Join order: "
                 + (order.elements().isEmpty()
                     ? "nothing to bind"
-                    : order
-                        .elements()
-                        .take(MOST_COUNTED)
-                        .map(element -> style.spell(element, true))
-                        .mkString(", ")));
+                    : order.elements().take(MOST_COUNTED).map(names::spell).mkString(", ")));
   }
 
   Story unmatched(S pattern) {
@@ -133,24 +137,26 @@ record QueryStory<A, S extends Structure<A>>(
 
   /** {@code otherwise} is the reason if the pattern itself does match. */
   Story unmatched(S pattern, String otherwise) {
+    Names<A> names = Names.ofRule(style, pattern);
     Option<Fact<A>> culprit = category.searchOrder(pattern, data).unmatched();
     String why =
         culprit
-            .map(
-                fact ->
-                    "No match is left once "
-                        + style.spell(fact, data.signature(), true)
-                        + " is required.")
+            .map(fact -> "No match is left once " + names.spell(fact) + " is required.")
             .getOrElse(otherwise);
     Scene<A, S> scene =
         new Scene<>(
             category,
-            style,
-            culprit.map(fact -> Obstruction.of(why, fact.arguments().toJavaArray())));
-    scene.rule("L", "the pattern", pattern, element -> true, fact -> true);
-    Scene<A, S> plain = new Scene<>(category, style, Option.none());
+            culprit.map(fact -> Obstruction.of(why, fact.arguments().toJavaArray())),
+            Staging.Stage.ALONE);
+    scene.rule("L", "the pattern", pattern, names, Tones.none());
+    Scene<A, S> plain = new Scene<>(category, Option.none(), Staging.Stage.ALONE);
     plain.data(
-        "G", "the data", data, plain.around(data, Vector.empty()), element -> true, fact -> true);
+        "G",
+        "the data",
+        data,
+        plain.around(data, Vector.empty()),
+        Names.ofData(style, data),
+        Tones.none());
     Seq<Story.Panel> panels =
         Vector.of(scene, plain)
             .flatMap(each -> each.view("", Vector.empty(), Story.Shape.GALLERY).panels());
@@ -166,25 +172,38 @@ record QueryStory<A, S extends Structure<A>>(
       String title,
       Rule<S, Homomorphism<A>> rule,
       Homomorphism<A> match,
-      Either<Obstruction, Step<S, Homomorphism<A>>> outcome) {
-    Scene<A, S> scene = new Scene<>(category, style, outcome.swap().toOption());
+      Either<Obstruction, Step<S, Homomorphism<A>>> outcome,
+      Names<A> inData,
+      List<Names<A>> inLocals) {
+    Scene<A, S> scene = new Scene<>(category, outcome.swap().toOption(), Staging.Stage.MATCHES);
     Cospan<S, Homomorphism<A>> cospan = rule.cospan();
     S known = category.image(cospan.left()).object();
-    scene.rule("L", "the pattern", rule.pattern(), element -> true, fact -> true);
-    scene.rule("K", "both", cospan.apex(), known::hasElement, known::contains);
+    Names<A> inPattern = Names.ofRule(style, rule.pattern());
+    Names<A> inBoth = inPattern.then(cospan.apex());
+    Names<A> inTemplate = inBoth.then(rule.template());
+    scene.rule("L", "the pattern", rule.pattern(), inPattern, Tones.none());
+    scene.rule(
+        "K",
+        "both",
+        cospan.apex(),
+        inBoth,
+        Tones.unless(Kind.NEW, known::hasElement, known::contains));
     scene.rule(
         "R",
         "the template",
         rule.template(),
-        element -> known.hasElement(cospan.right().apply(element)),
-        fact -> known.contains(cospan.right().applyToFact(fact)));
+        inTemplate,
+        Tones.unless(
+            Kind.NEW,
+            element -> known.hasElement(cospan.right().apply(element)),
+            fact -> known.contains(cospan.right().applyToFact(fact))));
     scene.data(
         "G",
         "the data",
         data,
         scene.around(data, scene.shown(0).map(match::applyToFact)),
-        element -> true,
-        fact -> true);
+        inData,
+        Tones.none());
     scene.arrow("l", 0, 1, cospan.left());
     scene.arrow("r", 2, 1, cospan.right());
     scene.arrow("m", 0, 3, match);
@@ -193,6 +212,17 @@ record QueryStory<A, S extends Structure<A>>(
       scene.missing("H", "so there is no image");
     }
     for (Step<S, Homomorphism<A>> step : outcome) {
+      Names<A> inPushout = inData.then(step.rewritten());
+      for (A variable :
+          scene
+              .shown(1)
+              .flatMap(Fact::arguments)
+              .reject(known::hasElement)
+              .reject(inBoth::isAnonymous)) {
+        inPushout.made(step.n().apply(variable), inBoth.spell(variable));
+      }
+      Names<A> inImage = inPushout.then(step.result());
+      inLocals.add(inImage);
       scene.data(
           "D",
           "the pushout",
@@ -201,15 +231,9 @@ record QueryStory<A, S extends Structure<A>>(
               .shown(3)
               .map(step.g()::applyToFact)
               .appendAll(scene.shown(1).map(step.n()::applyToFact)),
-          data::hasElement,
-          data::contains);
-      scene.data(
-          "H",
-          "the image",
-          step.result(),
-          scene.first(step.result()),
-          data::hasElement,
-          data::contains);
+          inPushout,
+          created());
+      scene.data("H", "the image", step.result(), scene.first(step.result()), inImage, created());
       scene.arrow("n", 1, 4, step.n());
       scene.arrow("p", 2, 5, step.p());
       scene.arrow("g", 3, 4, step.g());
@@ -217,23 +241,32 @@ record QueryStory<A, S extends Structure<A>>(
     }
     return scene.view(
         title,
-        Vector.of(scene.describe(match))
+        Vector.of(scene.describe(match, inPattern, inData))
             .appendAll(
                 style.isForText()
                     ? style.introduce(
-                        Vector.ofAll(rule.pattern().elements()).map(match::apply), data)
+                        Vector.ofAll(rule.pattern().elements()).map(match::apply), inData)
                     : List.of())
             .appendAll(
                 outcome
                     .swap()
-                    .map(why -> "The rule cannot apply: " + style.shorten(why.toString()) + ".")),
+                    .map(why -> "The rule cannot apply: " + inData.reword(why.toString()) + ".")),
         Story.Shape.SQUARES);
   }
 
+  private Tones<A> created() {
+    return Tones.unless(Kind.NEW, data::hasElement, data::contains);
+  }
+
   /** The views of the matches, which now know where their facts end up, and then the gluing. */
-  private Seq<Story.View> glued(Seq<Story.View> views, Seq<S> locals, boolean isPartial) {
+  private Seq<Story.View> glued(
+      Seq<Story.View> views,
+      Seq<S> locals,
+      Names<A> inData,
+      List<Names<A>> inLocals,
+      boolean isPartial) {
     var gluing = category.alsoFixing(data).coproduct(locals);
-    Scene<A, S> scene = new Scene<>(category, style, gluing.swap().toOption());
+    Scene<A, S> scene = new Scene<>(category, gluing.swap().toOption(), Staging.Stage.ALONE);
     locals.forEachWithIndex(
         (local, index) ->
             scene.data(
@@ -241,18 +274,24 @@ record QueryStory<A, S extends Structure<A>>(
                 "of match " + (index + 1),
                 local,
                 scene.first(local),
-                data::hasElement,
-                data::contains));
+                inLocals.get(index),
+                created()));
     if (gluing.isLeft()) {
       scene.missing("H", "the local results cannot be glued");
       return views.append(
           scene.view(
               "The gluing",
               Vector.of(
-                  "The rule cannot apply: " + style.shorten(gluing.getLeft().toString()) + "."),
+                  "The rule cannot apply: " + inData.reword(gluing.getLeft().toString()) + "."),
               Story.Shape.GALLERY));
     }
     Coproduct<S, Homomorphism<A>> sum = gluing.get();
+    Names<A> inSum = inData.then(sum.object());
+    for (int index = 0; index < locals.size(); index++) {
+      for (A element : scene.shown(index).flatMap(Fact::arguments)) {
+        inSum.carry(sum.injection(index).apply(element), inLocals.get(index).of(element));
+      }
+    }
     Map<Object, Seq<Integer>> origins = new HashMap<>();
     Seq<Fact<A>> facts =
         Vector.range(0, locals.size())
@@ -271,8 +310,8 @@ record QueryStory<A, S extends Structure<A>>(
         isPartial ? "the part of the result that these matches give" : "the result",
         sum.object(),
         facts,
-        data::hasElement,
-        data::contains);
+        inSum,
+        created());
     Vector.range(0, locals.size())
         .forEach(index -> scene.arrow("", index, locals.size(), sum.injection(index)));
     Story.View last =
@@ -294,8 +333,7 @@ record QueryStory<A, S extends Structure<A>>(
                                     cell ->
                                         cell.map(
                                                 value ->
-                                                    Ascii.truncate(
-                                                        style.spell(value, false), 200, "..."))
+                                                    Ascii.truncate(inSum.spell(value), 200, "..."))
                                             .getOrElse("")))
                         .prepend(rows.columns()))
             .getOrElse(Vector.empty());

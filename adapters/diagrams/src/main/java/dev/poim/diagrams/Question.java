@@ -35,7 +35,9 @@ record Question<A, S extends Structure<A>>(StructureCategory<A, S> category, S f
         .map(
             name ->
                 "No element is named %s, so it stands for any: here %s."
-                    .formatted(style.spell(name, false), style.spell(found.apply(name), false)));
+                    .formatted(
+                        style.spell(name, false),
+                        Names.ofData(style, graph).spell(found.apply(name))));
   }
 
   /** Tells that the graph lacks the facts. */

@@ -49,7 +49,7 @@ record ResultStory<A, S extends Structure<A>>(
                     .get());
     Story told = query.tell(rules.map(rule -> rule.when(producing(rule.cospan(), fact))));
     return new Story(
-        "Why " + style.spell(fact, signature, false),
+        "Why " + Names.ofData(style, result.get()).spell(fact),
         told.summary().prependAll(question.guesses(found.get(), style)),
         told.views());
   }

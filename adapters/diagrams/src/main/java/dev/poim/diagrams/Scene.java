@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /**
  * Collects the objects and arrows of one view. Of a large object it keeps the facts that matter.
@@ -33,45 +32,67 @@ final class Scene<A, S extends Structure<A>> {
   /** Facts around a match that are drawn too, unless descriptions make each element large. */
   private static final int CONTEXT = 3;
 
+  /** The same in a run, whose two objects have more room than the six of a diagram. */
+  private static final int SMALL_IN_A_RUN = 50;
+
   private static final int MOST_FACTS = 80;
+  private static final int MOST_VARIABLES = 24;
   private static final int MOST_DESCRIPTIONS = 8;
 
   private final StructureCategory<A, S> category;
-  private final Style<A> style;
+  private final Staging.Stage stage;
   private final Set<Object> conflicts;
   private final List<Story.Panel> panels = new ArrayList<>();
   private final List<Seq<Fact<A>>> shown = new ArrayList<>();
+  private final List<Seq<String>> changes = new ArrayList<>();
   private final List<Story.Arrow> arrows = new ArrayList<>();
 
-  Scene(StructureCategory<A, S> category, Style<A> style, Option<Obstruction> obstruction) {
+  Scene(StructureCategory<A, S> category, Option<Obstruction> obstruction, Staging.Stage stage) {
     this.category = category;
-    this.style = style;
+    this.stage = stage;
     this.conflicts = Vector.ofAll(obstruction).flatMap(Obstruction::elements).toJavaSet();
   }
 
   /** The first facts of an object, those between elements first. */
   Seq<Fact<A>> first(S object) {
+    return first(object, MOST_FACTS);
+  }
+
+  /** As many as a run shows. */
+  Seq<Fact<A>> most(S object) {
+    return first(object, 2 * MOST_FACTS);
+  }
+
+  private Seq<Fact<A>> first(S object, int most) {
     return object
         .signature()
         .relations()
         .sortBy(this::isMinor)
-        .flatMap(
-            relation -> Vector.ofAll(Iterables.limit(object.facts(relation.name()), MOST_FACTS)))
-        .take(MOST_FACTS);
+        .flatMap(relation -> Vector.ofAll(Iterables.limit(object.facts(relation.name()), most)))
+        .take(most);
+  }
+
+  /** All the facts of a graph of a run, if they fit. */
+  Option<Seq<Fact<A>>> whole(S object) {
+    return Option.when(
+        majorFacts(object) <= SMALL_IN_A_RUN && object.size() <= 2 * MOST_FACTS,
+        () -> most(object));
+  }
+
+  private long majorFacts(S object) {
+    return object
+        .signature()
+        .relations()
+        .reject(this::isMinor)
+        .map(relation -> object.facts(relation.name()).size())
+        .sum()
+        .longValue();
   }
 
   /** Some facts, those of the obstruction, and a few that touch them. */
   @SuppressWarnings("unchecked") // The category's obstructions name its attributes.
   Seq<Fact<A>> around(S object, Seq<Fact<A>> focus) {
-    if (object
-                .signature()
-                .relations()
-                .filter(relation -> !isMinor(relation))
-                .map(relation -> object.facts(relation.name()).size())
-                .sum()
-                .longValue()
-            <= SMALL
-        && object.size() <= MOST_FACTS) {
+    if (majorFacts(object) <= SMALL && object.size() <= MOST_FACTS) {
       return first(object);
     }
     Set<A> near =
@@ -128,57 +149,80 @@ final class Scene<A, S extends Structure<A>> {
         || category.signature().descriptions().contains(relation);
   }
 
-  /** An object of a rule. What fails the two tests is drawn as new. */
-  void rule(
-      String name, String caption, S object, Predicate<A> isOld, Predicate<Fact<A>> wasThere) {
-    add(name, caption, object, first(object), true, isOld, wasThere);
+  /** Some facts of an object, with those that they need. */
+  Seq<Fact<A>> closed(S object, Seq<Fact<A>> wanted) {
+    return Vector.ofAll(
+        category.source(category.partWith(object, wanted.filter(object::contains))).facts());
+  }
+
+  /** An object of a rule. */
+  void rule(String name, String caption, S object, Names<A> names, Tones<A> tones) {
+    add(name, caption, closed(object, first(object)), names, tones, true);
   }
 
   /** Part of an object of the data. */
   void data(
-      String name,
-      String caption,
-      S object,
-      Seq<Fact<A>> facts,
-      Predicate<A> isOld,
-      Predicate<Fact<A>> wasThere) {
-    add(name, caption, object, facts, false, isOld, wasThere);
+      String name, String caption, S object, Seq<Fact<A>> facts, Names<A> names, Tones<A> tones) {
+    add(name, caption, closed(object, facts), names, tones, false);
   }
 
   private void add(
       String name,
       String caption,
-      S object,
-      Seq<Fact<A>> wanted,
-      boolean inRule,
-      Predicate<A> isOld,
-      Predicate<Fact<A>> wasThere) {
-    Seq<Fact<A>> facts =
-        Vector.ofAll(
-            category.source(category.partWith(object, wanted.filter(object::contains))).facts());
-    Function<A, Kind> kinds =
+      Seq<Fact<A>> facts,
+      Names<A> names,
+      Tones<A> tones,
+      boolean inRule) {
+    Function<A, Painter.Look> looks =
         element ->
-            category.isFixed(element)
-                ? Kind.CONSTANT
-                : !isOld.test(element) ? Kind.NEW : inRule ? Kind.VARIABLE : Kind.BLANK;
+            new Painter.Look(
+                names.of(element),
+                category.isFixed(element)
+                    ? Kind.CONSTANT
+                    : tones
+                        .ofElement()
+                        .apply(element)
+                        .getOrElse(inRule ? Kind.VARIABLE : Kind.BLANK),
+                conflicts.contains(element),
+                "",
+                Vector.empty());
+    Seq<Painter.Entry<A>> entries =
+        facts.map(
+            fact ->
+                new Painter.Entry<>(
+                    fact,
+                    tones.ofFact().apply(fact),
+                    "",
+                    conflicts.containsAll(fact.arguments().asJava())));
     shown.add(facts);
+    changes.add(
+        entries
+            .filter(entry -> entry.tone().exists(tone -> tone != Kind.KEPT))
+            .map(entry -> entry.signed(names.spell(entry.fact()))));
     panels.add(
         new Story.Panel(
             name,
-            caption
-                + (facts.size() < object.size()
-                    ? " ("
-                        + Story.count(object.size() - facts.size(), "fact", "facts")
-                        + " left out)"
-                    : ""),
-            new Painter<>(object.signature(), style, inRule, kinds, wasThere.negate(), conflicts)
-                .paint(facts),
-            facts.map(fact -> style.spell(fact, object.signature(), inRule))));
+            caption + Story.leftOut(names.object().size() - facts.size()),
+            new Painter<>(category.signature(), looks, /* inRule= */ false).add(entries).picture(),
+            facts.map(names::spell),
+            inRule ? Staging.Stage.RULE : stage));
+  }
+
+  /** As text, each object so far lists only what it loses or gains. */
+  void listOnlyChanges() {
+    for (int i = 0; i < panels.size(); i++) {
+      Story.Panel panel = panels.get(i);
+      panels.set(
+          i,
+          new Story.Panel(
+              panel.name(), panel.caption(), panel.picture(), changes.get(i), panel.stage()));
+    }
   }
 
   /** The place of an object that does not exist. */
   void missing(String name, String why) {
     shown.add(Vector.empty());
+    changes.add(Vector.empty());
     panels.add(new Story.Panel(name, why, new Picture(List.of(), List.of()), Vector.empty()));
   }
 
@@ -187,8 +231,17 @@ final class Scene<A, S extends Structure<A>> {
   }
 
   void arrow(String name, int from, int to, Homomorphism<A> morphism) {
+    arrow(name, from, to, shown.get(from), morphism);
+  }
+
+  /** The partial map that a morphism is on a part of the first object. */
+  void track(int from, int to, S part, Homomorphism<A> morphism) {
+    arrow("", from, to, shown.get(from).filter(part::contains), morphism);
+  }
+
+  private void arrow(String name, int from, int to, Seq<Fact<A>> facts, Homomorphism<A> morphism) {
     Map<Object, Object> images = new HashMap<>();
-    for (Fact<A> fact : shown.get(from)) {
+    for (Fact<A> fact : facts) {
       images.put(fact, morphism.applyToFact(fact));
       fact.arguments().forEach(element -> images.put(element, morphism.apply(element)));
     }
@@ -199,22 +252,26 @@ final class Scene<A, S extends Structure<A>> {
     return Story.View.of(title, notes, shape, Vector.ofAll(panels), Vector.ofAll(arrows));
   }
 
-  /** Where a match sends the movable elements of its pattern. */
-  String describe(Homomorphism<A> match) {
+  /** Where a match sends the variables of its pattern; if none has a name, where it lies. */
+  String describe(Homomorphism<A> match, Names<A> inRule, Names<A> inData) {
     Seq<A> movable =
         Vector.ofAll(
             Iterables.limit(
                 Iterables.filter(match.source().elements(), element -> !category.isFixed(element)),
                 MOST_FACTS));
-    return movable.isEmpty()
+    Function<A, String> image =
+        element -> Ascii.truncate(inData.spell(match.apply(element)), MOST_FACTS, "...");
+    Seq<A> named = movable.reject(inRule::isAnonymous);
+    if (!named.isEmpty()) {
+      return named
+          .map(element -> inRule.spell(element) + " → " + image.apply(element))
+          .mkString(",  ");
+    }
+    Seq<String> images = movable.map(image).distinct();
+    return images.isEmpty()
         ? "The pattern has no variable."
-        : movable
-            .map(
-                element ->
-                    style.spell(element, true)
-                        + " → "
-                        + Ascii.truncate(
-                            style.spell(match.apply(element), false), MOST_FACTS, "..."))
-            .mkString(",  ");
+        : images
+            .take(MOST_VARIABLES)
+            .mkString("At ", ", ", images.size() > MOST_VARIABLES ? " and more." : ".");
   }
 }

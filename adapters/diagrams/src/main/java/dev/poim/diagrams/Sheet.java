@@ -13,20 +13,21 @@ final class Sheet {
   private static final double GAP = 44;
   private static final double HEADING = 26;
   private static final double MARGIN = 12;
-  private static final double LEGEND_WIDTH = 520;
+  private static final double NARROWEST = 520;
 
   private final Story.View view;
   private final Seq<Layout> layouts;
   private final Seq<Layout.Box> frames;
   private final Seq<String> headings;
+  private final Seq<Layout.Placed> legend;
   final double width;
   final double height;
 
-  Sheet(Story.View view) {
-    this.view = view;
-    this.layouts =
-        view.panels()
-            .map(panel -> Layout.of(panel.picture(), view.panels().size() == 1 ? 900 : 360));
+  Sheet(Story story, int index) {
+    this.view = story.views().get(index);
+    Staging staging = new Staging(story.views());
+    this.layouts = Vector.tabulate(view.panels().size(), panel -> staging.layout(index, panel));
+    this.legend = Pen.legend(view.marks());
     Seq<Integer> all = Vector.range(0, layouts.size());
     Seq<Double> widths =
         Vector.range(0, Math.min(COLUMNS, layouts.size()))
@@ -42,7 +43,9 @@ final class Sheet {
     Seq<Double> heights =
         Vector.ofAll(layouts.grouped(COLUMNS))
             .map(row -> row.map(Layout::height).max().get() + HEADING);
-    this.width = Math.max(LEGEND_WIDTH, offset(widths, widths.size()) - GAP) + 2 * MARGIN;
+    this.width =
+        Math.max(Math.max(NARROWEST, legendWidth()), offset(widths, widths.size()) - GAP)
+            + 2 * MARGIN;
     int perLine = (int) ((width - 2 * MARGIN) / Layout.CHARACTER);
     this.headings =
         view.notes()
@@ -101,7 +104,15 @@ final class Sheet {
     view.arrows()
         .filter(arrow -> view.shape() == Story.Shape.SQUARES)
         .forEach(arrow -> morphism(pen, arrow));
-    pen.at((width - LEGEND_WIDTH) / 2, height - GAP + 4).legend();
+    double x = (width - legendWidth()) / 2;
+    for (Layout.Placed sample : legend) {
+      pen.at(x, height - GAP + 4).node(sample);
+      x += sample.box().width() + MARGIN;
+    }
+  }
+
+  private double legendWidth() {
+    return legend.map(sample -> sample.box().width() + MARGIN).sum().doubleValue() - MARGIN;
   }
 
   private void morphism(Pen pen, Story.Arrow arrow) {
@@ -114,8 +125,7 @@ final class Sheet {
         isLevel
             ? List.of(new Layout.Point(x - reach, y), new Layout.Point(x + reach, y))
             : List.of(new Layout.Point(x, y - reach), new Layout.Point(x, y + reach)),
-        Pen.INK,
-        1.4);
+        Canvas.Stroke.solid(Pen.INK, 1.4));
     pen.text(isLevel ? x : x + 12, isLevel ? y - 13 : y - 3, arrow.name(), Pen.INK);
   }
 }

@@ -78,14 +78,14 @@ final class StateStory {
             .take(style.matches())
             .zipWithIndex(
                 (state, index) -> {
-                  Scene<A, S> scene = new Scene<>(category, style, Option.none());
+                  Scene<A, S> scene = new Scene<>(category, Option.none(), Staging.Stage.STEPS);
                   scene.data(
                       "S" + index,
                       "in canonical form",
                       state,
                       scene.first(state),
-                      element -> true,
-                      fact -> true);
+                      Names.ofData(style, state),
+                      Tones.none());
                   return scene.view("State S" + index, Vector.empty(), Story.Shape.GALLERY);
                 });
     return new Story(

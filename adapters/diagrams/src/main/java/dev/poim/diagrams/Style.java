@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import dev.poim.structures.Fact;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
@@ -56,15 +55,19 @@ record Style<A>(
         + shorten(text.substring(quoted));
   }
 
-  String spell(Fact<A> fact, Signature signature, boolean inRule) {
-    Seq<String> arguments = fact.arguments().map(element -> spell(element, inRule));
+  Style<A> withMatches(int most) {
+    return new Style<>(prefixes, names, table, most, isForText);
+  }
+
+  static String spell(String relation, Seq<String> arguments, Signature signature) {
     return signature.relations().size() == 1 && arguments.size() == 3
         ? arguments.mkString(" ")
-        : arguments.mkString(fact.relation() + "(", ", ", ")");
+        : arguments.mkString(relation + "(", ", ", ")");
   }
 
   /** Says who some elements without a name are, by the facts that describe them. */
-  Seq<String> introduce(Seq<A> elements, Structure<A> graph) {
+  Seq<String> introduce(Seq<A> elements, Names<A> called) {
+    Structure<A> graph = called.object();
     return elements
         .distinct()
         .filter(element -> graph.attributes().numberOf(element) >= 0)
@@ -85,7 +88,7 @@ record Style<A>(
               return Option.when(
                   !said.isEmpty(),
                   () ->
-                      spell(element, false)
+                      called.spell(element)
                           + " has "
                           + Ascii.truncate(said.mkString(", "), LONGEST_INTRODUCTION, "..."));
             })

@@ -41,13 +41,18 @@ final class SvgCanvas implements Canvas {
         .formatted(more, number(width), number(height), out);
   }
 
-  private static String paint(String fill, String stroke, double thickness) {
+  private static String paint(String fill, Stroke stroke) {
     return " fill=\""
         + (fill.isEmpty() ? "none" : "#" + fill)
         + "\""
-        + (stroke.isEmpty()
+        + (stroke.colour().isEmpty()
             ? ""
-            : " stroke=\"#" + stroke + "\" stroke-width=\"" + number(thickness) + "\"");
+            : " stroke=\"#"
+                + stroke.colour()
+                + "\" stroke-width=\""
+                + number(stroke.thickness())
+                + "\"")
+        + (stroke.dashes().isEmpty() ? "" : " stroke-dasharray=\"" + stroke.dashes() + "\"");
   }
 
   private static String points(List<Layout.Point> points) {
@@ -57,8 +62,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void polygon(
-      List<Layout.Point> corners, double rounding, String fill, String stroke, double thickness) {
+  public void polygon(List<Layout.Point> corners, double rounding, String fill, Stroke stroke) {
     Layout.Point first = corners.get(0);
     Layout.Point opposite = corners.get(2);
     out.append(
@@ -71,15 +75,12 @@ final class SvgCanvas implements Canvas {
                     number(opposite.x() - first.x()),
                     number(opposite.y() - first.y()),
                     number(rounding)));
-    out.append(paint(fill, stroke, thickness)).append("/>");
+    out.append(paint(fill, stroke)).append("/>");
   }
 
   @Override
-  public void line(List<Layout.Point> points, String colour, double thickness) {
-    out.append("<polyline")
-        .append(points(points))
-        .append(paint("", colour, thickness))
-        .append("/>");
+  public void line(List<Layout.Point> points, Stroke stroke) {
+    out.append("<polyline").append(points(points)).append(paint("", stroke)).append("/>");
   }
 
   @Override
@@ -97,7 +98,7 @@ final class SvgCanvas implements Canvas {
         .append(lines.headOption().map(attributes).getOrElse(""))
         .append('>');
     lines
-        .filter(line -> role.equals("line") && !line.shown().equals(line.text()))
+        .filter(line -> role.equals("line") && !line.shown().equals(line.whole()))
         .forEach(
             line ->
                 out.append("<title>")

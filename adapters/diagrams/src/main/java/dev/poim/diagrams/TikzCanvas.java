@@ -69,17 +69,23 @@ final class TikzCanvas implements Canvas {
         + ")";
   }
 
-  private static String pen(String colour, double thickness) {
-    return "draw=" + colour(colour) + ", line width=" + SvgCanvas.number(0.7 * thickness) + "pt";
+  private static String pen(Stroke stroke) {
+    return "draw=%s, line width=%spt%s"
+        .formatted(
+            colour(stroke.colour()),
+            SvgCanvas.number(0.7 * stroke.thickness()),
+            stroke.dashes().isEmpty()
+                ? ""
+                : ", dash pattern="
+                    + stroke.dashes().replaceAll("(\\d+) (\\d+)", "on $1pt off $2pt"));
   }
 
   @Override
-  public void polygon(
-      List<Layout.Point> corners, double rounding, String fill, String stroke, double thickness) {
+  public void polygon(List<Layout.Point> corners, double rounding, String fill, Stroke stroke) {
     Seq<String> options =
         Vector.of(
             fill.isEmpty() ? "" : "fill=" + colour(fill),
-            stroke.isEmpty() ? "" : pen(stroke, thickness),
+            stroke.colour().isEmpty() ? "" : pen(stroke),
             rounding == 0
                 ? ""
                 : "rounded corners=" + SvgCanvas.number(0.7 * shrink * rounding) + "pt");
@@ -89,9 +95,9 @@ final class TikzCanvas implements Canvas {
   }
 
   @Override
-  public void line(List<Layout.Point> points, String colour, double thickness) {
+  public void line(List<Layout.Point> points, Stroke stroke) {
     out.append("\\path[")
-        .append(pen(colour, thickness))
+        .append(pen(stroke))
         .append("] ")
         .append(points.stream().map(this::at).collect(joining(" -- ")))
         .append(";\n");

@@ -5,18 +5,25 @@ import dev.poim.cli.internal.console.ExitCode;
 import dev.poim.cli.internal.console.UsageException;
 import dev.poim.cli.internal.data.Data;
 import dev.poim.cli.internal.languages.Program;
+import dev.poim.cli.internal.loading.SystemData;
 import dev.poim.cli.internal.options.ChaseOptions;
 import dev.poim.cli.internal.options.DataOptions;
+import dev.poim.cli.internal.options.PictureOptions;
 import dev.poim.cli.internal.options.QueryOptions;
+import dev.poim.cli.internal.options.RunOptions;
 import dev.poim.cli.internal.options.SemanticsOption;
-import dev.poim.diagrams.DiagramFormat;
+import dev.poim.cli.internal.options.SystemOptions;
 import dev.poim.diagrams.Explanation;
+import dev.poim.diagrams.SystemPictures;
 import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.StateSpace;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
-import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
+import dev.poim.structures.models.Element;
+import dev.poim.systems.RewritingSystem;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -27,14 +34,18 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "explain",
-    description = "Show how a result comes about, as text, a page or a picture.",
+    description = "Show how a result or a run comes about, as text, a page or a picture.",
     footer = {
+      "  poim explain examples/systems/petri.poim --output petri.html",
       "  poim explain --data people.ttl --query cards.rq --output cards.html",
       "  poim explain --data ontology.ttl --rules rdfs --fact ':ann a :Person'",
       "  poim explain --plugins plugins --data light.petri --query fire.rule --states 50 --output states.svg"
     })
 final class ExplainCommand extends Subcommand {
-  @Mixin private final DataOptions data = new DataOptions();
+  private static final long DEFAULT_STEPS = 30;
+
+  @Mixin private final SystemOptions input = new SystemOptions();
+  @Mixin private final RunOptions running = new RunOptions();
   @Mixin private final QueryOptions queries = new QueryOptions();
   @Mixin private final ChaseOptions chase = new ChaseOptions();
   @Mixin private final SemanticsOption semantics = new SemanticsOption();
@@ -68,24 +79,12 @@ final class ExplainCommand extends Subcommand {
       description = "Draw up to N matches. The default is 12.")
   private int matches = 12;
 
-  @Option(
-      names = "--view",
-      paramLabel = "N",
-      order = 41,
-      description = "Which view a picture shows, from 1. The last is the glued result.")
-  private int view = 1;
-
-  @Option(
-      names = {"--output", "-o"},
-      paramLabel = "X",
-      order = 51,
-      description = "Write to X: .html, .svg, .dot, .tex or .txt.")
-  private @Nullable String output;
+  @Mixin private final PictureOptions picture = new PictureOptions();
 
   @Override
   int run(Console console) throws IOException {
-    if (matches < 1 || view < 1 || (states != null && states < 1)) {
-      throw new UsageException("--matches, --view and --states need positive numbers");
+    if (matches < 1 || (states != null && states < 1)) {
+      throw new UsageException("--matches and --states need positive numbers");
     }
     if (Stream.of(fact, result, states).filter(Objects::nonNull).count() > 1) {
       throw new UsageException("give only one of --fact, --result and --states");
@@ -93,33 +92,41 @@ final class ExplainCommand extends Subcommand {
     if (chase.ruleSet != null && fact == null) {
       throw new UsageException("with --rules, name the fact to prove with --fact");
     }
-    OutputFile file = output == null || output.equals("-") ? null : new OutputFile(output);
-    DiagramFormat format =
-        file == null || file.isNamelessStream()
-            ? DiagramFormat.TEXT
-            : DiagramFormat.named(Source.extensionOf(file.name()))
-                .getOrElseThrow(
-                    () ->
-                        new UsageException(
-                            output + " must end in .html, .svg, .dot, .tex or .txt"));
+    PictureOptions.Destination destination = picture.open(console);
+    if (input.isGiven() || running.isGiven()) {
+      destination.write(ofSystem(console));
+      return ExitCode.DONE;
+    }
+    DataOptions data = input.data;
     Program<?, ?> program =
         fact == null && states == null
             ? queries.one(data.reading, console)
             : queries.all(data.reading, console, chase.ruleSet);
     Data loaded = data.load(console);
     console.progress().working("explaining");
-    String text =
-        explain(program, loaded)
-            .withPrefixes(program.prefixes(loaded))
-            .withMatches(matches)
-            .withView(view)
-            .render(format);
-    if (file == null || file.isStandardOutput()) {
-      console.out().write(text);
-    } else {
-      file.write(out -> out.write(text));
-    }
+    destination.write(
+        explain(program, loaded).withPrefixes(program.prefixes(loaded)).withMatches(matches));
     return ExitCode.DONE;
+  }
+
+  /** The rules and, if there is a graph to start from, a run. */
+  private Explanation<Element> ofSystem(Console console) {
+    RewritingSystem system = input.read(console);
+    if (queries.isGiven()
+        || fact != null
+        || result != null
+        || states != null
+        || semantics.get().isDefined()) {
+      throw new UsageException(
+          "a system has its own rules and semantics, so it goes with none of --query, -e, --fact, --result, --states and --semantics; for its states, see 'poim explore'");
+    }
+    Seq<Explanation<Element>> parts = Vector.of(SystemPictures.ofRules(system));
+    if (input.hasStart(system) || running.isGiven()) {
+      SystemData start = input.start(system, console);
+      parts = parts.append(SystemPictures.ofRun(running.of(system, start.graph(), DEFAULT_STEPS)));
+    }
+    console.progress().working("explaining");
+    return Explanation.together(input.name(), "", parts);
   }
 
   private <A, S extends Structure<A>> Explanation<A> explain(Program<A, S> program, Data loaded) {

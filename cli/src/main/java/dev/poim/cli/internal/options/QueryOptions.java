@@ -39,6 +39,10 @@ public final class QueryOptions {
       description = "A Cypher parameter: a literal, or else a string. Repeatable.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
+  public boolean isGiven() {
+    return !files.isEmpty() || !texts.isEmpty();
+  }
+
   public Program<?, ?> one(ReadOptions reading, Console console) {
     if (files.size() + texts.size() != 1) {
       throw new UsageException("give the query once, with --query FILE or -e TEXT");

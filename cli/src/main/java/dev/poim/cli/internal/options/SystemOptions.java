@@ -7,6 +7,7 @@ import dev.poim.cli.internal.loading.SystemFiles;
 import dev.poim.structures.io.InputException;
 import dev.poim.systems.Graph;
 import dev.poim.systems.RewritingSystem;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,6 +67,11 @@ public final class SystemOptions {
       throw new UsageException("give only one of --start and --data");
     }
     return SystemData.of(system, data.load(data.reading.loader(console).forSystem(system)));
+  }
+
+  /** The name of the system's file, without its folder. */
+  public String name() {
+    return String.valueOf(Path.of(file()).getFileName());
   }
 
   private String file() {
