@@ -86,7 +86,7 @@ final class Names<A> {
   /** Calls a new element after what made it, unless it has a name. */
   void made(A element, String maker) {
     if (isNumbered(element)) {
-      own.putIfAbsent(element, unique(maker, ""));
+      own.computeIfAbsent(element, unnamed -> unique(maker, ""));
     }
   }
 

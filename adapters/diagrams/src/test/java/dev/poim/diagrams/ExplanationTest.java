@@ -30,7 +30,7 @@ class ExplanationTest {
             "Join order: ?",
             "?x foaf:name ?name   leaves 3 matches",
             "?x → :alice",
-            ":alice foaf:page _:#");
+            ":bob foaf:page _:new1_2");
   }
 
   @Test
