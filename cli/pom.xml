@@ -57,6 +57,11 @@
       <groupId>dev.poim</groupId>
       <artifactId>poim-diagrams</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>poim-grammars</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
