@@ -8,4 +8,5 @@ module dev.poim.rules {
   exports dev.poim.rules;
   exports dev.poim.rules.rewriting;
   exports dev.poim.rules.saturation;
+  exports dev.poim.rules.simulation;
 }

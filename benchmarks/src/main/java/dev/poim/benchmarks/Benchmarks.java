@@ -31,6 +31,7 @@ public final class Benchmarks {
           .put("closure", Closures::run)
           .put("isomorphism", Symmetries::run)
           .put("rewriting", Rewrites::run)
+          .put("steps", LongRuns::run)
           .put("startup", Startup::run)
           .buildOrThrow();
 

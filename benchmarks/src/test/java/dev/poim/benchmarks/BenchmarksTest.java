@@ -22,6 +22,7 @@ class BenchmarksTest {
     "write, Turtle",
     "isomorphism, two rings",
     "rewriting, Sierpinski",
+    "steps, Epidemic",
     "real, Grandparents",
     "lsqb, Neo4j",
     "closure, RDFS"

@@ -7,6 +7,7 @@ import dev.poim.category.Evaluator;
 import dev.poim.category.FiniteColimits;
 import dev.poim.category.Fixing;
 import dev.poim.category.Images;
+import dev.poim.category.IncrementalMatching;
 import dev.poim.category.Isomorphisms;
 import dev.poim.category.Matching;
 import dev.poim.category.PoimCategory;
@@ -56,6 +57,9 @@ final class Equations {
     }
     if (category instanceof InPlaceRewriting<O, M> inPlace) {
       all = all.appendAll(new WorkspaceLaws<>(inPlace).equations());
+    }
+    if (category instanceof IncrementalMatching<O, M> incremental) {
+      all = all.appendAll(new MatchChangeLaws<>(incremental).equations());
     }
     if (category instanceof CanonicalForms<O, M> forms) {
       all = all.appendAll(new CanonicalFormLaws<>(forms).equations());

@@ -10,8 +10,10 @@ import dev.poim.category.Cospan;
 import dev.poim.category.Evaluator;
 import dev.poim.category.Image;
 import dev.poim.category.Images;
+import dev.poim.category.IncrementalMatching;
 import dev.poim.category.Isomorphism;
 import dev.poim.category.Isomorphisms;
+import dev.poim.category.MatchChange;
 import dev.poim.category.MatchMode;
 import dev.poim.category.Matches;
 import dev.poim.category.Obstruction;
@@ -20,6 +22,7 @@ import dev.poim.category.Pullback;
 import dev.poim.category.Pushout;
 import dev.poim.category.Samples;
 import dev.poim.category.Saturable;
+import dev.poim.category.Span;
 import dev.poim.category.inplace.InPlaceRewriting;
 import dev.poim.category.inplace.Workspace;
 import dev.poim.structures.internal.colimit.Embeddings;
@@ -60,6 +63,7 @@ import java.util.function.Predicate;
  */
 public final class StructureCategory<A, S extends Structure<A>>
     implements InPlaceRewriting<S, Homomorphism<A>>,
+        IncrementalMatching<S, Homomorphism<A>>,
         Saturable<S, Homomorphism<A>>,
         CanonicalForms<S, Homomorphism<A>>,
         Isomorphisms<S, Homomorphism<A>>,
@@ -459,6 +463,16 @@ public final class StructureCategory<A, S extends Structure<A>>
    */
   public Edit<A, S> edit(S before, S after) {
     return Edit.of(this, object(before), object(after));
+  }
+
+  /**
+   * {@inheritDoc} It costs the matches near what changed, unless the step touches a path of the
+   * condition, or the condition has a test that may read anything.
+   */
+  @Override
+  public MatchChange<Homomorphism<A>> matchChange(
+      S pattern, Condition<Homomorphism<A>> condition, Span<S, Homomorphism<A>> step) {
+    return MatchesNearChange.of(this, pattern, condition, step);
   }
 
   @Override

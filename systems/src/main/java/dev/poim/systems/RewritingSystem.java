@@ -10,6 +10,7 @@ import dev.poim.structures.models.Element;
 import dev.poim.systems.internal.meaning.Definitions;
 import dev.poim.systems.internal.meaning.Vocabulary;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -124,6 +125,11 @@ public final class RewritingSystem {
    */
   public SystemRule rule(String name) {
     return new SystemRule(find(definitions.rules, "rule or pattern", name));
+  }
+
+  /** A stochastic simulation, to be given its start, its runs or a seed. */
+  public SystemSimulation simulating() {
+    return new SystemSimulation(this, Option.none(), 1, 0);
   }
 
   /** A run, to be given its program, its start, a seed or a limit. */

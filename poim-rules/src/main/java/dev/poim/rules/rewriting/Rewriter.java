@@ -2,7 +2,10 @@ package dev.poim.rules.rewriting;
 
 import com.google.common.collect.Iterables;
 import dev.poim.category.Condition;
+import dev.poim.category.IncrementalMatching;
+import dev.poim.category.MatchChange;
 import dev.poim.category.Matches;
+import dev.poim.category.Matching;
 import dev.poim.category.ObstructedException;
 import dev.poim.category.Obstruction;
 import dev.poim.category.Occurrence;
@@ -36,6 +39,15 @@ public final class Rewriter<O, M> {
    */
   public Matches<M> matches(SpanRule<O, M> rule, O data) {
     return category.matches(rule.pattern(), data, rule.condition());
+  }
+
+  /** Which {@link #matches} of a rule a step has ended, and which it has brought about. */
+  public MatchChange<M> matchChange(SpanRule<O, M> rule, Derivation<O, M> step) {
+    Span<O, M> change = Span.of(category, step.d(), step.h());
+    Matching<O, M> matching = category;
+    return matching instanceof IncrementalMatching<O, M> incremental
+        ? incremental.matchChange(rule.pattern(), rule.condition(), change)
+        : MatchChange.of(category, rule.pattern(), rule.condition(), change);
   }
 
   /** The category that it rewrites in. */

@@ -34,6 +34,7 @@ import picocli.CommandLine.ParameterException;
     },
     subcommands = {
       RunCommand.class,
+      SimulateCommand.class,
       QueryCommand.class,
       UpdateCommand.class,
       SaturateCommand.class,
