@@ -50,6 +50,11 @@ class CasesTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> algebra(@TempDir Path folder) throws IOException {
+    return cases("algebra.txt", folder, text -> true);
+  }
+
+  @TestFactory
   Stream<DynamicTest> cypher(@TempDir Path folder) throws IOException {
     return cases("cypher.txt", folder, text -> true);
   }

@@ -103,4 +103,31 @@ class ExplainCommandTest extends WithFiles {
     poim("explain", "--data", DATA.resolve("films.cypher"), "-e", query, "--output", page).output();
     assertThat(page).content().contains("<svg");
   }
+
+  @Test
+  void anyQueryHasAPlanWithEstimatedAndRealRows() throws IOException {
+    Path data = file("d.ttl", "PREFIX : <urn:x:> :a :p :b . :b :p :c . :c :q 1, 2 .");
+    String query =
+        "PREFIX : <urn:x:> SELECT ?x (COUNT(?v) AS ?n) { ?x :p+ ?y OPTIONAL { ?y :q ?v } } GROUP BY ?x ORDER BY ?n LIMIT 1";
+    assertThat(poim("explain", "--data", data, "-e", query).output())
+        .startsWith("Plan\n")
+        .containsPattern("Estimated +Rows +Step")
+        .containsPattern("\\d +3  reach \\?y from \\?x")
+        .containsPattern("\\d +5  left join")
+        .containsPattern("\\d +2  group by \\?x")
+        .contains("top 1 by ?n", ":q");
+    assertThat(poim("explain", "--data", data, "-e", TRANSITIVE).output())
+        .containsSubsequence("1 match", "Plan\n", " 1  match ");
+    assertThat(
+            poim(
+                    "explain",
+                    "--data",
+                    data,
+                    "-e",
+                    "INSERT { ?x a ?y } WHERE { ?x <urn:x:p>+ ?y } ; CLEAR ALL")
+                .output())
+        .containsSubsequence("Operation 1", " 3  result", "Operation 2");
+    poim("explain", "--data", data, "-e", query, "--output", folder.resolve("x.html"))
+        .assertFails(2, "not a plain rule");
+  }
 }

@@ -12,12 +12,16 @@ import dev.poim.sparql.internal.rules.Branch;
 import dev.poim.sparql.internal.rules.BranchCompiler;
 import dev.poim.sparql.internal.syntax.Safety;
 import dev.poim.sparql.internal.syntax.SparqlSyntax;
+import dev.poim.sparql.internal.syntax.Translation;
 import dev.poim.sparql.internal.terms.Nodes;
+import dev.poim.sparql.internal.write.BlankLabels;
+import dev.poim.sparql.internal.write.RowWriter;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
+import dev.poim.structures.io.TableFormat;
 import dev.poim.triples.Blank;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Iri;
@@ -32,6 +36,9 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -41,19 +48,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.jena.sparql.algebra.Algebra;
-import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.Var;
 
 /**
- * A parsed query, ready to run any number of times. Basic patterns run on our matcher, and
- * templates by POIM steps; Jena's ARQ evaluates expressions and the rest of the algebra.
+ * A parsed query, ready to run any number of times. It is compiled to the engine's algebra, and its
+ * template is instantiated by POIM steps.
  */
 public final class SparqlQuery {
   private final String name;
   private final org.apache.jena.query.Query query;
   private final WhereClause where;
   private final Seq<Fact<Term>> template;
+  private final Seq<Var> projected;
   private final boolean mayBeIllFormed;
   private final Supplier<Either<String, Seq<Rule<Dataset, Homomorphism<Term>>>>> compiled;
 
@@ -61,17 +67,12 @@ public final class SparqlQuery {
     name = source.name();
     query = SparqlSyntax.parseQuery(source, prefixes);
 
-    where =
-        SparqlSyntax.guarded(
-            name,
-            () ->
-                new WhereClause(
-                    name,
-                    query.getQueryPattern() == null ? OpTable.unit() : Algebra.compile(query)));
+    where = SparqlSyntax.guarded(name, () -> new WhereClause(name, Translation.of(query)));
     template =
         query.isConstructType()
             ? Templates.facts(query.getConstructTemplate().getQuads(), Option.none())
             : Vector.empty();
+    projected = query.isAskType() ? Vector.empty() : Vector.ofAll(query.getProjectVars());
     mayBeIllFormed = Templates.mayBeIllFormed(template, where);
     compiled =
         Suppliers.memoize(
@@ -147,21 +148,64 @@ public final class SparqlQuery {
    * @throws InputException if FROM names neither, or the calculus cannot serve the query
    */
   public Answer run(Dataset data, Calculus calculus) {
+    return SparqlSyntax.guarded(name, () -> answer(described(data), calculus));
+  }
+
+  /**
+   * Runs a SELECT, and writes its rows as {@link SparqlResults} does. In CSV, TSV and JSON they are
+   * written as they are found, so the table need not fit in memory.
+   *
+   * @return the number of rows
+   * @throws InputException as {@link #run} does, and if it is another kind of query
+   */
+  public long write(
+      Dataset data, Calculus calculus, TableFormat format, Map<String, String> prefixes, Writer out)
+      throws IOException {
+    if (!query.isSelectType()) {
+      throw new InputException(name, "this is not a SELECT");
+    }
+    if (!RowWriter.streams(format)) {
+      Multirelation<Term> table = ((Answer.Table) run(data, calculus)).table();
+      SparqlResults.write(table, format, prefixes, out);
+      return table.size();
+    }
+    Dataset described = described(data);
+    RowWriter rows =
+        new RowWriter(format, columns().get(), new BlankLabels(described::hasElement), out);
+    try {
+      long count =
+          SparqlSyntax.guarded(name, () -> where.write(projected, described, calculus, rows));
+      rows.finish();
+      out.flush();
+      return count;
+    } catch (UncheckedIOException unwritten) {
+      throw unwritten.getCause();
+    }
+  }
+
+  /**
+   * Finds the solutions by the direct calculus, and tells the steps of the plan, each with its
+   * estimated and its real number of rows. The text is for people, and may change.
+   */
+  public String plan(Dataset data) {
     return SparqlSyntax.guarded(
         name,
         () ->
-            answer(
-                !query.hasDatasetDescription()
-                    ? data
-                    : DatasetDescriptions.of(
-                        data,
-                        Vector.ofAll(query.getGraphURIs()).map(Iri::new),
-                        Vector.ofAll(query.getNamedGraphURIs()).map(Iri::new),
-                        iri ->
-                            Rdf.reader()
-                                .read(Safety.localFile(name, "FROM", iri.value()))
-                                .dataset()),
-                calculus));
+            where.plan(
+                query.isConstructType() ? Templates.variables(template) : projected,
+                query.isAskType(),
+                described(data),
+                prefixes()));
+  }
+
+  private Dataset described(Dataset data) {
+    return !query.hasDatasetDescription()
+        ? data
+        : DatasetDescriptions.of(
+            data,
+            Vector.ofAll(query.getGraphURIs()).map(Iri::new),
+            Vector.ofAll(query.getNamedGraphURIs()).map(Iri::new),
+            iri -> Rdf.reader().read(Safety.localFile(name, "FROM", iri.value())).dataset());
   }
 
   private Answer answer(Dataset data, Calculus calculus) {
@@ -172,13 +216,13 @@ public final class SparqlQuery {
       TripleGraph<Term> all =
           compiled
               .get()
-              .map(rules -> Templates.image(rules, data, calculus))
+              .map(rules -> Templates.image(Dataset.category(), rules, template, data, calculus))
               .getOrElse(() -> Templates.over(where, template, data, calculus).image(template))
               .defaultGraph();
       TripleGraph<Term> wellFormed = mayBeIllFormed ? Rdf.wellFormed(all) : all;
       return new Answer.Graph(wellFormed, all.size() - wellFormed.size());
     }
-    Multirelation<Term> table = where.table(Vector.ofAll(query.getProjectVars()), data, calculus);
+    Multirelation<Term> table = where.table(projected, data, calculus);
     return query.isSelectType()
         ? new Answer.Table(table)
         : new Answer.Graph(describe(table, data.defaultGraph()), 0);
@@ -217,7 +261,7 @@ public final class SparqlQuery {
                             ? template
                             : Vector.ofAll(
                                 RelationalGraph.template(
-                                        Vector.ofAll(query.getProjectVars())
+                                        projected
                                             .filter(branch.bound()::containsKey)
                                             .map(column -> Variable.named(column.getName())))
                                     .facts()))

@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.base.Throwables;
 import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.sparql.internal.write.BlankLabels;
+import dev.poim.sparql.internal.write.RowWriter;
 import dev.poim.sparql.internal.write.TermText;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.internal.files.Tables;
@@ -13,12 +14,11 @@ import dev.poim.structures.internal.files.XmlText;
 import dev.poim.structures.io.TableFormat;
 import dev.poim.structures.io.UnwritableException;
 import dev.poim.triples.Blank;
-import dev.poim.triples.Iri;
-import dev.poim.triples.Literal;
 import dev.poim.triples.Term;
 import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Map;
 import java.util.Set;
@@ -27,14 +27,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.output.WriterOutputStream;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.apache.jena.sys.JenaSystem;
 
 /** Writes the answers of SELECT and ASK in the W3C's result formats, or as a table for people. */
 public final class SparqlResults {
-  private static final Set<String> INFINITIES = Set.of("-INF", "+INF");
 
   private SparqlResults() {}
 
@@ -56,25 +54,8 @@ public final class SparqlResults {
     BlankLabels labels = new BlankLabels(term -> labelled.get().contains(term));
     switch (format) {
       case TEXT -> Tables.writeAligned(table, TermText.abbreviated(prefixes, labels)::of, out);
-      case CSV ->
-          Tables.writeCsv(
-              table,
-              name -> name,
-              term ->
-                  isInfinity(term) ? plain(term, labels) : Tables.neutralise(plain(term, labels)),
-              out);
-      case VERBATIM_CSV -> Tables.writeCsv(table, name -> name, term -> plain(term, labels), out);
-      case TSV ->
-          Tables.writeTsv(
-              table, name -> "?" + name, TermText.abbreviated(Map.of(), labels)::of, out);
-      case JSON ->
-          throughJena(
-              out,
-              bytes ->
-                  ResultsWriter.create()
-                      .lang(ResultSetLang.RS_JSON)
-                      .build()
-                      .write(bytes, Nodes.rowSet(table)));
+      case CSV, VERBATIM_CSV, TSV, JSON ->
+          writeRows(table, new RowWriter(format, table.columns(), labels, out));
       case XML -> {
         cells(table).forEach(term -> XmlText.check("XML", term.toString()));
         throughJena(
@@ -113,17 +94,14 @@ public final class SparqlResults {
     return table.rows().stream().flatMap(row -> row.toJavaStream().flatMap(Option::toJavaStream));
   }
 
-  private static String plain(Term term, BlankLabels labels) {
-    return term instanceof Literal literal
-        ? literal.lexicalForm()
-        : term instanceof Blank blank ? "_:" + labels.of(blank) : ((Iri) term).value();
-  }
-
-  private static boolean isInfinity(Term term) {
-    return term instanceof Literal literal
-        && INFINITIES.contains(literal.lexicalForm())
-        && (literal.datatype().equals(XSDDatatype.XSDdouble.getURI())
-            || literal.datatype().equals(XSDDatatype.XSDfloat.getURI()));
+  private static void writeRows(Multirelation<Term> table, RowWriter rows) throws IOException {
+    try {
+      rows.writeRows(
+          table.size(), (row, column) -> table.get(row, column).map(rows::spell).getOrNull());
+    } catch (UncheckedIOException unwritten) {
+      throw unwritten.getCause();
+    }
+    rows.finish();
   }
 
   private static void throughJena(Writer out, Consumer<OutputStream> write) throws IOException {

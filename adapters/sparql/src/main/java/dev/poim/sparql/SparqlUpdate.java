@@ -3,6 +3,7 @@ package dev.poim.sparql;
 import com.google.common.collect.ImmutableSortedMap;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
+import dev.poim.sparql.internal.query.Templates;
 import dev.poim.sparql.internal.rules.Branch;
 import dev.poim.sparql.internal.rules.BranchCompiler;
 import dev.poim.sparql.internal.syntax.SparqlSyntax;
@@ -84,6 +85,43 @@ public final class SparqlUpdate {
                       .peek(change -> rewriting.modify(change, calculus))
                       .onEmpty(() -> rewriting.manage(operation)));
           return rewriting.result();
+        });
+  }
+
+  /**
+   * Applies the request as {@link #run} does, and tells the plan of each WHERE as {@link
+   * SparqlQuery#plan} does.
+   */
+  public String plan(Dataset data) {
+    return SparqlSyntax.guarded(
+        name,
+        () -> {
+          UpdateRun run = new UpdateRun(name, data);
+          StringBuilder plans = new StringBuilder();
+          operations.forEachWithIndex(
+              (operation, index) -> {
+                plans.append(operations.size() == 1 ? "" : "Operation " + (index + 1) + "\n");
+                Modification.of(name, operation)
+                    .peek(
+                        change -> {
+                          plans.append(
+                              change
+                                  .where()
+                                  .plan(
+                                      Templates.variables(
+                                          change.deleted().appendAll(change.inserted())),
+                                      false,
+                                      change.view(run.current()),
+                                      prefixes));
+                          run.modify(change, Calculus.DIRECT);
+                        })
+                    .onEmpty(
+                        () -> {
+                          plans.append("It acts on whole graphs.\n");
+                          run.manage(operation);
+                        });
+              });
+          return plans.toString();
         });
   }
 

@@ -67,10 +67,7 @@ class W3cQueryTest {
         }
       }
     }
-    // Both are ARQ's: docs/sparql.md gives the reasons.
-    assertThat(failed.keySet())
-        .as("%s", failed)
-        .isSubsetOf("functions/bnode01", "property-path/values_and_path");
+    assertThat(failed).isEmpty();
     assertThat(unserved).isEqualTo(calculus == Calculus.DIRECT ? 0 : 41);
   }
 

@@ -19,6 +19,7 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.StateSpace;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
+import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.models.Element;
 import dev.poim.systems.RewritingSystem;
@@ -26,6 +27,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -104,9 +106,29 @@ final class ExplainCommand extends Subcommand {
             : queries.all(data.reading, console, chase.ruleSet);
     Data loaded = data.load(console);
     console.progress().working("explaining");
+    Supplier<String> derivation =
+        () ->
+            destination.render(
+                explain(program, loaded)
+                    .withPrefixes(program.prefixes(loaded))
+                    .withMatches(matches));
+    boolean wantsPlan =
+        destination.isText() && Stream.of(fact, result, states).allMatch(Objects::isNull);
     destination.write(
-        explain(program, loaded).withPrefixes(program.prefixes(loaded)).withMatches(matches));
+        wantsPlan ? withPlan(derivation, program.plan(loaded).getOrNull()) : derivation.get());
     return ExitCode.DONE;
+  }
+
+  /** Any query has a plan, but only one that is plain rules has POIM steps to show before it. */
+  private static String withPlan(Supplier<String> derivation, @Nullable String plan) {
+    try {
+      return plan == null ? derivation.get() : derivation.get() + "\nPlan\n" + plan;
+    } catch (InputException notRules) {
+      if (plan == null) {
+        throw notRules;
+      }
+      return "Plan\n" + plan;
+    }
   }
 
   /** The rules and, if there is a graph to start from, a run. */

@@ -50,7 +50,7 @@ abstract class ProgramCommand extends Subcommand {
       // The last result must not take up memory during the next run.
       result = loaded;
       start = System.nanoTime();
-      result = work.apply(loaded);
+      result = time || repeat > 1 ? work.apply(loaded).computed() : work.apply(loaded);
       best = Math.min(best, System.nanoTime() - start);
     }
     if (time || repeat > 1) {

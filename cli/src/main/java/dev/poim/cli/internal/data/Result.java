@@ -11,6 +11,11 @@ public interface Result {
   /** Its triples or rows. */
   long size();
 
+  /** The same with all its work done. */
+  default Result computed() {
+    return this;
+  }
+
   Format defaultFormat();
 
   /** Writes in a format of its shape. */

@@ -62,6 +62,13 @@ public interface Program<A, S extends Structure<A>> {
   /** The steps of a text that deletes or changes; none for a query. */
   Option<Explanation<A>> explainUpdate(Data data, Option<Semantics> semantics);
 
+  /**
+   * The plan that finds its solutions, with estimated and real numbers of rows. It runs the query.
+   */
+  default Option<String> plan(Data data) {
+    return Option.none();
+  }
+
   /** Adds what the language knows to the explanation of a query. */
   default Explanation<A> adorn(Explanation<A> query) {
     return query;

@@ -6,6 +6,7 @@ import dev.poim.cli.internal.data.Data;
 import dev.poim.cli.internal.data.Format;
 import dev.poim.cli.internal.data.RdfData;
 import dev.poim.cli.internal.data.Result;
+import dev.poim.cli.internal.data.StreamedTable;
 import dev.poim.cli.internal.data.TableResult;
 import dev.poim.diagrams.Explanation;
 import dev.poim.rules.Calculus;
@@ -114,7 +115,23 @@ public final class SparqlProgram implements Program<Term, TripleGraph<Term>> {
   }
 
   @Override
+  public Option<String> plan(Data data) {
+    return Option.some(
+        texts
+            .head()
+            .fold(update -> update.plan(dataset(data)), query -> query.plan(dataset(data))));
+  }
+
+  @Override
   public Result query(Data data, Calculus calculus) {
+    return query().columns().isEmpty()
+        ? answer(data, calculus)
+        : new StreamedTable(
+            (format, out) -> query().write(dataset(data), calculus, format, prefixes(data), out),
+            () -> answer(data, calculus));
+  }
+
+  private Result answer(Data data, Calculus calculus) {
     Answer answer = query().run(dataset(data), calculus);
     if (answer instanceof Answer.Graph graph) {
       return RdfData.of(Dataset.of(graph.graph()), prefixes(data)).dropping(graph.illFormed());

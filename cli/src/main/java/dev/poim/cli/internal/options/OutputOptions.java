@@ -68,7 +68,7 @@ public final class OutputOptions {
       if (output != null) {
         throw new UsageException("--results none writes nothing, so it cannot go with --output");
       }
-      return result -> result.warnings().forEach(console::warn);
+      return result -> result.computed().warnings().forEach(console::warn);
     }
     OutputFile file = output == null || output.equals("-") ? null : new OutputFile(output);
     Format chosen =

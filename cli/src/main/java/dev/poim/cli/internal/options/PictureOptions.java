@@ -26,8 +26,40 @@ public final class PictureOptions {
       description = "Write to X: .html, .svg, .dot, .tex or .txt.")
   private @Nullable String output;
 
-  public interface Destination {
-    void write(Explanation<?> explanation) throws IOException;
+  /** A checked place, and the format that its name implies. */
+  public static final class Destination {
+    private final @Nullable OutputFile file;
+    private final DiagramFormat format;
+    private final int view;
+    private final Console console;
+
+    private Destination(
+        @Nullable OutputFile file, DiagramFormat format, int view, Console console) {
+      this.file = file;
+      this.format = format;
+      this.view = view;
+      this.console = console;
+    }
+
+    public boolean isText() {
+      return format == DiagramFormat.TEXT;
+    }
+
+    public void write(Explanation<?> explanation) throws IOException {
+      write(render(explanation));
+    }
+
+    public String render(Explanation<?> explanation) {
+      return explanation.withView(view).render(format);
+    }
+
+    public void write(String text) throws IOException {
+      if (file == null || file.isStandardOutput()) {
+        console.out().write(text);
+      } else {
+        file.write(out -> out.write(text));
+      }
+    }
   }
 
   /** Is a file named? */
@@ -53,13 +85,6 @@ public final class PictureOptions {
                 .getOrElseThrow(
                     () ->
                         new UsageException(name + " must end in .html, .svg, .dot, .tex or .txt"));
-    return explanation -> {
-      String text = explanation.withView(view).render(format);
-      if (file == null || file.isStandardOutput()) {
-        console.out().write(text);
-      } else {
-        file.write(out -> out.write(text));
-      }
-    };
+    return new Destination(file, format, view, console);
   }
 }

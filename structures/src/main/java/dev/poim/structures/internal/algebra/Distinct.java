@@ -56,7 +56,7 @@ final class Distinct extends WholeOperator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return inner.isOrdered();
   }
 }

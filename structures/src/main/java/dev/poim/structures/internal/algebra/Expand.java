@@ -72,7 +72,7 @@ final class Expand extends Operator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return inner.isOrdered();
   }
 }

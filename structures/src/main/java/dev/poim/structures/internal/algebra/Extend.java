@@ -87,7 +87,7 @@ final class Extend extends Operator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return inner.isOrdered();
   }
 }

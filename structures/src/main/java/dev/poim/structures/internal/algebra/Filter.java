@@ -55,7 +55,7 @@ final class Filter extends Operator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return inner.isOrdered();
   }
 }

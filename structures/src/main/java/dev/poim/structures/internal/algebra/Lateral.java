@@ -36,7 +36,7 @@ final class Lateral extends Operator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return left.isOrdered();
   }
 }

@@ -177,7 +177,7 @@ final class LeftJoin extends Operator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return left.isOrdered();
   }
 }

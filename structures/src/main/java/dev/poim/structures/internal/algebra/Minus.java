@@ -70,7 +70,7 @@ final class Minus extends Operator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return left.isOrdered();
   }
 }

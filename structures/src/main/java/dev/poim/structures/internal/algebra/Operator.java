@@ -199,7 +199,8 @@ public abstract class Operator {
     return null;
   }
 
-  boolean isOrdered() {
+  /** Do its rows come in the order of an {@link #orderBy}? */
+  public boolean isOrdered() {
     return false;
   }
 }

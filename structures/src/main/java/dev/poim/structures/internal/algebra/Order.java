@@ -191,7 +191,7 @@ final class Order extends WholeOperator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return true;
   }
 }

@@ -41,7 +41,7 @@ final class Project extends Operator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return inner.isOrdered();
   }
 }

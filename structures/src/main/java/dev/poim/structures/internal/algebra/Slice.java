@@ -60,7 +60,7 @@ final class Slice extends WholeOperator {
   }
 
   @Override
-  boolean isOrdered() {
+  public boolean isOrdered() {
     return inner.isOrdered();
   }
 }

@@ -74,7 +74,8 @@ public final class Tables {
     }
   }
 
-  private static String quoted(String text) {
+  /** A cell of CSV. An empty string is quoted, which tells it from null. */
+  public static String quoted(String text) {
     boolean plain =
         !text.isEmpty()
             && text.chars()

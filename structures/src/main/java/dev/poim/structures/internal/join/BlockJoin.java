@@ -211,7 +211,7 @@ final class BlockJoin {
     Registers block = last.block;
     int[][] columns = new int[slots.length][];
     long[] weights = multiplying.isEmpty() ? null : new long[Registers.BLOCK];
-    boolean hasOrigins = !plan.query.isClosed();
+
     last.onBlock(
         () -> {
           for (int i = 0; i < slots.length; i++) {
@@ -223,7 +223,8 @@ final class BlockJoin {
               multiply(weights, block.read(range(atom)), block.read(range(atom) + 1), block.size());
             }
           }
-          reader.read(columns, hasOrigins ? block.read(origin) : FIRST_ROW, weights, block.size());
+          reader.read(
+              columns, input.size() > 1 ? block.read(origin) : FIRST_ROW, weights, block.size());
         });
   }
 

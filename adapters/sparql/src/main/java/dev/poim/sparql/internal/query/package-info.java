@@ -1,6 +1,6 @@
 /**
- * Finds the solutions of a query, and instantiates templates with them. Start from {@code
- * WhereClause}.
+ * Compiles SPARQL to the algebra of {@code structures}, and instantiates templates with the
+ * solutions. Start from {@code WhereClause}, then read {@code PatternCompiler}.
  */
 @NullMarked
 package dev.poim.sparql.internal.query;

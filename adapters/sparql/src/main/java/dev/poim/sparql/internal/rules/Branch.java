@@ -1,22 +1,17 @@
 package dev.poim.sparql.internal.rules;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import dev.poim.category.Condition;
-import dev.poim.category.Conditional;
-import dev.poim.category.Matches;
 import dev.poim.rules.Rule;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
-import dev.poim.triples.Dataset;
 import dev.poim.triples.Term;
 import dev.poim.triples.Variable;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.apache.jena.sparql.core.Var;
 
 /** A basic pattern with a condition: one alternative of a WHERE clause. */
@@ -33,8 +28,6 @@ public final class Branch {
   private final Map<Var, Term> bound;
   private final Seq<Test> tests;
   private final boolean usesNamedGraphs;
-  private final Supplier<Conditional<Dataset, Homomorphism<Term>>> compiled =
-      Suppliers.memoize(this::compile);
 
   public Branch(
       Seq<Fact<Term>> facts, Map<Var, Term> bound, Seq<Test> tests, boolean usesNamedGraphs) {
@@ -61,16 +54,6 @@ public final class Branch {
     return usesNamedGraphs;
   }
 
-  /** The pattern and its condition, over datasets. */
-  public Conditional<Dataset, Homomorphism<Term>> compiled() {
-    return compiled.get();
-  }
-
-  private Conditional<Dataset, Homomorphism<Term>> compile() {
-    Dataset pattern = pattern(Dataset.category());
-    return new Conditional<>(pattern, condition(Dataset.category(), pattern));
-  }
-
   Branch join(Branch other) {
     return new Branch(
         facts.appendAll(other.facts),
@@ -88,10 +71,6 @@ public final class Branch {
     return tests.foldLeft(
         Condition.always(),
         (all, test) -> all.and(test.on(category.viewedAs(structure -> structure), pattern)));
-  }
-
-  public Matches<Homomorphism<Term>> matches(Dataset data) {
-    return Dataset.category().matches(compiled().diagram(), data, compiled().condition());
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.poim.sparql.internal.rules;
 
 import dev.poim.category.Condition;
+import dev.poim.sparql.internal.syntax.Translation;
 import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
@@ -190,7 +191,7 @@ public final class BranchCompiler {
     }
     if (filter instanceof ExprFunctionOp exists) {
       return new BranchCompiler(visible, "/" + scopes.incrementAndGet(), scopes)
-          .compile(exists.getGraphPattern())
+          .compile(Translation.of(exists))
           .map(
               inner ->
                   (category, pattern) -> {

@@ -3,8 +3,7 @@ package dev.poim.sparql.internal.rules;
 import static java.util.Objects.requireNonNull;
 
 import dev.poim.category.Condition;
-import dev.poim.sparql.internal.query.Arq;
-import dev.poim.sparql.internal.terms.Nodes;
+import dev.poim.sparql.internal.expressions.Expression;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.ValueTest;
 import dev.poim.triples.Term;
@@ -23,8 +22,6 @@ import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_IRI;
 import org.apache.jena.sparql.expr.E_IsLiteral;
@@ -32,15 +29,11 @@ import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.E_Now;
 import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprSystem;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.Unstable;
-import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
-import org.apache.jena.sparql.function.FunctionEnv;
-import org.apache.jena.sparql.function.FunctionEnvBase;
 import org.apache.jena.sparql.serializer.FmtExprSPARQL;
 import org.apache.jena.sparql.serializer.SerializationContext;
 import org.apache.jena.sys.JenaSystem;
@@ -102,28 +95,28 @@ final class FilterConditions {
     private static final long serialVersionUID = 1L;
 
     private final transient Expr expression;
+    private final transient Expression compiled;
     private final transient List<Var> variables;
-    private final transient FunctionEnv environment = new FunctionEnvBase(Arq.newContext());
+
+    /** For each input of the expression its place among the values, or -1 if it is never bound. */
+    private final transient int[] places;
+
     private final boolean wanted;
 
     Evaluation(Expr expression, Seq<String> variables, boolean wanted) {
       this.expression = expression;
+      this.compiled = new Expression(expression);
       this.variables = variables.map(Var::alloc).toJavaList();
+      this.places =
+          compiled.inputs().stream()
+              .mapToInt(input -> variables.indexOf(input.getVarName()))
+              .toArray();
       this.wanted = wanted;
     }
 
     @Override
     public boolean test(List<Term> values) {
-      BindingBuilder binding = Binding.builder();
-      for (int i = 0; i < values.size(); i++) {
-        binding.add(variables.get(i), Nodes.toNode(values.get(i)));
-      }
-      try {
-        return XSDFuncOp.effectiveBooleanValue(expression.eval(binding.build(), environment))
-            == wanted;
-      } catch (ExprException typeError) {
-        return false;
-      }
+      return Boolean.valueOf(wanted).equals(compiled.truth(new TermArguments(places, values)));
     }
 
     private Object writeReplace() {

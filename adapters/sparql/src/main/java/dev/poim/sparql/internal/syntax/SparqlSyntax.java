@@ -9,14 +9,11 @@ import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
@@ -64,34 +61,10 @@ public final class SparqlSyntax {
     } catch (StackOverflowError tooDeep) {
       throw tooLong(source);
     } catch (JenaException refused) {
-      if (refused instanceof QueryCancelledException) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("interrupted");
-      }
+
       throw new InputException(
           source, LibraryMessages.plain(refused.getMessage(), "it cannot be evaluated"));
-    } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException failure) {
-      if (!comesFromJena(failure)) {
-        throw failure;
-      }
-      throw new InputException(
-          source,
-          "an expression cannot be evaluated, since a function refuses its arguments ("
-              + failure.getMessage()
-              + ")");
     }
-  }
-
-  /**
-   * Some of Jena's functions let the JDK's exceptions out, where SPARQL asks for an error value.
-   */
-  private static boolean comesFromJena(RuntimeException failure) {
-    return Arrays.stream(failure.getStackTrace())
-        .map(StackTraceElement::getClassName)
-        .filter(type -> !type.matches("(java|jdk|sun)\\..*"))
-        .findFirst()
-        .orElse("")
-        .startsWith("org.apache.jena.");
   }
 
   private static LimitExceededException tooLong(String source) {

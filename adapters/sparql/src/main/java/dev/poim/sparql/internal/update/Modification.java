@@ -5,6 +5,7 @@ import dev.poim.sparql.internal.query.DatasetDescriptions;
 import dev.poim.sparql.internal.query.Templates;
 import dev.poim.sparql.internal.query.WhereClause;
 import dev.poim.sparql.internal.syntax.Safety;
+import dev.poim.sparql.internal.syntax.Translation;
 import dev.poim.sparql.internal.terms.Nodes;
 import dev.poim.structures.Fact;
 import dev.poim.triples.Dataset;
@@ -13,7 +14,6 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpGraph;
@@ -83,7 +83,7 @@ public record Modification(
       boolean using = !modify.getUsing().isEmpty() || !modify.getUsingNamed().isEmpty();
       return Option.some(
           new Modification(
-              new WhereClause(source, Algebra.compile(modify.getWherePattern())),
+              new WhereClause(source, Translation.of(modify.getWherePattern())),
               Templates.facts(modify.getDeleteQuads(), with),
               Templates.facts(modify.getInsertQuads(), with),
               Vector.ofAll(using ? modify.getUsing() : with).map(Nodes::toTerm),
@@ -99,7 +99,7 @@ public record Modification(
   }
 
   /** The dataset that WHERE sees. */
-  Dataset view(Dataset data) {
+  public Dataset view(Dataset data) {
     return defaults.isEmpty() && keepsNamed
         ? data
         : DatasetDescriptions.of(

@@ -42,6 +42,10 @@ public final class UpdateRun {
     this.data = data;
   }
 
+  public Dataset current() {
+    return data;
+  }
+
   /** A graph that has triples needs no declaration, and a file would give it none. */
   public SparqlUpdate.Updated result() {
     step(

@@ -75,7 +75,7 @@ public final class TermText {
     return "<" + escaped(iri, true) + ">";
   }
 
-  private static String inFull(Literal literal) {
+  static String inFull(Literal literal) {
     return '"'
         + escaped(literal.lexicalForm(), false)
         + '"'
