@@ -6,4 +6,7 @@ module dev.poim.triples {
   requires transitive dev.poim.structures;
 
   exports dev.poim.triples;
+
+  provides dev.poim.structures.models.DataModel with
+      dev.poim.triples.RdfModel;
 }

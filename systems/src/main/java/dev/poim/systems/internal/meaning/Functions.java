@@ -99,6 +99,7 @@ final class Functions {
                     ? new BigDecimal(text.strip()).doubleValue()
                     : real(values, 0)));
     all.put("string", entry("*", Type.STRING, values -> values.get(0).toString()));
+    all.put("symbol", entry("s", Type.ANY, values -> text(values, 0)));
     all.put("length", entry("s", Type.INT, values -> text(values, 0).codePoints().count()));
     all.put("upper", entry("s", Type.STRING, values -> text(values, 0).toUpperCase(Locale.ROOT)));
     all.put("lower", entry("s", Type.STRING, values -> text(values, 0).toLowerCase(Locale.ROOT)));
@@ -271,6 +272,9 @@ final class Functions {
       return values -> Value.of(Comparisons.holds(values.get(0), name.text(), values.get(1)));
     }
     List<Entry> entries = ALL.get(name.text());
+    if (name.text().equals("symbol")) {
+      return values -> new Symbol(apply(name, entries, values).as(String.class));
+    }
     return !isVariadic(name.text())
         ? values -> apply(name, entries, values)
         : values ->

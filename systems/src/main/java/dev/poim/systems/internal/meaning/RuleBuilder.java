@@ -303,7 +303,7 @@ final class RuleBuilder {
   }
 
   private Element newElement(Name name, String column) {
-    if (vocabulary.isValue(column)) {
+    if (vocabulary.isValue(column) && !vocabulary.hasBlanks()) {
       throw name.place()
           .fault(
               made.containsKey(name.text())

@@ -51,6 +51,11 @@ public final class Vocabulary {
     return signature.valueSorts().contains(sort);
   }
 
+  /** Is it RDF, where a new name in a column of values is a new blank? */
+  boolean hasBlanks() {
+    return signature.name().equals("rdf") && !signature.relations().exists(Relation::isSort);
+  }
+
   /** The sorts that have a field of this name. */
   Seq<Relation> owners(String field) {
     return signature.relations().filter(sort -> signature.fields(sort.name()).contains(field));
