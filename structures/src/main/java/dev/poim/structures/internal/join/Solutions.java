@@ -58,8 +58,15 @@ public final class Solutions {
    * the {@link SolutionCounter}.
    */
   public static long count(Plan quick) {
+    boolean isHeavy = quick.isHeavy(1) && quick.isConnected();
+    if (isHeavy && quick.trunkLength() > LONGEST_UNCOUNTED && TreeCount.suits(quick.query)) {
+      TreeCount tree = new TreeCount(quick.query);
+      if (tree.cost() < quick.cost()) {
+        return tree.count();
+      }
+    }
     Plan bulk =
-        quick.isHeavy(1) && quick.isConnected() && (quick.isCyclic() || quick.trunkLength() <= 2)
+        isHeavy && (quick.isCyclic() || quick.trunkLength() <= 2 || !quick.query.guards.isEmpty())
             ? quick.query.planInBulk()
             : null;
     boolean inBlocks =

@@ -8,8 +8,8 @@
  *       Plan}. A heavy join is ordered by {@code SampledOrder}, on a {@code Sample}.
  *   <li>One solution at a time: {@code Cursor} and its two kinds, {@code Level}, then {@code Join},
  *       with its {@code Failures} and its {@code FirstValue}.
- *   <li>All solutions at once: {@code Solutions}, which counts with {@code SolutionCounter} and
- *       drops repeats with {@code DistinctRows}.
+ *   <li>All solutions at once: {@code Solutions}, which counts with {@code SolutionCounter} or
+ *       {@code TreeCount} and drops repeats with {@code DistinctRows}.
  *   <li>A block of solutions at a time: {@code AtomRows}, {@code Registers}, {@code Candidates},
  *       {@code BlockLevel}, {@code BlockJoin}. {@code BlockSearch} chooses between that and {@code
  *       Join}.

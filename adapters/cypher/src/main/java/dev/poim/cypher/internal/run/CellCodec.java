@@ -23,6 +23,7 @@ final class CellCodec {
     NODE,
     EDGE,
     PROPERTY,
+    TYPE,
     /** The answer of {@link Algebra#exists}. */
     ANSWER,
     ANY
@@ -94,6 +95,9 @@ final class CellCodec {
     }
     Object value = elements.value(cell);
     if (value instanceof Element element) {
+      if (kind == Kind.TYPE) {
+        return GraphFunctions.nameOf(element);
+      }
       return kind == Kind.PROPERTY || element instanceof Value
           ? GraphFunctions.content(element)
           : new Entity(element, kind == Kind.NODE || (kind == Kind.ANY && !edges.contains(cell)));

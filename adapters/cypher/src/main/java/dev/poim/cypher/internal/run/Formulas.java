@@ -249,6 +249,11 @@ record Formulas(RowPlan plan) {
       return Option.some(
           plan.property(owner.slot(), (String) Pushdown.constant(part.parts().get(1)).get()));
     }
+    if (Pushdown.isCall(part, "type")
+        && part.parts().head() instanceof Expression.Variable edge
+        && plan.elementOf(edge).exists(variable -> plan.kindOf(variable) == CellCodec.Kind.EDGE)) {
+      return Option.some(plan.type(edge.slot()));
+    }
     if (Pushdown.isCall(part, "hasLabel")
         && plan.elementOf(part.parts().head()).exists(plan::isSureNode)) {
       String label = (String) Pushdown.constant(part.parts().get(1)).get();

@@ -105,17 +105,22 @@ final class PatternCompiler {
 
   private void addJoin() {
     boolean isDirect = plan.execution.calculus == Calculus.DIRECT;
-    boolean hasWalks = edges.stream().anyMatch(edge -> edge.walk().isDefined());
+    // A part that a walk or a value leads to waits, so that it is looked up and not multiplied.
+    boolean takesOnePart =
+        !nodes.isEmpty()
+            && (edges.stream().anyMatch(edge -> edge.walk().isDefined())
+                || (isDirect && predicates.stream().anyMatch(this::joinsByValue)));
     Set<Integer> part =
         new LinkedHashSet<>(
-            hasWalks
+            takesOnePart
                 ? List.of(Collections.max(nodes, Comparator.comparingLong(this::promise)))
                 : nodes);
     List<Clause.Edge> taken = new ArrayList<>();
     for (int before = -1; before < taken.size(); ) {
       before = taken.size();
       for (Clause.Edge edge : List.copyOf(edges)) {
-        boolean touches = !hasWalks || part.contains(edge.left()) || part.contains(edge.right());
+        boolean touches =
+            !takesOnePart || part.contains(edge.left()) || part.contains(edge.right());
         if (edge.walk().isEmpty()
             && touches
             && (taken.size() < MOST_EDGES_OF_A_JOIN || !isDirect)) {
@@ -138,6 +143,12 @@ final class PatternCompiler {
     }
     unbound.removeAll(part);
     taken.forEach(edge -> unbound.remove(edge.slot()));
+  }
+
+  private boolean joinsByValue(Expression test) {
+    return Pushdown.isCall(test, "=")
+        && test.parts().exists(side -> Pushdown.isCall(side, "."))
+        && test.parts().forAll(side -> side.readsAny(unbound));
   }
 
   private static boolean meets(Clause.Edge edge, int node) {

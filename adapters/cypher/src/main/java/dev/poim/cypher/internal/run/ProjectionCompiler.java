@@ -155,7 +155,7 @@ record ProjectionCompiler(RowPlan plan, Clause.Project clause) {
         new Formulas.Reading(
             () -> "the class of " + name,
             new int[] {variable},
-            kind == CellCodec.Kind.PROPERTY ? Formula.Calls.REMEMBERED : Formula.Calls.CHEAP,
+            kind == CellCodec.Kind.ANY ? Formula.Calls.CHEAP : Formula.Calls.REMEMBERED,
             () -> cells -> plan.codec.decode(cells[0], kind)),
         plan.codec::key);
   }

@@ -178,6 +178,18 @@ final class RowPlan {
             });
   }
 
+  /** A variable for the type of an edge. */
+  int type(int slot) {
+    int edge = anchor(slot, CellCodec.Kind.EDGE);
+    int type = variable("type(" + execution.nameOf(slot) + ")", CellCodec.Kind.TYPE);
+    rows =
+        rows.leftJoin(
+            algebra.atom(
+                PropertyGraph.EDGE, edge, algebra.variable("_"), type, algebra.variable("_")),
+            List.of());
+    return type;
+  }
+
   Operator propertyAtom(int owner, CellCodec.Kind kind, String key, int value) {
     return algebra.atom(
         kind == CellCodec.Kind.NODE ? PropertyGraph.NODE_PROPERTY : PropertyGraph.EDGE_PROPERTY,

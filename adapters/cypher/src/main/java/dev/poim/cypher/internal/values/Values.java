@@ -225,9 +225,23 @@ public final class Values {
     if (first instanceof Long one && second instanceof Long other) {
       return Option.some(Long.compare(one, other));
     }
+    if (first instanceof String one && second instanceof String other) {
+      return Option.some(byCodePoints(one, other));
+    }
     return isScalar(first) && isScalar(second)
         ? Value.of(first).compare(Value.of(second))
         : Option.none();
+  }
+
+  private static int byCodePoints(String first, String second) {
+    int common = Math.min(first.length(), second.length());
+    int at = 0;
+    while (at < common && first.codePointAt(at) == second.codePointAt(at)) {
+      at++;
+    }
+    return at == common
+        ? Integer.compare(first.length(), second.length())
+        : Integer.compare(first.codePointAt(at), second.codePointAt(at));
   }
 
   private static boolean isScalar(Object value) {
