@@ -6,13 +6,20 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 
 /** The settings of a run, its stopwatch and its report. */
 record Bench(int size, boolean withPeers, Path folder) {
   private static final int LEAST_RUNS = 3;
+
+  /**
+   * The system property {@code poim.only} picks the queries and the data sets whose names it finds.
+   */
+  private static final Pattern ONLY = Pattern.compile(System.getProperty("poim.only", ""));
 
   /** Work that has gone on for this many times the usual is warm, however few its runs. */
   private static final int PATIENCE = 6;
@@ -44,6 +51,17 @@ record Bench(int size, boolean withPeers, Path folder) {
       cold = run == 0 ? best : cold;
     }
     return new Timing(cold, best, results);
+  }
+
+  boolean includes(String query) {
+    return ONLY.matcher(query).find();
+  }
+
+  /** The data sets that are picked, or else both. */
+  List<Network> networks() {
+    List<Network> picked =
+        Arrays.stream(Network.values()).filter(network -> includes(network.toString())).toList();
+    return picked.isEmpty() ? List.of(Network.values()) : picked;
   }
 
   /** Times a peer, whose result must be as large as ours; none if the peers are left out. */

@@ -24,6 +24,8 @@ public final class Benchmarks {
       ImmutableMap.<String, Suite>builder()
           .put("load", Storage::load)
           .put("queries", Queries::social)
+          .put("everyday", Everyday::run)
+          .put("duckdb", Relational::run)
           .put("real", Queries::real)
           .put("engine", Engine::run)
           .put("write", Storage::write)

@@ -35,9 +35,21 @@ record Shape(String name, String template, String pattern) {
           new Shape("Variable predicate", "?y ?p ?x", "?y a :City . ?x ?p ?y"),
           new Shape(
               "Selective lookup", ":person7 :friendNamed ?n", ":person7 :knows ?y . ?y :name ?n"),
-          new Shape("FILTER", "?x :senior ?n", "?x :age ?a ; :name ?n FILTER(?a > 65)"));
+          new Shape("FILTER", "?x :senior ?n", "?x :age ?a ; :name ?n FILTER(?a > 65)"),
+          new Shape(
+              "Four-cycle over two relations",
+              "?x :sharesWith ?z",
+              "?x :knows ?y . ?y :knows ?z . ?x :likes ?p . ?z :likes ?p"),
+          new Shape(
+              "Friends in one city", "?x :neighbour ?y", "?x :knows ?y ; :city ?c . ?y :city ?c"),
+          new Shape("Mutual friends", "?x :mutual ?y", "?x :knows ?y . ?y :knows ?x"),
+          new Shape("Chain", "?x :bossIn ?k", "?x :manager ?m . ?m :city ?c . ?c :country ?k"),
+          new Shape(
+              "From a constant", "?x :hears ?p", "?x :city :city1 ; :knows ?y . ?y :likes ?p"),
+          new Shape(
+              "Two arcs into one node", "?x :colleague ?y", "?x :manager ?m . ?y :manager ?m"));
 
-  private static final String PREFIXES =
+  static final String PREFIXES =
       "PREFIX : <" + Social.NAMESPACE + "> PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#> ";
 
   String construct() {

@@ -55,7 +55,7 @@ final class Social {
     return file;
   }
 
-  private void write(Writer out) throws IOException {
+  void write(Writer out) throws IOException {
     Random random = new Random(7519);
     String type = " <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> ";
     int cities = Math.max(2, friends.length / 200);
@@ -88,11 +88,11 @@ final class Social {
     }
   }
 
-  private static String triple(String subject, String predicate, String object) {
+  static String triple(String subject, String predicate, String object) {
     return iri(subject) + " " + iri(predicate) + " " + object + " .\n";
   }
 
-  private static String iri(String name) {
+  static String iri(String name) {
     return "<" + NAMESPACE + name + ">";
   }
 }

@@ -18,6 +18,8 @@ class BenchmarksTest {
   @CsvSource({
     "load, RDF4J",
     "queries, Four-cycle",
+    "everyday, Top ten",
+    "duckdb, Two keys",
     "engine, Speed-up",
     "write, Turtle",
     "isomorphism, two rings",
