@@ -10,4 +10,5 @@ module dev.poim.category {
 
   exports dev.poim.category;
   exports dev.poim.category.inplace;
+  exports dev.poim.category.outline;
 }

@@ -6,6 +6,7 @@ module dev.poim.rules {
   requires transitive dev.poim.category;
 
   exports dev.poim.rules;
+  exports dev.poim.rules.analysis;
   exports dev.poim.rules.rewriting;
   exports dev.poim.rules.saturation;
   exports dev.poim.rules.simulation;

@@ -16,6 +16,7 @@ import dev.poim.category.Pushouts;
 import dev.poim.category.RewritingCategory;
 import dev.poim.category.Saturable;
 import dev.poim.category.inplace.InPlaceRewriting;
+import dev.poim.category.outline.AnalysableCategory;
 import io.vavr.collection.Seq;
 import java.util.Map;
 
@@ -66,6 +67,9 @@ final class Equations {
     }
     if (category instanceof Saturable<O, M> saturable) {
       all = all.appendAll(new GrowthLaws<>(saturable).equations());
+    }
+    if (category instanceof AnalysableCategory<O, M> analysable) {
+      all = all.appendAll(new OverlapLaws<>(analysable).equations());
     }
     if (!calculi.isEmpty() && category instanceof PoimCategory<O, M> poim) {
       all = all.appendAll(new CalculusLaws<>(poim, calculi).equations());

@@ -65,6 +65,15 @@ public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Ho
     return new Edit<>(category, Condition.always(), Actions.of(before, after), Vector.empty());
   }
 
+  static <A, S extends Structure<A>> Edit<A, S> of(
+      StructureCategory<A, S> category, Actions<A> actions) {
+    return new Edit<>(category, Condition.always(), actions, Vector.empty());
+  }
+
+  Actions<A> actions() {
+    return actions;
+  }
+
   private Edit<A, S> with(Actions<A> changed) {
     return new Edit<>(category, condition, changed, inner);
   }

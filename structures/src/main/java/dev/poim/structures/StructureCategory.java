@@ -17,6 +17,8 @@ import dev.poim.category.MatchChange;
 import dev.poim.category.MatchMode;
 import dev.poim.category.Matches;
 import dev.poim.category.Obstruction;
+import dev.poim.category.Overlap;
+import dev.poim.category.Overlapping;
 import dev.poim.category.PoimCategory;
 import dev.poim.category.Pullback;
 import dev.poim.category.Pushout;
@@ -25,6 +27,8 @@ import dev.poim.category.Saturable;
 import dev.poim.category.Span;
 import dev.poim.category.inplace.InPlaceRewriting;
 import dev.poim.category.inplace.Workspace;
+import dev.poim.category.outline.AnalysableCategory;
+import dev.poim.category.outline.Outlining;
 import dev.poim.structures.internal.colimit.Embeddings;
 import dev.poim.structures.internal.colimit.Instantiation;
 import dev.poim.structures.internal.colimit.Parts;
@@ -64,6 +68,7 @@ import java.util.function.Predicate;
 public final class StructureCategory<A, S extends Structure<A>>
     implements InPlaceRewriting<S, Homomorphism<A>>,
         IncrementalMatching<S, Homomorphism<A>>,
+        AnalysableCategory<S, Homomorphism<A>>,
         Saturable<S, Homomorphism<A>>,
         CanonicalForms<S, Homomorphism<A>>,
         Isomorphisms<S, Homomorphism<A>>,
@@ -484,6 +489,23 @@ public final class StructureCategory<A, S extends Structure<A>>
   @Override
   public Isomorphism<Homomorphism<A>> canonicalForm(S object) {
     return withInverse(CanonicalForm.of(members.store(object), members.fixed));
+  }
+
+  /** {@inheritDoc} The time from one overlap to the next is polynomial. */
+  @Override
+  public Matches<Overlap<Homomorphism<A>>> overlaps(Overlapping<S, Homomorphism<A>> sought) {
+    return StructureOverlaps.of(members, sought).all();
+  }
+
+  @Override
+  public Seq<Overlap<Homomorphism<A>>> finestOverlaps(
+      Overlapping<S, Homomorphism<A>> sought, Predicate<Overlap<Homomorphism<A>>> test) {
+    return StructureOverlaps.of(members, sought).finest(test);
+  }
+
+  @Override
+  public Option<Outlining<S, Homomorphism<A>>> outlining() {
+    return Option.some(new StructureOutlining<>(this));
   }
 
   /**
