@@ -1,8 +1,8 @@
 package dev.poim.cypher;
 
 import dev.poim.category.ObstructedException;
-import dev.poim.cypher.internal.run.CospanRules;
-import dev.poim.cypher.internal.run.CreateImage;
+import dev.poim.cypher.internal.rules.CospanRules;
+import dev.poim.cypher.internal.rules.CreateImage;
 import dev.poim.cypher.internal.run.Pipeline;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
@@ -184,11 +184,15 @@ public final class CypherQuery {
    * Runs the statements, and tells the steps of their plans, with the rows that each was expected
    * to give and gave. The text is for people, and may change.
    */
-  public String explain(PropertyGraph data) {
+  public String plan(PropertyGraph data) {
     StringBuilder text = new StringBuilder();
     Pipeline pipeline = new Pipeline(name, data, Calculus.DIRECT);
     pipeline.explainTo(text::append);
-    statements.forEach(statement -> pipeline.run(statement, row -> {}));
+    try {
+      statements.forEach(statement -> pipeline.run(statement, row -> {}));
+    } catch (ObstructedException stopped) {
+      text.append("That write is obstructed: ").append(stopped.getMessage()).append('\n');
+    }
     return text.toString();
   }
 

@@ -2,6 +2,7 @@ package dev.poim.cypher.internal.run;
 
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
+import dev.poim.cypher.internal.update.WriteSpan;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.GraphFunctions;
@@ -24,16 +25,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the clauses of one run share, above all the graph. */
-final class Execution {
-  final GraphFunctions functions;
-  final WorkingGraph working;
-  final Calculus calculus;
-  @Nullable Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer;
-  Map<Integer, String> names = Map.of();
+public final class Execution {
+  public final GraphFunctions functions;
+  public final WorkingGraph working;
+  public final Calculus calculus;
+  public @Nullable Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer;
+  public Map<Integer, String> names = Map.of();
   private final String source;
   private @Nullable Lookups lookups;
 
-  Execution(String source, PropertyGraph graph, Calculus calculus) {
+  public Execution(String source, PropertyGraph graph, Calculus calculus) {
     this.source = source;
     this.functions = new GraphFunctions(graph);
     this.working = functions.working();
@@ -41,7 +42,7 @@ final class Execution {
   }
 
   /** The whole graph, for the engine. The writes that wait are applied first, as one DPO step. */
-  PropertyGraph graph() {
+  public PropertyGraph graph() {
     if (!working.drafts().isEmpty()) {
       applyDrafts();
     }
@@ -49,7 +50,7 @@ final class Execution {
   }
 
   /** A write is complete. It waits for the next ones, unless someone watches the steps. */
-  void endStep() {
+  public void endStep() {
     if (observer != null) {
       applyDrafts();
     }
@@ -64,12 +65,12 @@ final class Execution {
     span.apply(Semantics.DPO);
   }
 
-  void settle(PropertyGraph result) {
+  public void settle(PropertyGraph result) {
     working.settle(result);
     lookups = null;
   }
 
-  synchronized Lookups lookups() {
+  public synchronized Lookups lookups() {
     if (lookups == null) {
       lookups = new Lookups(working);
     }
@@ -77,7 +78,7 @@ final class Execution {
   }
 
   /** What is derived from the graph when it is first needed, and again after each write. */
-  <T> Supplier<T> ofGraph(Function<PropertyGraph, T> derive) {
+  public <T> Supplier<T> ofGraph(Function<PropertyGraph, T> derive) {
     IdentityHashMap<PropertyGraph, T> last = new IdentityHashMap<>();
     return () -> {
       PropertyGraph graph = graph();
@@ -88,21 +89,21 @@ final class Execution {
     };
   }
 
-  Function<Object[], Object> compile(Expression expression) {
+  public Function<Object[], Object> compile(Expression expression) {
     return new ExpressionCompiler(this).compile(expression);
   }
 
   /** The name of a slot of the current statement. */
-  String nameOf(int slot) {
+  public String nameOf(int slot) {
     return names.getOrDefault(slot, "_" + slot);
   }
 
-  InputException fault(int line, Failure failure) {
+  public InputException fault(int line, Failure failure) {
     return new InputException(source, line, 0, String.valueOf(failure.getMessage()));
   }
 
   /** The value of a named path whose parts are bound. */
-  Entity.Trail trail(Clause.NamedPath path, Object[] row) {
+  public Entity.Trail trail(Clause.NamedPath path, Object[] row) {
     List<Entity> steps = new ArrayList<>(List.of((Entity) row[path.start()]));
     for (Clause.Edge part : path.edges()) {
       for (Object step : Values.items(row[part.slot()])) {

@@ -1,5 +1,6 @@
 package dev.poim.cypher.internal.run;
 
+import dev.poim.cypher.internal.plan.Subqueries;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Null;
 import dev.poim.cypher.internal.values.Values;

@@ -25,7 +25,7 @@ import java.util.function.Function;
  * Finds a small pattern in the working graph by {@link Lookups}, as MERGE and the statements of a
  * script need between their writes. It always goes on where there are the fewest candidates.
  */
-final class LookupSearch {
+public final class LookupSearch {
   private static final int MOST_EDGES_OF_A_MATCH = 2;
   private static final int FIRST_BUDGET = 4;
 
@@ -44,7 +44,7 @@ final class LookupSearch {
   private final List<Check> checks = new ArrayList<>();
   private final Set<Integer> unbound = new HashSet<>();
 
-  LookupSearch(Execution execution, Clause.Match match, Consumer<Object[]> next) {
+  public LookupSearch(Execution execution, Clause.Match match, Consumer<Object[]> next) {
     this.execution = execution;
     this.match = match;
     this.next = next;
@@ -94,8 +94,8 @@ final class LookupSearch {
   private static List<String> labelsOf(Clause.Match match, int node) {
     List<String> labels = new ArrayList<>();
     for (Expression test : match.predicates()) {
-      if (Pushdown.isCall(test, "hasLabel") && isVariable(test.parts().head(), node)) {
-        labels.add((String) Pushdown.constant(test.parts().get(1)).get());
+      if (test.isCall("hasLabel") && isVariable(test.parts().head(), node)) {
+        labels.add(test.key());
       }
     }
     return labels;
@@ -105,13 +105,13 @@ final class LookupSearch {
   private static Map<String, Expression> keysOf(Clause.Match match, int node) {
     Map<String, Expression> keys = new LinkedHashMap<>();
     for (Expression test : match.predicates()) {
-      for (int side = 0; side < 2 && Pushdown.isCall(test, "="); side++) {
+      for (int side = 0; side < 2 && test.isCall("="); side++) {
         Expression property = test.parts().get(side);
         Expression value = test.parts().get(1 - side);
-        if (Pushdown.isCall(property, ".")
+        if (property.isCall(".")
             && isVariable(property.parts().head(), node)
             && Collections.disjoint(match.binds(), value.reads())) {
-          keys.put((String) Pushdown.constant(property.parts().get(1)).get(), value);
+          keys.put(property.key(), value);
         }
       }
     }
@@ -123,7 +123,7 @@ final class LookupSearch {
   }
 
   /** Gives the row again for each match, with the pattern's slots filled. */
-  void run(Object[] row) {
+  public void run(Object[] row) {
     for (int node : match.nodes()) {
       if (!unbound.contains(node)
           && (row[node] == Null.NULL || !execution.working.exists(Entity.at(row[node], true)))) {

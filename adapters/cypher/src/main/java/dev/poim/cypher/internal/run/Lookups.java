@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.SetMultimap;
 import dev.poim.category.Condition;
+import dev.poim.cypher.internal.rules.PatternVariants;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Values;
 import dev.poim.cypher.internal.values.WorkingGraph;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * working graph. The engine's indexes answer for the settled graph, and hash tables for the drafts.
  * It serves until the graph is next settled. A method stops once it has found {@code most}.
  */
-final class Lookups {
+public final class Lookups {
   private static final Element FOUND = Local.named("found");
   private static final Element SOURCE = Local.named("source");
   private static final Element TARGET = Local.named("target");
@@ -58,15 +59,15 @@ final class Lookups {
     this.spellings = new Spellings(settled);
   }
 
-  Spellings spellings() {
+  public Spellings spellings() {
     return spellings;
   }
 
-  List<Entity> nodes(NodeKey key, List<Object> values, int most) {
+  public List<Entity> nodes(NodeKey key, List<Object> values, int most) {
     return nodeIndexes.computeIfAbsent(key, NodeIndex::new).find(values, most);
   }
 
-  List<PropertyGraph.Edge> edges(
+  public List<PropertyGraph.Edge> edges(
       @Nullable Element source, @Nullable String type, @Nullable Element target, int most) {
     return edgeIndexes
         .computeIfAbsent(

@@ -1,7 +1,9 @@
 package dev.poim.cypher.internal.run;
 
+import dev.poim.cypher.internal.plan.ReadingClauses;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
+import dev.poim.cypher.internal.update.WriteStep;
 import dev.poim.cypher.internal.values.GraphFunctions;
 import dev.poim.cypher.internal.values.Null;
 import dev.poim.cypher.internal.values.Values;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * is seen only by later clauses.
  */
 public final class Pipeline {
-  final Execution execution;
+  public final Execution execution;
   private @Nullable Consumer<String> plans;
 
   public Pipeline(String source, PropertyGraph graph, Calculus calculus) {
@@ -74,7 +76,8 @@ public final class Pipeline {
   }
 
   /** Runs some clauses of a statement into a consumer, which reads the wanted slots. */
-  void run(Statement statement, Seq<Clause> clauses, Set<Integer> wanted, Consumer<Object[]> end) {
+  public void run(
+      Statement statement, Seq<Clause> clauses, Set<Integer> wanted, Consumer<Object[]> end) {
     execution.names = statement.names();
     int[] lastReader = new int[statement.slots()];
     clauses.forEachWithIndex(
@@ -97,7 +100,14 @@ public final class Pipeline {
         }
         if (plans != null) {
           plans.accept(
-              String.format(Locale.ROOT, "%,27d  write, at line %d\n", rows.size(), clause.line()));
+              String.format(
+                  Locale.ROOT,
+                  "%,27d  %s at line %d\n",
+                  rows.size(),
+                  clause instanceof Clause.Assign
+                      ? "set or remove"
+                      : clause.getClass().getSimpleName().toLowerCase(Locale.ROOT),
+                  clause.line()));
         }
         rows = WriteStep.of(execution, clause).apply(rows);
         from = write + 1;

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** The values of a graph that Cypher takes to be equal to a given one, such as 1 and 1.0. */
-final class Spellings {
+public final class Spellings {
   private final PropertyGraph graph;
   private final Supplier<ListMultimap<Object, Element>> lists;
 
@@ -37,7 +37,7 @@ final class Spellings {
     return Lists.cartesianProduct(Lists.transform(values, this::of));
   }
 
-  List<Element> of(Object value) {
+  public List<Element> of(Object value) {
     List<Element> candidates =
         switch (Type.of(value)) {
           case INTEGER, FLOAT -> {

@@ -1,4 +1,8 @@
-/** Runs Cypher. Patterns go to the engine's matcher, and writes are rewriting steps. */
+/**
+ * Runs statements. {@code Pipeline} takes their clauses in turn, and {@code Execution} is what
+ * those share. {@code Lookups}, {@code LookupSearch} and {@code DirectReads} find things between
+ * the writes of a script.
+ */
 @NullMarked
 package dev.poim.cypher.internal.run;
 

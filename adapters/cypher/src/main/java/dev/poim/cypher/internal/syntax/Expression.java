@@ -19,6 +19,19 @@ public sealed interface Expression {
     return Vector.empty();
   }
 
+  default boolean isCall(String name) {
+    return this instanceof Call call && call.name().equals(name);
+  }
+
+  default Option<Object> constant() {
+    return this instanceof Constant known ? Option.some(known.value()) : Option.none();
+  }
+
+  /** The key of an access to a property, or the label of a test for one. */
+  default String key() {
+    return (String) parts().get(1).constant().get();
+  }
+
   /** Is there a part, at any depth, that passes a test? */
   default boolean contains(Predicate<Expression> test) {
     return test.test(this) || parts().exists(part -> part.contains(test));
@@ -26,8 +39,7 @@ public sealed interface Expression {
 
   /** May it give another value each time that it is worked out for one row? */
   default boolean isRandom() {
-    return (this instanceof Call call && call.name().equals("rand"))
-        || parts().exists(Expression::isRandom);
+    return isCall("rand") || parts().exists(Expression::isRandom);
   }
 
   /** Does it read one of some slots? */
@@ -40,7 +52,7 @@ public sealed interface Expression {
   /** Its keys and values, if it is a map that is written out or constant. */
   default Option<Map<String, Expression>> entries() {
     Map<String, Expression> entries = new LinkedHashMap<>();
-    if (this instanceof Call call && call.name().equals("map")) {
+    if (isCall("map")) {
       for (int i = 0; i < parts().size(); i += 2) {
         entries.put((String) ((Constant) parts().get(i)).value(), parts().get(i + 1));
       }

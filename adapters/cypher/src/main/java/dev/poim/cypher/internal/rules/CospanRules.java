@@ -1,10 +1,12 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.rules;
 
 import com.google.common.collect.Maps;
 import dev.poim.category.Condition;
+import dev.poim.cypher.internal.run.Execution;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.syntax.Statement;
+import dev.poim.cypher.internal.update.CreateStep;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.Null;
@@ -103,7 +105,7 @@ public final class CospanRules {
         || !values.forAll(
             value ->
                 pushdown.access(value).isDefined()
-                    || Pushdown.constant(value).exists(CospanRules::isStorable))) {
+                    || value.constant().exists(CospanRules::isStorable))) {
       return Either.left(
           "a new property that is computed, or more than " + MOST_COPIED + " that are copied");
     }
@@ -197,7 +199,8 @@ public final class CospanRules {
                               .flatMap(access -> valueOf(pattern, access))
                               .orElse(
                                   () ->
-                                      Pushdown.constant(value)
+                                      value
+                                          .constant()
                                           .filter(constant -> constant != Null.NULL)
                                           .map(Value::of))
                               .forEach(element -> properties.put(key, element)));

@@ -1,11 +1,14 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.rules;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.poim.category.Condition;
 import dev.poim.category.ObstructedException;
+import dev.poim.cypher.internal.plan.PatternCompiler;
+import dev.poim.cypher.internal.run.Pipeline;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
+import dev.poim.cypher.internal.update.CreateStep;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.properties.PropertyGraph;
 import dev.poim.properties.PropertyGraphBuilder;

@@ -1,6 +1,8 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.update;
 
 import com.google.common.primitives.Ints;
+import dev.poim.cypher.internal.run.Execution;
+import dev.poim.cypher.internal.run.LookupSearch;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.Null;

@@ -1,4 +1,4 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.GraphFunctions;
@@ -17,9 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * Cypher's values as the numbers in the algebra's cells. Null is no number. Threads may share it.
  */
-final class CellCodec {
+public final class CellCodec {
   /** What the cells of a variable hold. */
-  enum Kind {
+  public enum Kind {
     NODE,
     EDGE,
     PROPERTY,
@@ -59,7 +59,7 @@ final class CellCodec {
         : elements.encode(Entity.at(value, kind == Kind.NODE).id());
   }
 
-  int encode(Object value) {
+  public int encode(Object value) {
     if (value instanceof Long number && number >= 0 && number < Elements.SPARE) {
       return Elements.spare(number.intValue());
     }
@@ -77,7 +77,7 @@ final class CellCodec {
   }
 
   /** A number that is equal for the values which are one group, such as 1 and 1.0. */
-  int key(Object value) {
+  public int key(Object value) {
     Object key = Values.groupKey(value);
     return isCompound(key) ? elements.hold(key) : encode(key);
   }

@@ -1,4 +1,4 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.rules;
 
 import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
@@ -22,9 +22,9 @@ import java.util.List;
 /**
  * Cypher patterns as property graphs. An undirected edge, or one with several types, gives several.
  */
-final class PatternVariants {
+public final class PatternVariants {
   static final int MOST_VARIANTS = 64;
-  static final StructureCategory<Element, PropertyGraph> CATEGORY =
+  public static final StructureCategory<Element, PropertyGraph> CATEGORY =
       PropertyGraphs.SINGLE_VALUED.category();
 
   /** One way to direct and type the edges. No two have a match in common. */
@@ -49,7 +49,7 @@ final class PatternVariants {
     return edge.direction() == Clause.Direction.EITHER && edge.left() != edge.right();
   }
 
-  static Seq<Variant> of(
+  public static Seq<Variant> of(
       PropertyGraph base, Seq<Integer> nodes, Seq<Clause.Edge> edges, Seq<Fact<Element>> more) {
     return Vector.ofAll(Lists.cartesianProduct(edges.map(PatternVariants::facts).toJavaList()))
         .map(

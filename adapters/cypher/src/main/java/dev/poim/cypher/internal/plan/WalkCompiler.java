@@ -1,4 +1,4 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
@@ -67,8 +67,7 @@ final class WalkCompiler {
             : plan.declare(endSlot, CellCodec.Kind.NODE);
     boolean isFiltered =
         walk.filter()
-            .contains(
-                part -> !(part instanceof Expression.Constant) && !Pushdown.isCall(part, "and"));
+            .contains(part -> !(part instanceof Expression.Constant) && !part.isCall("and"));
     // A directed walk that repeats an edge can be cut short to one that does not.
     if (ignoresRepeats
         && !keepsEdges

@@ -1,6 +1,7 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import com.google.common.collect.Sets;
+import dev.poim.cypher.internal.rules.RelationalSelect;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Values;
@@ -24,9 +25,9 @@ import java.util.function.IntPredicate;
  * variable-length edge is a walk between two of those. Each predicate runs as soon as its variables
  * are bound.
  */
-final class PatternCompiler {
+public final class PatternCompiler {
   /** Planning a join costs more than the square of its size, so a long pattern takes several. */
-  static final int MOST_EDGES_OF_A_JOIN = 16;
+  public static final int MOST_EDGES_OF_A_JOIN = 16;
 
   private final RowPlan plan;
   private final Clause.Match match;
@@ -146,8 +147,8 @@ final class PatternCompiler {
   }
 
   private boolean joinsByValue(Expression test) {
-    return Pushdown.isCall(test, "=")
-        && test.parts().exists(side -> Pushdown.isCall(side, "."))
+    return test.isCall("=")
+        && test.parts().exists(side -> side.isCall("."))
         && test.parts().forAll(side -> side.readsAny(unbound));
   }
 
@@ -161,7 +162,7 @@ final class PatternCompiler {
         ? Long.MAX_VALUE
         : predicates.stream()
             .filter(test -> Sets.intersection(test.reads(), unbound).equals(Set.of(node)))
-            .mapToLong(test -> Pushdown.isCall(test, "=") ? 10 : 1)
+            .mapToLong(test -> test.isCall("=") ? 10 : 1)
             .sum();
   }
 

@@ -1,6 +1,7 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.update;
 
 import com.google.common.collect.Sets;
+import dev.poim.cypher.internal.run.Execution;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Entity;

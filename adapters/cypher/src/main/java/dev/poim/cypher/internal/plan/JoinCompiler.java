@@ -1,8 +1,9 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
+import dev.poim.cypher.internal.run.Spellings;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.properties.PropertyGraph;
@@ -91,20 +92,16 @@ final class JoinCompiler {
   }
 
   private Option<Integer> ownerOf(Expression expression) {
-    return Pushdown.isCall(expression, ".") ? own(expression.parts().head()) : Option.none();
-  }
-
-  private static String nameIn(Expression call) {
-    return (String) Pushdown.constant(call.parts().get(1)).get();
+    return expression.isCall(".") ? own(expression.parts().head()) : Option.none();
   }
 
   private boolean addLabel(Expression test) {
-    if (!Pushdown.isCall(test, "hasLabel") || !own(test.parts().head()).exists(nodes::contains)) {
+    if (!test.isCall("hasLabel") || !own(test.parts().head()).exists(nodes::contains)) {
       return false;
     }
     int node = own(test.parts().head()).get();
     covered.add(node);
-    return atoms.add(plan.labelAtom(term(node), nameIn(test)));
+    return atoms.add(plan.labelAtom(term(node), test.key()));
   }
 
   private void addProperty(Expression access, int value) {
@@ -114,13 +111,13 @@ final class JoinCompiler {
         plan.propertyAtom(
             term(owner),
             nodes.contains(owner) ? CellCodec.Kind.NODE : CellCodec.Kind.EDGE,
-            nameIn(access),
+            access.key(),
             value));
   }
 
   /** A property that must equal something known beforehand is looked up rather than tested. */
   private boolean addLookup(Expression test) {
-    for (int side = 0; side < 2 && Pushdown.isCall(test, "="); side++) {
+    for (int side = 0; side < 2 && test.isCall("="); side++) {
       Expression value = test.parts().get(1 - side);
       if (ownerOf(test.parts().get(side)).isDefined() && !value.readsAny(unbound)) {
         plan.isAnchored = true;
@@ -134,7 +131,7 @@ final class JoinCompiler {
   /** A term for each of the graph's values that equal a value. */
   private int spellingsOf(Expression value) {
     Spellings spellings = plan.execution.lookups().spellings();
-    for (List<Element> known : Pushdown.constant(value).map(spellings::of)) {
+    for (List<Element> known : value.constant().map(spellings::of)) {
       if (known.size() <= 1) {
         return known.isEmpty() ? ~plan.codec.nothing() : plan.algebra.constant(known.get(0));
       }
@@ -162,8 +159,8 @@ final class JoinCompiler {
     if (test instanceof Expression.Call call && NEED_A_VALUE.contains(call.name())) {
       for (Expression side : test.parts()) {
         for (int owner : ownerOf(side).filter(unbound::contains)) {
-          if (plan.knownProperty(owner, nameIn(side)).isEmpty()) {
-            addProperty(side, plan.newProperty(owner, nameIn(side)));
+          if (plan.knownProperty(owner, side.key()).isEmpty()) {
+            addProperty(side, plan.newProperty(owner, side.key()));
           }
         }
       }

@@ -1,6 +1,7 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import com.google.common.primitives.Ints;
+import dev.poim.cypher.internal.run.Execution;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
 import dev.poim.cypher.internal.values.Failure;
@@ -15,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /** Neighbouring clauses that only read, as one query of the algebra. */
-final class ReadingClauses {
+public final class ReadingClauses {
   private final Execution execution;
   private final List<Object[]> input;
   private final RowPlan plan;
@@ -26,7 +27,7 @@ final class ReadingClauses {
   private final List<Integer> wanted;
 
   /** Plans for some rows. Of the slots that the clauses bind, only the wanted ones are filled. */
-  ReadingClauses(
+  public ReadingClauses(
       Execution execution,
       Seq<Clause> clauses,
       List<Object[]> input,
@@ -132,7 +133,7 @@ final class ReadingClauses {
   }
 
   /** Gives each row, in an array that it may use again. */
-  void run(Consumer<Object[]> rows) {
+  public void run(Consumer<Object[]> rows) {
     Object[] row = Arrays.copyOf(plan.fixed, origin);
     boolean hasOrigin = wanted.contains(origin);
     plan.stream(
@@ -154,12 +155,12 @@ final class ReadingClauses {
   }
 
   /** Runs it for its steps, with the rows that each was expected to give and gave. */
-  String explain() {
+  public String explain() {
     return plan.algebra.explain(plan.rows, plan.columns(wanted));
   }
 
   /** The slots of the columns that one branch of a statement returns. */
-  static List<Integer> columns(Statement statement, Seq<Clause> branch) {
+  public static List<Integer> columns(Statement statement, Seq<Clause> branch) {
     return branch.last() instanceof Clause.Project last && last.returns()
         ? last.items()
             .sortBy(item -> statement.columns().get().indexOf(item.name()))

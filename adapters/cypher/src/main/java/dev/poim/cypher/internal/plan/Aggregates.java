@@ -1,4 +1,4 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Accumulator;

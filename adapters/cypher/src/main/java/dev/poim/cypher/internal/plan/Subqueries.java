@@ -1,5 +1,6 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
+import dev.poim.cypher.internal.run.Execution;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.syntax.Statement;
@@ -16,9 +17,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The patterns and queries inside an expression, as functions of one row. */
-record Subqueries(Execution execution) {
+public record Subqueries(Execution execution) {
   /** A pattern is planned once, and again if the graph has changed. */
-  Function<Object[], Object> of(Expression.Subpattern pattern) {
+  public Function<Object[], Object> of(Expression.Subpattern pattern) {
     int[] width = new int[1];
     Supplier<Function<Object[], Object>> search =
         execution.ofGraph(graph -> prepare(pattern, width[0]));
@@ -74,7 +75,7 @@ record Subqueries(Execution execution) {
   }
 
   /** A query is planned for each row, whose values are then constants. */
-  Function<Object[], Object> of(Expression.Subquery query) {
+  public Function<Object[], Object> of(Expression.Subquery query) {
     Statement body = query.body();
     boolean exists = query.kind().equals("exists");
     return outer -> {

@@ -1,4 +1,4 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Values;
@@ -27,7 +27,7 @@ record ExpressionText(IntFunction<String> names) {
     if (expression instanceof Expression.Aggregate call) {
       return call.name()
           + (call.distinct() ? "(DISTINCT " : "(")
-          + (Pushdown.constant(call.parts().head()).contains(true)
+          + (call.parts().head().constant().contains(true)
               ? "*"
               : call.parts().map(this::of).mkString(", "))
           + ")";
@@ -52,9 +52,7 @@ record ExpressionText(IntFunction<String> names) {
 
   private String call(String name, Seq<Expression> parts) {
     if (name.equals(".") || name.equals("hasLabel")) {
-      return of(parts.head())
-          + (name.equals(".") ? "." : ":")
-          + Pushdown.constant(parts.get(1)).get();
+      return of(parts.head()) + (name.equals(".") ? "." : ":") + parts.get(1).constant().get();
     }
     return INFIX.contains(name)
         ? parts.map(this::operand).mkString(" " + name.toUpperCase(Locale.ROOT) + " ")

@@ -1,4 +1,4 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import com.google.common.collect.Maps;
 import dev.poim.cypher.internal.syntax.Clause;
@@ -41,14 +41,12 @@ final class Implications {
   }
 
   private static boolean separates(Expression test) {
-    return Pushdown.isCall(test, "<>")
-        && test.parts().forAll(Expression.Variable.class::isInstance);
+    return test.isCall("<>") && test.parts().forAll(Expression.Variable.class::isInstance);
   }
 
   boolean holds(Expression test) {
-    if (Pushdown.isCall(test, "hasLabel")
-        && test.parts().head() instanceof Expression.Variable node) {
-      String label = (String) Pushdown.constant(test.parts().get(1)).get();
+    if (test.isCall("hasLabel") && test.parts().head() instanceof Expression.Variable node) {
+      String label = test.key();
       return edges.values().stream().anyMatch(edge -> gives(edge, node.slot(), label));
     }
     Seq<Clause.Edge> pair =

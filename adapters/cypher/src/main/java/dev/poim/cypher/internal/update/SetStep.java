@@ -1,8 +1,9 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.update;
 
 import com.google.common.collect.Sets;
 import dev.poim.category.ObstructedException;
 import dev.poim.category.Obstruction;
+import dev.poim.cypher.internal.run.Execution;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Null;

@@ -1,9 +1,11 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.update;
 
 import dev.poim.category.ObstructedException;
 import dev.poim.category.Obstruction;
 import dev.poim.category.RuleSchema;
 import dev.poim.category.Span;
+import dev.poim.cypher.internal.rules.PatternVariants;
+import dev.poim.cypher.internal.run.Execution;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.WorkingGraph;
 import dev.poim.properties.PropertyGraph;
@@ -18,18 +20,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes as a span, L ← I → R, which is applied along the inclusion of L. */
-final class WriteSpan {
+public final class WriteSpan {
   private final List<Fact<Element>> kept = new ArrayList<>();
   private final List<Fact<Element>> deleted = new ArrayList<>();
   private final List<Fact<Element>> created = new ArrayList<>();
   private final Execution execution;
 
-  WriteSpan(Execution execution) {
+  public WriteSpan(Execution execution) {
     this.execution = execution;
   }
 
   /** Takes in how a draft differs from the settled graph. */
-  void add(WorkingGraph.Draft draft) {
+  public void add(WorkingGraph.Draft draft) {
     Entity entity = draft.entity();
     PropertyGraph.Edge edge = draft.edge();
     for (Element end : edge == null ? List.<Element>of() : List.of(edge.source(), edge.target())) {
@@ -89,7 +91,7 @@ final class WriteSpan {
   }
 
   /** Takes the step, whose result is then the settled graph. */
-  void apply(Semantics semantics) {
+  public void apply(Semantics semantics) {
     var category = PatternVariants.CATEGORY;
     PropertyGraph shared = with(category.empty(), kept);
     PropertyGraph pattern = with(shared, deleted);

@@ -1,5 +1,6 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.update;
 
+import dev.poim.cypher.internal.run.Execution;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.Values;
@@ -10,7 +11,7 @@ import java.util.function.Function;
 
 /** A clause that writes. It may set slots of the rows that it is given. */
 @FunctionalInterface
-interface WriteStep {
+public interface WriteStep {
   /** Writes, and gives the rows that go on. */
   List<Object[]> apply(List<Object[]> rows);
 

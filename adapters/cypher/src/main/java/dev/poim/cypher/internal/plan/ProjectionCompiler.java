@@ -1,4 +1,4 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import com.google.common.primitives.Ints;
 import dev.poim.cypher.internal.syntax.Clause;
@@ -165,7 +165,7 @@ record ProjectionCompiler(RowPlan plan, Clause.Project clause) {
     int result = plan.variable(call.name(), CellCodec.Kind.ANY);
     Expression argument = call.parts().head();
     if (call.name().equals("count")) {
-      if (!call.distinct() && Pushdown.constant(argument).exists(value -> value != Null.NULL)) {
+      if (!call.distinct() && argument.constant().exists(value -> value != Null.NULL)) {
         return Aggregate.count(text, result, -1, plan.codec::encode);
       }
       int counted = plan.formulas.variableFor("counted", argument);

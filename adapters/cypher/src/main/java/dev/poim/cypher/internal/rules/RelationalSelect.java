@@ -1,10 +1,12 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import dev.poim.cypher.internal.plan.CellCodec;
+import dev.poim.cypher.internal.plan.RowPlan;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.values.Failure;
@@ -28,13 +30,13 @@ import java.util.Set;
  * A basic select query on a property graph, as the paper has it: the template is a relational
  * graph. A row is a new node, and each of its cells a new key that marks the matched node or edge.
  */
-final class RelationalSelect {
+public final class RelationalSelect {
   private static final Value MARK = Value.of(true);
 
   private RelationalSelect() {}
 
   /** Joins a plan's rows with those of a pattern. It takes the predicates that it can. */
-  static void compile(
+  public static void compile(
       RowPlan plan,
       Seq<Integer> nodes,
       Seq<Clause.Edge> edges,

@@ -1,7 +1,8 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.update;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import dev.poim.cypher.internal.run.Execution;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Failure;
@@ -23,24 +24,24 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** CREATE: one step that adds a copy of the pattern for each row. */
-final class CreateStep implements WriteStep {
+public final class CreateStep implements WriteStep {
   private final Execution execution;
   private final Clause.Create clause;
   private final List<Function<Object[], Object>> properties;
 
-  CreateStep(Execution execution, Clause.Create clause) {
+  public CreateStep(Execution execution, Clause.Create clause) {
     this.execution = execution;
     this.clause = clause;
     this.properties = clause.expressions().map(execution::compile).toJavaList();
   }
 
   /** For each new node and then each new edge, the properties that it gets in a row. */
-  List<Map<String, Element>> propertiesAt(Object[] row) {
+  public List<Map<String, Element>> propertiesAt(Object[] row) {
     return Lists.transform(
         properties, map -> Collections.<String, Element>unmodifiableMap(storable(map.apply(row))));
   }
 
-  Entity oldNode(Object value) {
+  public Entity oldNode(Object value) {
     if (value instanceof Entity entity && entity.isNode()) {
       return execution.working.living(entity);
     }
@@ -48,7 +49,7 @@ final class CreateStep implements WriteStep {
   }
 
   /** The facts that one copy adds. */
-  static void template(
+  public static void template(
       Clause.Create clause,
       IntFunction<Element> element,
       List<Map<String, Element>> properties,

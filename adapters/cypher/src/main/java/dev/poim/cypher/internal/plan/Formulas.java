@@ -1,4 +1,4 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import com.google.common.collect.Sets;
 import dev.poim.cypher.internal.syntax.Clause;
@@ -186,7 +186,7 @@ record Formulas(RowPlan plan) {
 
   /** The commonest conditions decode nothing. */
   private Option<Formula> onNumbers(Supplier<String> text, Expression test, List<Integer> joined) {
-    boolean isNegated = Pushdown.isCall(test, "not");
+    boolean isNegated = test.isCall("not");
     for (int answer : variableOf(isNegated ? test.parts().head() : test, joined)) {
       if (plan.kindOf(answer) == CellCodec.Kind.ANSWER) {
         return Option.some(
@@ -194,9 +194,9 @@ record Formulas(RowPlan plan) {
       }
     }
     Seq<Integer> sides = test.parts().flatMap(plan::elementOf);
-    boolean wantsSame = Pushdown.isCall(test, "=");
+    boolean wantsSame = test.isCall("=");
     return Option.when(
-        (wantsSame || Pushdown.isCall(test, "<>")) && sides.size() == 2,
+        (wantsSame || test.isCall("<>")) && sides.size() == 2,
         () ->
             cheap(
                 text,
@@ -243,20 +243,18 @@ record Formulas(RowPlan plan) {
     if (!plan.execution.working.drafts().isEmpty()) {
       return Option.none();
     }
-    if (Pushdown.isCall(part, ".")
+    if (part.isCall(".")
         && part.parts().head() instanceof Expression.Variable owner
         && plan.elementOf(owner).isDefined()) {
-      return Option.some(
-          plan.property(owner.slot(), (String) Pushdown.constant(part.parts().get(1)).get()));
+      return Option.some(plan.property(owner.slot(), part.key()));
     }
-    if (Pushdown.isCall(part, "type")
+    if (part.isCall("type")
         && part.parts().head() instanceof Expression.Variable edge
         && plan.elementOf(edge).exists(variable -> plan.kindOf(variable) == CellCodec.Kind.EDGE)) {
       return Option.some(plan.type(edge.slot()));
     }
-    if (Pushdown.isCall(part, "hasLabel")
-        && plan.elementOf(part.parts().head()).exists(plan::isSureNode)) {
-      String label = (String) Pushdown.constant(part.parts().get(1)).get();
+    if (part.isCall("hasLabel") && plan.elementOf(part.parts().head()).exists(plan::isSureNode)) {
+      String label = part.key();
       return Option.some(
           plan.algebra.exists(plan.labelAtom(plan.elementOf(part.parts().head()).get(), label)));
     }
@@ -296,15 +294,14 @@ record Formulas(RowPlan plan) {
     boolean isTest =
         TESTS.contains(call.name())
             || (call.name().equals("hasLabel") && isElement(call.parts().head(), elements))
-            || (call.name().equals("in") && Pushdown.constant(call.parts().get(1)).isDefined());
+            || (call.name().equals("in") && call.parts().get(1).constant().isDefined());
     return isTest
         && call.parts()
             .forAll(
                 part ->
                     part instanceof Expression.Constant
                         || part instanceof Expression.Variable
-                        || (Pushdown.isCall(part, ".")
-                            && isElement(part.parts().head(), elements)));
+                        || (part.isCall(".") && isElement(part.parts().head(), elements)));
   }
 
   private boolean isElement(Expression expression, Set<Integer> elements) {

@@ -1,8 +1,9 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.plan;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Ints;
+import dev.poim.cypher.internal.run.Execution;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.properties.PropertyGraph;
@@ -25,12 +26,12 @@ import java.util.function.Consumer;
  * An expression of the algebra that grows clause by clause, and the variable that stands for each
  * slot. A slot with no variable is the same in all the rows, and has its value in {@link #fixed}.
  */
-final class RowPlan {
+public final class RowPlan {
   /** A property of a variable or, with no key, the variable as it may be joined. */
   private record Derived(int variable, Option<String> key) {}
 
-  final Execution execution;
-  final Algebra<Element> algebra;
+  public final Execution execution;
+  public final Algebra<Element> algebra;
   final CellCodec codec;
   final Object[] fixed;
   final Formulas formulas = new Formulas(this);
@@ -66,7 +67,7 @@ final class RowPlan {
   }
 
   /** A new variable for a slot. */
-  int declare(int slot, CellCodec.Kind kind) {
+  public int declare(int slot, CellCodec.Kind kind) {
     int variable = variable(execution.nameOf(slot), kind);
     variables.put(slot, variable);
     return variable;
@@ -102,7 +103,7 @@ final class RowPlan {
 
   /** Joins each row with what an operator gives for it. */
   @SuppressWarnings("ReferenceEquality")
-  void then(Operator next) {
+  public void then(Operator next) {
     rows = rows == unit ? next : rows.lateral(next);
   }
 

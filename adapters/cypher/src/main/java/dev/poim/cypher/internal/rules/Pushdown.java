@@ -1,4 +1,4 @@
-package dev.poim.cypher.internal.run;
+package dev.poim.cypher.internal.rules;
 
 import dev.poim.category.Condition;
 import dev.poim.cypher.internal.syntax.Clause;
@@ -90,7 +90,7 @@ final class Pushdown {
   }
 
   Option<Access> access(Expression expression) {
-    return isCall(expression, ".") && slotOf(expression.parts().head()).isDefined()
+    return expression.isCall(".") && slotOf(expression.parts().head()).isDefined()
         ? Option.some(
             new Access(
                 slotOf(expression.parts().head()).get(),
@@ -107,7 +107,7 @@ final class Pushdown {
 
   /** Takes a predicate that must be true, if it can be compiled. */
   boolean add(Expression test, boolean outermost) {
-    if (isCall(test, "hasLabel") && slotOf(test.parts().head()).exists(nodes::contains)) {
+    if (test.isCall("hasLabel") && slotOf(test.parts().head()).exists(nodes::contains)) {
       return labels.add(label(test));
     }
     Option<Function<PropertyGraph, Condition<Homomorphism<Element>>>> condition =
@@ -119,14 +119,14 @@ final class Pushdown {
       Seq<Access> accesses = test.parts().flatMap(this::access);
       Option<Object> constant =
           test.parts()
-              .flatMap(Pushdown::constant)
+              .flatMap(Expression::constant)
               .headOption()
               .filter(
                   value ->
                       value instanceof String
                           || value instanceof Boolean
                           || value instanceof LocalDate);
-      if (isCall(test, "=")
+      if (test.isCall("=")
           && constant.isDefined()
           && required.putIfAbsent(accesses.head(), Value.of(constant.get())) == null) {
         return true;
@@ -148,38 +148,37 @@ final class Pushdown {
       return Option.some(as(pattern -> Condition.always(), constant.value().equals(wanted)));
     }
     Seq<Expression> parts = test.parts();
-    if (isCall(test, "not")) {
+    if (test.isCall("not")) {
       return compile(parts.head(), !wanted);
     }
-    if (isCall(test, "and") || isCall(test, "or")) {
+    if (test.isCall("and") || test.isCall("or")) {
       return Option.sequence(parts.map(part -> compile(part, wanted)))
           .map(
               all ->
                   pattern ->
                       all.map(part -> part.apply(pattern))
-                          .reduce(isCall(test, "and") == wanted ? Condition::and : Condition::or));
+                          .reduce(test.isCall("and") == wanted ? Condition::and : Condition::or));
     }
-    if (isCall(test, "hasLabel") && slotOf(parts.head()).exists(nodes::contains)) {
+    if (test.isCall("hasLabel") && slotOf(parts.head()).exists(nodes::contains)) {
       return Option.some(
           as(
               pattern -> having(pattern, Vector.of(label(test)), larger -> Condition.always()),
               wanted));
     }
-    if (isCall(test, "isNull") && access(parts.head()).isDefined()) {
+    if (test.isCall("isNull") && access(parts.head()).isDefined()) {
       return Option.some(
           as(
               pattern -> with(pattern, parts.flatMap(this::access), larger -> Condition.always()),
               !wanted));
     }
-    if ((isCall(test, "=") || isCall(test, "<>"))
-        && parts.forAll(part -> slotOf(part).isDefined())) {
+    if ((test.isCall("=") || test.isCall("<>")) && parts.forAll(part -> slotOf(part).isDefined())) {
       return Option.some(
           as(
               pattern ->
                   ValueTest.same(
                       PatternVariants.element(slotOf(parts.get(0)).get()),
                       PatternVariants.element(slotOf(parts.get(1)).get())),
-              isCall(test, "=") == wanted));
+              test.isCall("=") == wanted));
     }
     return isComparison(test)
         ? Option.some(pattern -> comparison(pattern, (Expression.Call) test, wanted))
@@ -189,13 +188,15 @@ final class Pushdown {
   /** These are null, so neither true nor false, where a property is missing. */
   private boolean isComparison(Expression test) {
     boolean inList =
-        isCall(test, "in")
-            && constant(test.parts().get(1))
+        test.isCall("in")
+            && test.parts()
+                .get(1)
+                .constant()
                 .exists(list -> list instanceof List<?> items && !items.isEmpty());
     return test instanceof Expression.Call call
         && (inList || COMPARISONS.contains(call.name()))
         && call.parts().exists(part -> access(part).isDefined())
-        && call.parts().forAll(part -> access(part).isDefined() || constant(part).isDefined());
+        && call.parts().forAll(part -> access(part).isDefined() || part.constant().isDefined());
   }
 
   private Condition<Homomorphism<Element>> comparison(
@@ -208,12 +209,12 @@ final class Pushdown {
             new ValueTest<>(
                 (wanted ? "" : "not ")
                     + test.parts()
-                        .map(part -> constant(part).getOrElse(() -> access(part).get().variable()))
+                        .map(part -> part.constant().getOrElse(() -> access(part).get().variable()))
                         .mkString(" " + test.name() + " "),
                 accesses.map(
                     access ->
                         larger.values(PatternVariants.element(access.slot()), access.key()).get(0)),
-                new Comparing(test.name(), test.parts().map(Pushdown::constant), wanted)));
+                new Comparing(test.name(), test.parts().map(Expression::constant), wanted)));
   }
 
   /** A side is a constant, or else the next of the tested values. */
@@ -298,8 +299,7 @@ final class Pushdown {
     return new Fact<>(
         PropertyGraph.LABEL,
         Vector.of(
-            PatternVariants.element(slotOf(test.parts().head()).get()),
-            new Symbol((String) constant(test.parts().get(1)).get())));
+            PatternVariants.element(slotOf(test.parts().head()).get()), new Symbol(test.key())));
   }
 
   private Option<Integer> slotOf(Expression expression) {
@@ -307,15 +307,5 @@ final class Pushdown {
             && (nodes.contains(variable.slot()) || edgeSlots.contains(variable.slot()))
         ? Option.some(variable.slot())
         : Option.none();
-  }
-
-  static Option<Object> constant(Expression expression) {
-    return expression instanceof Expression.Constant constant
-        ? Option.some(constant.value())
-        : Option.none();
-  }
-
-  static boolean isCall(Expression expression, String name) {
-    return expression instanceof Expression.Call call && call.name().equals(name);
   }
 }
