@@ -130,4 +130,14 @@ class ExplainCommandTest extends WithFiles {
     poim("explain", "--data", data, "-e", query, "--output", folder.resolve("x.html"))
         .assertFails(2, "not a plain rule");
   }
+
+  @Test
+  void anyCypherQueryHasAPlan() {
+    String query =
+        "MATCH (a:Person) OPTIONAL MATCH (a)-->(f) RETURN a.name, count(f) AS n ORDER BY n LIMIT 1";
+    assertThat(poim("explain", "--data", DATA.resolve("films.cypher"), "-e", query).output())
+        .startsWith("Plan\n")
+        .containsSubsequence(
+            "Estimated", "match label(a, :Person)", "left join", "group by", "1  top 1 by n");
+  }
 }

@@ -125,6 +125,11 @@ public final class CypherProgram implements Program<Element, PropertyGraph> {
   }
 
   @Override
+  public Option<String> plan(Data data) {
+    return Option.some(texts.head().plan(target(data).graph()));
+  }
+
+  @Override
   public Explanation<Element> adorn(Explanation<Element> query) {
     return query.withNames(texts.head().names());
   }
