@@ -7,6 +7,7 @@ module dev.poim.rules {
 
   exports dev.poim.rules;
   exports dev.poim.rules.analysis;
+  exports dev.poim.rules.exploration;
   exports dev.poim.rules.rewriting;
   exports dev.poim.rules.saturation;
   exports dev.poim.rules.simulation;

@@ -1,20 +1,16 @@
 package dev.poim.rules.rewriting;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
-import com.google.common.collect.LinkedHashMultiset;
-import com.google.common.collect.Multiset;
 import dev.poim.category.CanonicalForms;
+import dev.poim.category.LimitExceededException;
 import dev.poim.category.RewritingCategory;
+import dev.poim.rules.exploration.Ending;
+import dev.poim.rules.exploration.Exploration;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * All that some rules can derive from an object, up to isomorphism, as a transition graph.
@@ -36,6 +32,7 @@ public record StateSpace<O>(Seq<O> states, Seq<Transition> transitions, Seq<Inte
 
   /**
    * Explores breadth first. It costs a step and a canonical form for each match in each state.
+   * {@link Explorer} also follows strategies and checks formulas, and takes less memory.
    *
    * @param maxStates no more states than this are kept
    * @param maxDepth no state is kept that needs more steps than this
@@ -48,45 +45,38 @@ public record StateSpace<O>(Seq<O> states, Seq<Transition> transitions, Seq<Inte
           O start,
           int maxStates,
           int maxDepth) {
-    checkArgument(maxStates > 0 && maxDepth >= 0, "the limits must allow the start");
-    Rewriter<O, M> rewriter = Rewriter.in(category, semantics);
-    UnaryOperator<O> canonical =
-        object -> category.target(category.canonicalForm(object).forward());
-    List<O> states = new ArrayList<>(List.of(canonical.apply(start)));
-    List<Integer> depths = new ArrayList<>(List.of(0));
-    Map<O, Integer> indexes = new HashMap<>(Map.of(states.get(0), 0));
+    // Two rules may have one name, so each is explored under its number.
+    Seq<SpanRule<O, M>> all = Vector.ofAll(rules);
+    Exploration<O, M> found =
+        Explorer.of(Rewriter.in(category, semantics), all.zipWithIndex((rule, index) -> rule.named(index.toString())))
+            .withMaxStates(maxStates)
+            .withMaxDepth(maxDepth)
+            .from(start);
+    if (found.ending() == Ending.MEMORY) {
+      throw new LimitExceededException(
+          "the heap is full after %d states; raise it with -Xmx".formatted(found.states()));
+    }
     List<Transition> transitions = new ArrayList<>();
-    Set<Integer> open = new LinkedHashSet<>();
-    for (int from = 0; from < states.size(); from++) {
-      for (SpanRule<O, M> rule : rules) {
-        Multiset<Integer> targets = LinkedHashMultiset.create();
-        for (M match : rewriter.matches(rule, states.get(from))) {
-          for (O next :
-              Vector.ofAll(rewriter.occurrences(rule, match))
-                  .flatMap(occurrence -> rewriter.stepAt(rule, occurrence))
-                  .map(Derivation::result)
-                  .map(canonical)) {
-            if (!indexes.containsKey(next)
-                && states.size() < maxStates
-                && depths.get(from) < maxDepth) {
-              indexes.put(next, states.size());
-              states.add(next);
-              depths.add(depths.get(from) + 1);
-            }
-            Integer to = indexes.get(next);
-            if (to == null) {
-              open.add(from);
-            } else {
-              targets.add(to);
-            }
-          }
+    for (int from = 0; from < found.states(); from++) {
+      // The steps of one rule to one state come together.
+      Exploration.Transition last = null;
+      int matches = 0;
+      for (Exploration.Transition step : found.transitionsFrom(from)) {
+        String rule = all.get(Integer.parseInt(step.rule())).name();
+        if (last != null && step.to() == last.to() && step.rule().equals(last.rule())) {
+          transitions.set(
+              transitions.size() - 1, new Transition(from, rule, step.to(), ++matches));
+        } else {
+          matches = 1;
+          transitions.add(new Transition(from, rule, step.to(), matches));
         }
-        for (int to : targets.elementSet()) {
-          transitions.add(new Transition(from, rule.name(), to, targets.count(to)));
-        }
+        last = step;
       }
     }
-    return new StateSpace<>(Vector.ofAll(states), Vector.ofAll(transitions), Vector.ofAll(open));
+    return new StateSpace<>(
+        Vector.tabulate(found.states(), found::state),
+        Vector.ofAll(transitions),
+        Vector.ofAll(IntStream.range(0, found.states()).filter(found::isOpen).boxed().toList()));
   }
 
   /** Did no limit leave anything out? */
