@@ -148,6 +148,11 @@ public final class RewritingSystem {
     return running().result();
   }
 
+  /** A search of all that its rules, or its program, can derive, which decides its checks. */
+  public SystemExplorer exploring() {
+    return new SystemExplorer(this);
+  }
+
   Vocabulary modelOf(Structure<Element> facts) {
     return definitions
         .modelOf(facts)

@@ -41,11 +41,12 @@ public final class SystemRule {
    * The matches of its pattern that satisfy its conditions. A step at one may still be obstructed.
    */
   public List<Match> matches(Graph graph) {
-    return rewriter()
-        .matches(spanRule(), graph.structure())
-        .toSeq()
-        .map(match -> new Match(defined.scope().names(), match))
-        .asJava();
+    return rewriter().matches(spanRule(), graph.structure()).toSeq().map(this::match).asJava();
+  }
+
+  /** A generic match of its pattern, with the names of its variables. */
+  public Match match(Homomorphism<Element> morphism) {
+    return new Match(defined.scope().names(), morphism);
   }
 
   /** How many {@link #matches} there are. They are not listed. */

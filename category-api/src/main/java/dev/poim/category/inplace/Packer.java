@@ -30,7 +30,8 @@ public interface Packer<O, M> {
   O unpack(byte[] bytes, int from, int length);
 
   /**
-   * Leaves out less, so that the last {@link #pack} that failed would succeed. Earlier forks are void.
+   * Leaves out less, so that the last {@link #pack} that failed would succeed. Earlier forks are
+   * void.
    */
   void widen();
 

@@ -48,7 +48,9 @@ public record StateSpace<O>(Seq<O> states, Seq<Transition> transitions, Seq<Inte
     // Two rules may have one name, so each is explored under its number.
     Seq<SpanRule<O, M>> all = Vector.ofAll(rules);
     Exploration<O, M> found =
-        Explorer.of(Rewriter.in(category, semantics), all.zipWithIndex((rule, index) -> rule.named(index.toString())))
+        Explorer.of(
+                Rewriter.in(category, semantics),
+                all.zipWithIndex((rule, index) -> rule.named(index.toString())))
             .withMaxStates(maxStates)
             .withMaxDepth(maxDepth)
             .from(start);
@@ -64,8 +66,7 @@ public record StateSpace<O>(Seq<O> states, Seq<Transition> transitions, Seq<Inte
       for (Exploration.Transition step : found.transitionsFrom(from)) {
         String rule = all.get(Integer.parseInt(step.rule())).name();
         if (last != null && step.to() == last.to() && step.rule().equals(last.rule())) {
-          transitions.set(
-              transitions.size() - 1, new Transition(from, rule, step.to(), ++matches));
+          transitions.set(transitions.size() - 1, new Transition(from, rule, step.to(), ++matches));
         } else {
           matches = 1;
           transitions.add(new Transition(from, rule, step.to(), matches));

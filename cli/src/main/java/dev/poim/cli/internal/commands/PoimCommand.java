@@ -35,6 +35,7 @@ import picocli.CommandLine.ParameterException;
     subcommands = {
       RunCommand.class,
       SimulateCommand.class,
+      ExploreCommand.class,
       QueryCommand.class,
       UpdateCommand.class,
       SaturateCommand.class,

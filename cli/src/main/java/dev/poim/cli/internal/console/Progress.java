@@ -1,11 +1,14 @@
 package dev.poim.cli.internal.console;
 
+import com.google.common.base.Strings;
 import dev.poim.structures.io.Source;
 import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -24,6 +27,10 @@ public final class Progress {
   private final AtomicLong done = new AtomicLong();
   private @Nullable Timer timer;
   private @Nullable ProgressBar bar;
+  private volatile @Nullable Supplier<String> status;
+
+  /** The width of what is on the line. */
+  private int drawn;
 
   Progress(boolean isTerminal, PrintWriter err) {
     this.isTerminal = isTerminal;
@@ -61,9 +68,19 @@ public final class Progress {
     return done::lazySet;
   }
 
+  /** A step that says in its own words how far it has come. */
+  public Consumer<Supplier<String>> telling(String task) {
+    if (!isTerminal) {
+      return words -> {};
+    }
+    start(task, -1, "", 1);
+    return words -> status = words;
+  }
+
   private synchronized void start(String task, long total, String unit, int unitSize) {
     clear();
     done.set(0);
+    status = null;
     Timer own = new Timer("poim progress", true);
     timer = own;
     own.schedule(
@@ -79,6 +96,11 @@ public final class Progress {
 
   private synchronized void refresh(Timer own, String task, long total, String unit, int unitSize) {
     if (!own.equals(timer)) {
+      return;
+    }
+    Supplier<String> words = status;
+    if (words != null) {
+      draw(own, Strings.padEnd(task + ": " + words.get(), WIDTH, ' '));
       return;
     }
     if (bar == null) {
@@ -99,6 +121,7 @@ public final class Progress {
   private void draw(Timer own, String line) {
     synchronized (err) {
       if (own.equals(timer)) {
+        drawn = Math.max(WIDTH, line.length());
         err.write("\r" + line);
         err.flush();
       }
@@ -112,8 +135,9 @@ public final class Progress {
     }
     synchronized (err) {
       timer = null;
-      if (bar != null) {
-        err.write("\r" + " ".repeat(WIDTH) + "\r");
+      if (drawn > 0) {
+        err.write("\r" + " ".repeat(drawn) + "\r");
+        drawn = 0;
         err.flush();
       }
     }

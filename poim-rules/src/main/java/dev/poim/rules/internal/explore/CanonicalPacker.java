@@ -18,7 +18,8 @@ final class CanonicalPacker<O, M> implements Packer<O, M> {
   private final UnaryOperator<O> canonical;
   private final Map<O, Integer> numbers = new HashMap<>();
   private final List<O> forms = new ArrayList<>();
-  private final ByteBuffer number = ByteBuffer.allocate(Integer.BYTES);
+  private final byte[] packed = new byte[Integer.BYTES];
+  private final ByteBuffer number = ByteBuffer.wrap(packed);
 
   CanonicalPacker(Workspace<O, M> workspace, UnaryOperator<O> canonical) {
     this.workspace = workspace;
@@ -38,7 +39,7 @@ final class CanonicalPacker<O, M> implements Packer<O, M> {
 
   @Override
   public byte[] bytes() {
-    return number.array();
+    return packed;
   }
 
   @Override
@@ -68,7 +69,7 @@ final class CanonicalPacker<O, M> implements Packer<O, M> {
 
   @Override
   public void repack(byte[] bytes, int from, int length) {
-    System.arraycopy(bytes, from, number.array(), 0, length);
+    System.arraycopy(bytes, from, packed, 0, length);
   }
 
   @Override

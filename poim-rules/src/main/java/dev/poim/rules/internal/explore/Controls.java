@@ -17,7 +17,7 @@ final class Controls<O, M> {
   private final List<Control<O, M>> controls = new ArrayList<>(List.of(end));
   private final Map<List<Long>, Control<O, M>> known = new HashMap<>();
   private final List<Statement<O, M>> statements = new ArrayList<>();
-  private final Map<Statement<O, M>, Integer> labels = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement<O, M>, Integer> labels = new IdentityHashMap<>();
 
   synchronized Control<O, M> get(int id) {
     return controls.get(id);

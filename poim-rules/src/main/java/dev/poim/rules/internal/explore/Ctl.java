@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +22,8 @@ final class Ctl<O, M> {
   private final List<Formula<O, M>> atoms;
   private final List<BitSet> holding;
   private final BitSet open;
-  private final Map<Formula<O, M>, BitSet> sure = new IdentityHashMap<>();
-  private final Map<Formula<O, M>, BitSet> possible = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula<O, M>, BitSet> sure = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula<O, M>, BitSet> possible = new IdentityHashMap<>();
   private @Nullable Predecessors predecessors;
 
   Ctl(Transitions transitions, int states, List<Formula<O, M>> atoms, List<BitSet> holding) {
@@ -89,7 +88,7 @@ final class Ctl<O, M> {
 
   /** Where a formula surely holds, or possibly. The set is not to be changed. */
   BitSet where(Formula<O, M> formula, boolean surely) {
-    Map<Formula<O, M>, BitSet> known = surely || open.isEmpty() ? sure : possible;
+    IdentityHashMap<Formula<O, M>, BitSet> known = surely || open.isEmpty() ? sure : possible;
     BitSet found = known.get(formula);
     if (found == null) {
       Execution.checkInterrupt();

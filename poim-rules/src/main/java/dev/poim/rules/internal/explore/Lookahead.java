@@ -154,6 +154,7 @@ final class Lookahead<O, M> {
   }
 
   private void load(Point point) {
-    stepper.packer.load(point.object.array(), 0, point.object.capacity());
+    ByteBuffer object = point.object;
+    stepper.packer.load(object.array(), object.arrayOffset(), object.capacity());
   }
 }

@@ -56,7 +56,7 @@ final class StateTable {
   }
 
   private static int tag(Successors.Move move) {
-    return (int) ((move.hash + move.control * SPREAD) * SPREAD >>> 32);
+    return (int) (((move.hash + move.control * SPREAD) * SPREAD) >>> 32);
   }
 
   /** The number of the state that a move leads to, or -1. */
@@ -106,7 +106,7 @@ final class StateTable {
         }
       }
     }
-    put((long) tag(move) << 32 | ++size);
+    put(((long) tag(move) << 32) | ++size);
     return size - 1;
   }
 

@@ -14,7 +14,6 @@ import dev.poim.rules.rewriting.SpanRule;
 import io.vavr.collection.Seq;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 
@@ -34,7 +33,7 @@ final class Stepper<O, M> {
   private final Workspace<O, M> workspace;
   private final Controls<O, M> controls;
   private final ToLongFunction<O> size;
-  private final Map<Statement<O, M>, Optional<Plan>> plans = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement<O, M>, Optional<Plan>> plans = new IdentityHashMap<>();
   private final Runnable recorder = this::record;
   private Successors out = new Successors();
   private int label;

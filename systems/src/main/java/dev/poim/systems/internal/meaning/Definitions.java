@@ -38,6 +38,7 @@ public final class Definitions {
   public final Map<String, Declaration.Program> programs;
   public final Map<String, Declaration.Check> checks;
   public final Map<String, Declaration.Mapping> mappings;
+  public final boolean isomorphism;
   public final List<String> warnings = new ArrayList<>();
 
   private final Map<String, Declaration.Path> paths;
@@ -53,6 +54,9 @@ public final class Definitions {
           name,
           "this declares no model; start it with model NAME { … }, or name one such as model propertyGraphs");
     }
+    isomorphism =
+        byName(all, Declaration.Isomorphism.class).values().stream()
+            .allMatch(Declaration.Isomorphism::isOn);
     paths = byName(all, Declaration.Path.class);
     programs = byName(all, Declaration.Program.class);
     checks = byName(all, Declaration.Check.class);

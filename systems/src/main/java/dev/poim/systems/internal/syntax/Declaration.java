@@ -10,6 +10,9 @@ public sealed interface Declaration {
 
   record Import(Name name) implements Declaration {}
 
+  /** Whether the elements of the start graph may change places in a state. */
+  record Isomorphism(Name name, boolean isOn) implements Declaration {}
+
   /** With no lines, it is a model of the class path. */
   record Model(Name name, Option<Seq<ModelLine>> lines) implements Declaration {}
 

@@ -23,6 +23,7 @@ public final class FileParser {
     "model",
     "import",
     "semantics",
+    "isomorphism",
     "graph",
     "rule",
     "pattern",
@@ -104,6 +105,13 @@ public final class FileParser {
             .find(scanner::acceptKeyword)
             .getOrElseThrow(
                 () -> cursor.unexpected("a declaration, such as model, graph or rule", KEYWORDS));
+    if (keyword.equals("isomorphism")) {
+      boolean isOn = scanner.acceptWord("on");
+      if (!isOn && !scanner.acceptWord("off")) {
+        throw scanner.unexpected("on or off");
+      }
+      return new Declaration.Isomorphism(new Name(keyword, place), isOn);
+    }
     if (keyword.equals("import")) {
       Place at = cursor.place();
       if (!scanner.isAt("\"")) {

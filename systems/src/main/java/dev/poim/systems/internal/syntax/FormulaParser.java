@@ -2,6 +2,7 @@ package dev.poim.systems.internal.syntax;
 
 import dev.poim.structures.internal.text.Place;
 import dev.poim.structures.internal.text.Scanner;
+import dev.poim.structures.io.Source;
 import dev.poim.structures.models.Value;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -10,7 +11,7 @@ import io.vavr.control.Option;
 /**
  * Reads the CTL of a check. {@code &} binds more tightly than {@code |}, and that than {@code ->}.
  */
-final class FormulaParser {
+public final class FormulaParser {
   private static final Seq<String> TEMPORAL = Vector.of("AG", "AF", "AX", "EG", "EF", "EX");
 
   private final Cursor cursor;
@@ -19,6 +20,16 @@ final class FormulaParser {
   FormulaParser(Cursor cursor) {
     this.cursor = cursor;
     this.scanner = cursor.scanner;
+  }
+
+  /** A text that is one formula. */
+  public static Term parse(Source source) {
+    Cursor cursor = new Cursor(Scanner.showingSource(source.name(), source.read()));
+    Term formula = new FormulaParser(cursor).formula();
+    if (!cursor.scanner.atEnd()) {
+      throw cursor.scanner.unexpected("'&', '|' or '->'");
+    }
+    return formula;
   }
 
   Term formula() {

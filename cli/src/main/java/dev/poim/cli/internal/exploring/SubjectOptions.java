@@ -1,0 +1,72 @@
+package dev.poim.cli.internal.exploring;
+
+import dev.poim.cli.internal.console.Console;
+import dev.poim.cli.internal.options.SystemOptions;
+import dev.poim.structures.models.DataModel;
+import dev.poim.systems.Graph;
+import dev.poim.systems.RewritingSystem;
+import dev.poim.systems.SystemExplorer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What is to be explored and checked: a system, or data with updates as its rules. */
+public final class SubjectOptions {
+  @Mixin private final SystemOptions input = new SystemOptions();
+
+  @Option(
+      names = "--program",
+      paramLabel = "NAME",
+      order = 9,
+      description =
+          "Follow this program. The default is main, or else any rule of the highest priority.")
+  private @Nullable String program;
+
+  @Option(
+      names = "--check",
+      paramLabel = "FORMULA",
+      order = 15,
+      description = "Also check this CTL formula; NAME: before it names it. Repeatable.")
+  private List<String> checks = new ArrayList<>();
+
+  @Option(
+      names = "--isomorphism",
+      paramLabel = "on|off",
+      order = 16,
+      description = "With off, the elements of the start graph cannot change places in a state.")
+  private @Nullable Switch isomorphism;
+
+  private enum Switch {
+    ON,
+    OFF
+  }
+
+  public Subject<?, ?> read(Console console) {
+    RewritingSystem system = input.read(console);
+    Graph start = input.start(system, console).graph();
+    SystemExplorer explorer = system.exploring().from(start);
+    explorer = program == null ? explorer : explorer.program(program);
+    explorer = isomorphism == null ? explorer : explorer.isomorphism(isomorphism == Switch.ON);
+    for (String check : checks) {
+      explorer = explorer.checking(nameOf(check), formulaOf(check));
+    }
+    DataModel model = start.structure()::signature;
+    return new Subject<>(
+        model.category(),
+        explorer.generic(),
+        start.structure(),
+        step -> system.rule(step.rule()).match(step.occurrences().head().match()).toString(),
+        Map.of());
+  }
+
+  private static String nameOf(String check) {
+    return (check.contains(":") ? check.substring(0, check.indexOf(':')) : check).strip();
+  }
+
+  private static String formulaOf(String check) {
+    return check.substring(check.indexOf(':') + 1);
+  }
+}
