@@ -25,7 +25,8 @@ import dev.poim.category.Pushout;
 import dev.poim.category.Samples;
 import dev.poim.category.Saturable;
 import dev.poim.category.Span;
-import dev.poim.category.inplace.InPlaceRewriting;
+import dev.poim.category.inplace.PackedStates;
+import dev.poim.category.inplace.Packer;
 import dev.poim.category.inplace.Workspace;
 import dev.poim.category.outline.AnalysableCategory;
 import dev.poim.category.outline.Outlining;
@@ -38,6 +39,7 @@ import dev.poim.structures.internal.core.Folding;
 import dev.poim.structures.internal.iso.CanonicalForm;
 import dev.poim.structures.internal.iso.Comparison;
 import dev.poim.structures.internal.join.Modes;
+import dev.poim.structures.internal.packed.StructurePacker;
 import dev.poim.structures.internal.rewrite.Cloning;
 import dev.poim.structures.internal.rewrite.Deletion;
 import dev.poim.structures.internal.rewrite.Pairing;
@@ -66,7 +68,7 @@ import java.util.function.Predicate;
  * @param <S> the model's view of a structure
  */
 public final class StructureCategory<A, S extends Structure<A>>
-    implements InPlaceRewriting<S, Homomorphism<A>>,
+    implements PackedStates<S, Homomorphism<A>>,
         IncrementalMatching<S, Homomorphism<A>>,
         AnalysableCategory<S, Homomorphism<A>>,
         Saturable<S, Homomorphism<A>>,
@@ -483,6 +485,12 @@ public final class StructureCategory<A, S extends Structure<A>>
   @Override
   public Workspace<S, Homomorphism<A>> workspace(S start) {
     return new StructureWorkspace<>(new CategoryHost<>(this, view), members.store(start));
+  }
+
+  @Override
+  public Packer<S, Homomorphism<A>> packer(
+      Workspace<S, Homomorphism<A>> workspace, boolean keepsNames) {
+    return StructurePacker.of(new CategoryHost<>(this, view), workspace, keepsNames);
   }
 
   /** {@inheritDoc} Fixed attributes are told apart by their text, class and hash code. */

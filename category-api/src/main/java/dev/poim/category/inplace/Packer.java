@@ -9,7 +9,10 @@ package dev.poim.category.inplace;
  * kept by {@link #repack}.
  */
 public interface Packer<O, M> {
-  /** Packs what the workspace holds, unless that differs in the part which is left out. */
+  /**
+   * Packs what the workspace holds, unless that differs in the part which is left out. All changes
+   * since the start, or since the last {@link #load}, must be in open transactions.
+   */
   boolean pack();
 
   /** A buffer that starts with what was packed last. The next use overwrites it. */
@@ -26,16 +29,21 @@ public interface Packer<O, M> {
   /** Makes the workspace hold an object that was packed. No transaction may be open. */
   void load(byte[] bytes, int from, int length);
 
-  /** The canonical form of an object that was packed. Any thread may ask, while none packs. */
+  /**
+   * The canonical form of an object that was packed. It may read the bytes later. Any thread may
+   * ask, while none packs.
+   */
   O unpack(byte[] bytes, int from, int length);
 
   /**
-   * Leaves out less, so that the last {@link #pack} that failed would succeed. Earlier forks are
-   * void.
+   * Leaves out less, so that the last {@link #pack} that failed comes nearer to success. Earlier
+   * forks are void.
+   *
+   * @return whether the bytes that were packed before must be packed again
    */
-  void widen();
+  boolean widen();
 
-  /** Packs again what was packed before the last {@link #widen}. */
+  /** Packs again what was packed before the last {@link #widen} that asked for it. */
   void repack(byte[] bytes, int from, int length);
 
   /** A packer that gives the same bytes, for a new workspace of the start, on any one thread. */

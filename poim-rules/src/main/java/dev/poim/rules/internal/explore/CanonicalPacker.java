@@ -63,8 +63,8 @@ final class CanonicalPacker<O, M> implements Packer<O, M> {
   }
 
   @Override
-  public void widen() {
-    // Nothing is left out.
+  public boolean widen() {
+    return false;
   }
 
   @Override

@@ -127,8 +127,7 @@ public final class Search<O, M> {
     if (ending == null) {
       crew.dismissHelpers();
       while (!expander.expand(table, state, new Expansions())) {
-        packer.widen();
-        table = table.repacked(packer);
+        table = packer.widen() ? table.repacked(packer) : table;
       }
     }
   }

@@ -38,11 +38,7 @@ public final class CanonicalForm {
                 .thenComparing(Printed::type)
                 .thenComparingInt(Printed::hash))
         .forEachOrdered(element -> ranks.put(element.id, ranks.size()));
-    int kind =
-        IntStream.range(0, KINDS)
-            .filter(k -> !fixed.contains(names.attributes().numbered(k, FAR_NUMBER)))
-            .findFirst()
-            .orElse(0);
+    int kind = movableKind(names, fixed);
     Int2IntOpenHashMap labels = new Int2IntOpenHashMap();
     int next = 0;
     for (Skeleton.Component component : new Skeleton<>(store, fixed, ranks::get).components()) {
@@ -58,6 +54,14 @@ public final class CanonicalForm {
         store.mapInto(
             Store.empty(store.signature(), names, Math.max(next, store.nextNumber())), renaming),
         renaming);
+  }
+
+  /** The kind of the elements that labels become. */
+  public static <A> int movableKind(Dictionary<A> names, Fixed<A> fixed) {
+    return IntStream.range(0, KINDS)
+        .filter(k -> !fixed.contains(names.attributes().numbered(k, FAR_NUMBER)))
+        .findFirst()
+        .orElse(0);
   }
 
   private record Printed(int id, String text, String type, int hash) {}

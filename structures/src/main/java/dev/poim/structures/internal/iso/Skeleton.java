@@ -115,6 +115,10 @@ final class Skeleton<A> {
 
   /** The components, in the order of their certificates. */
   List<Component> components() {
+    return components(graph, vertex -> movable[vertex]);
+  }
+
+  static List<Component> components(Incidence graph, IntUnaryOperator name) {
     return graph.parts(vertex -> true, graph.colour).stream()
         .map(
             part -> {
@@ -123,7 +127,7 @@ final class Skeleton<A> {
                   labelling,
                   Mapping.map(
                       Arrays.copyOf(labelling.order, part.graph.elements),
-                      vertex -> movable[part.vertices[vertex]]));
+                      vertex -> name.applyAsInt(part.vertices[vertex])));
             })
         .sorted(Comparator.comparing(component -> component.labelling))
         .toList();

@@ -154,6 +154,23 @@ public final class WorkingGraph<A> {
                 .toArray(ChangeQueue[]::new));
   }
 
+  /** Takes the row at an offset of an array. */
+  public interface ChangeVisitor {
+    void visit(int relation, int[] values, int offset);
+  }
+
+  /** Visits each row that the open transactions have added or removed, as often as they have. */
+  public void forEachChange(ChangeVisitor visitor) {
+    int[] log = undo.elements();
+    for (int at = undo.size(); at > 0; ) {
+      int code = log[--at];
+      at -= code < 0 ? 1 : tables[code / 2].arity;
+      if (code >= 0) {
+        visitor.visit(code / 2, log, at);
+      }
+    }
+  }
+
   public void begin() {
     marks.add(undo.size());
     marks.add(elements.nextNumber);
