@@ -1,12 +1,14 @@
 package dev.poim.grammars;
 
 import dev.poim.grammars.internal.agg.AggGrammar;
+import dev.poim.grammars.internal.groove.GrooveGrammar;
 import dev.poim.grammars.internal.text.Translation;
 import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.systems.RewritingSystem;
 import io.vavr.control.Option;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -23,20 +25,24 @@ public final class Grammar {
 
   private Grammar(Path path, Option<String> start) {
     this.name = path.toString();
-    this.translation = AggGrammar.translate(Source.of(path), start);
+    this.translation = Files.isDirectory(path) || extension(path).equals("gps") ? GrooveGrammar.translate(path, start) : AggGrammar.translate(Source.of(path), start);
   }
 
   /** Is this the name of a grammar? */
   public static boolean isGrammar(Path path) {
-    return List.of("gps", "ggx").contains(Source.extensionOf(path.normalize().toString()));
+    return List.of("gps", "ggx").contains(extension(path));
   }
 
-  /** The grammar at a path. Its own start graph becomes the graph {@code start}. */
+  private static String extension(Path path) {
+    return Source.extensionOf(path.toAbsolutePath().normalize().toString());
+  }
+
+  /** The grammar at a path. It starts from its own start graph. */
   public static Grammar read(Path path) {
     return new Grammar(path, Option.none());
   }
 
-  /** The grammar at a path. Its graph of the given name becomes the graph {@code start}. */
+  /** The grammar at a path. It starts from its graph of the given name. */
   public static Grammar read(Path path, String start) {
     return new Grammar(path, Option.some(start));
   }

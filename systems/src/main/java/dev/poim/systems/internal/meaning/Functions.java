@@ -118,6 +118,11 @@ final class Functions {
             "s i i",
             Type.STRING,
             values -> substring(text(values, 0), (Long) values.get(1), (Long) values.get(2))));
+    all.put("indexOf", entry("s s", Type.INT, values -> indexOf(text(values, 0), text(values, 1))));
+    all.put("isInt", entry("s", Type.BOOLEAN, values -> parses(() -> Long.valueOf(text(values, 0).strip()))));
+    all.put("isFloat", entry("s", Type.BOOLEAN, values -> parses(() -> new BigDecimal(text(values, 0).strip()))));
+    all.put("int32", entry("i", Type.INT, values -> (long) ((Long) values.get(0)).intValue()));
+    all.put("near", entry("n n n", Type.BOOLEAN, values -> near(real(values, 0), real(values, 1), real(values, 2))));
     all.put("not", entry("b", Type.BOOLEAN, values -> !(Boolean) values.get(0)));
     all.put(
         "and",
@@ -174,6 +179,24 @@ final class Functions {
           "a string is longer than the limit of " + Text.LONGEST_TERM + " characters");
     }
     return both;
+  }
+
+  private static long indexOf(String text, String part) {
+    int index = text.indexOf(part);
+    return index < 0 ? index : text.codePointCount(0, index);
+  }
+
+  private static boolean parses(Runnable parser) {
+    try {
+      parser.run();
+      return true;
+    } catch (NumberFormatException noNumber) {
+      return false;
+    }
+  }
+
+  private static boolean near(double a, double b, double tolerance) {
+    return Math.abs(a - b) <= (Math.abs(a) + Math.abs(b) + tolerance) * tolerance;
   }
 
   private static String substring(String text, long from, long to) {

@@ -36,7 +36,7 @@ public final class AggGrammar {
     this.rules = grammar.children("Rule").reject(rule -> rule.has("enabled", "false"));
   }
 
-  /** The system of a file, whose graph {@code start} is the named one, or else the first. */
+  /** The system of a file, which starts from the named graph, or else from the first. */
   public static Translation translate(Source source, Option<String> start) {
     Xml document = Xml.read(source, "an AGG grammar", "Document");
     return new AggGrammar(
@@ -119,19 +119,17 @@ public final class AggGrammar {
 
   private Seq<String> graphs(Option<String> start) {
     Seq<Xml> all = grammar.children("Graph");
-    Option<Xml> first =
-        start
-            .flatMap(name -> all.find(graph -> graph.has("name", name)))
-            .orElse(all.headOption().filter(any -> start.forAll("start"::equals)));
-    if (first.isEmpty() && start.isDefined()) {
+    Names names = new Names();
+    Seq<String> given = all.map(graph -> graph.required("name"));
+    Seq<String> spelled = given.map(names::fresh);
+    int first = start.map(given::indexOf).getOrElse(0);
+    if (first < 0 && !start.contains("start")) {
       throw grammar.fault(
-          "there is no graph %s; it has %s"
-              .formatted(start.get(), all.map(graph -> graph.required("name")).mkString(", ")));
+          "there is no graph %s; it has %s".formatted(start.get(), given.mkString(", ")));
     }
-    Names names = new Names("start");
-    return Vector.of(first.map(graph -> graph("start", graph)).getOrElse("graph start { }"))
-        .appendAll(
-            all.removeAll(first).map(graph -> graph(names.fresh(graph.required("name")), graph)));
+    return all.isEmpty()
+        ? Vector.of("graph start { }")
+        : spelled.zipWith(all, this::graph).prepend("start " + spelled.get(Math.max(0, first)));
   }
 
   private String graph(String name, Xml graph) {

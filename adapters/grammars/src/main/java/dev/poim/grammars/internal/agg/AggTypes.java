@@ -33,7 +33,7 @@ final class AggTypes {
     }
     types
         .children("NodeType")
-        .forEach(type -> nodeSorts.put(type.required("ID"), names.fresh(label(type))));
+        .forEach(type -> nodeSorts.put(type.required("ID"), names.freshWord(label(type))));
     isClosed = types.child("Graph").isDefined() && !level.equals("DISABLED");
     for (Xml graph : types.children("Graph").filter(any -> isClosed)) {
       for (Xml item : graph.children()) {
@@ -89,7 +89,7 @@ final class AggTypes {
   }
 
   private String edgeName(String label) {
-    return names.fresh(label.matches("\\d+") ? "edge" + label : label);
+    return names.freshWord(label.matches("\\d+") ? "edge" + label : label);
   }
 
   private Seq<String> parents(String type) {

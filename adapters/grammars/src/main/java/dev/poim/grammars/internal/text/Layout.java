@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Lays out the blocks of a system's text. */
 public final class Layout {
-  private static final int WIDTH = 96;
+  public static final int WIDTH = 96;
 
   private Layout() {}
 

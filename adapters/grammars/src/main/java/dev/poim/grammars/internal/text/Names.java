@@ -2,6 +2,7 @@ package dev.poim.grammars.internal.text;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -32,7 +33,7 @@ public final class Names {
   private final Map<String, Integer> next = new HashMap<>();
 
   public Names(String... reserved) {
-    taken.addAll(Set.of(reserved));
+    taken.addAll(List.of(reserved));
   }
 
   /** The wanted name, with a number if it is taken. */
@@ -57,7 +58,7 @@ public final class Names {
   /** Likewise, but made a plain word. */
   public String freshWord(String wanted) {
     String word = wanted.replaceAll("[^\\p{L}\\p{N}_]+", "_");
-    return fresh(WORD.matcher(word).matches() ? word : "n" + word);
+    return fresh(WORD.matcher(word).matches() ? word : "_" + word);
   }
 
   /** A name as it is, in backticks unless it is a word. */
