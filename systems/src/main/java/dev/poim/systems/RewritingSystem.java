@@ -69,9 +69,14 @@ public final class RewritingSystem {
     return List.copyOf(definitions.programs.keySet());
   }
 
-  /** The graph {@code start}. */
+  /** The name of the graph to start from: that of the line {@code start NAME}, or {@code start}. */
+  public String startName() {
+    return definitions.start;
+  }
+
+  /** The graph to start from. */
   public Graph start() {
-    return graph("start");
+    return graph(startName());
   }
 
   /**

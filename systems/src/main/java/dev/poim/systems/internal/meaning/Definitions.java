@@ -32,6 +32,9 @@ public final class Definitions {
   public final Map<String, Vocabulary> models = new LinkedHashMap<>();
   public final Map<String, Structure<Element>> graphs = new LinkedHashMap<>();
 
+  /** The name of the graph to start from, which need not exist. */
+  public final String start;
+
   /** The rules and the patterns. */
   public final Map<String, DefinedRule> rules = new LinkedHashMap<>();
 
@@ -61,6 +64,9 @@ public final class Definitions {
     programs = byName(all, Declaration.Program.class);
     checks = byName(all, Declaration.Check.class);
     mappings = byName(all, Declaration.Mapping.class);
+    Option<Name> stated =
+        Option.of(byName(all, Declaration.Start.class).get("start")).map(Declaration.Start::graph);
+    start = stated.map(Name::text).getOrElse("start");
     byName(all, Declaration.Graph.class)
         .forEach(
             (named, graph) ->
@@ -68,6 +74,9 @@ public final class Definitions {
                     named,
                     modelOf(graph.name(), graph.model(), relationsOf(graph.facts()))
                         .graph(graph.facts())));
+    for (Name missing : stated.filter(named -> !graphs.containsKey(named.text()))) {
+      throw missing.unknown("graph", graphs.keySet());
+    }
     for (Declaration.Path path : paths.values()) {
       if (models.values().stream().anyMatch(model -> model.names().contains(path.name().text()))) {
         throw path.name().place().fault(path.name() + " is a relation already");
@@ -172,7 +181,7 @@ public final class Definitions {
             ._2;
     return best.size() == 1
         ? best.head()
-        : Option.of(graphs.get("start"))
+        : Option.of(graphs.get(start))
             .flatMap(this::modelOf)
             .filter(best::contains)
             .getOrElseThrow(

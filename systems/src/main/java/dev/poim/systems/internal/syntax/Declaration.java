@@ -18,6 +18,9 @@ public sealed interface Declaration {
 
   record Graph(Name name, Option<Name> model, FactList facts) implements Declaration {}
 
+  /** The graph that the system starts from, if that is not the one called {@code start}. */
+  record Start(Name name, Name graph) implements Declaration {}
+
   /** A rule, or a pattern. */
   record Rule(
       Name name,

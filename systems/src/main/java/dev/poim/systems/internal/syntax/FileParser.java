@@ -25,6 +25,7 @@ public final class FileParser {
     "semantics",
     "isomorphism",
     "graph",
+    "start",
     "rule",
     "pattern",
     "path",
@@ -136,6 +137,7 @@ public final class FileParser {
               name,
               Option.when(scanner.acceptWord("of"), () -> cursor.name("a model")),
               cursor.braced(this::facts, "a fact"));
+      case "start" -> new Declaration.Start(new Name(keyword, place), name);
       case "path" -> path(name);
       case "program" -> new Declaration.Program(name, new ProgramParser(cursor).block());
       case "check" ->
