@@ -23,9 +23,15 @@ public final class Grammar {
   private final String name;
   private final Translation translation;
 
-  private Grammar(Path path, Option<String> start) {
-    this.name = path.toString();
-    this.translation = Files.isDirectory(path) || extension(path).equals("gps") ? GrooveGrammar.translate(path, start) : AggGrammar.translate(Source.of(path), start);
+  private Grammar(Source source, Option<String> start) {
+    this.name = source.name();
+    this.translation =
+        source
+            .path()
+            .filter(path -> Files.isDirectory(path) || extension(path).equals("gps"))
+            .fold(
+                () -> AggGrammar.translate(source, start),
+                folder -> GrooveGrammar.translate(folder, start));
   }
 
   /** Is this the name of a grammar? */
@@ -39,12 +45,17 @@ public final class Grammar {
 
   /** The grammar at a path. It starts from its own start graph. */
   public static Grammar read(Path path) {
-    return new Grammar(path, Option.none());
+    return read(Source.of(path), Option.none());
   }
 
   /** The grammar at a path. It starts from its graph of the given name. */
   public static Grammar read(Path path, String start) {
-    return new Grammar(path, Option.some(start));
+    return read(Source.of(path), Option.some(start));
+  }
+
+  /** The grammar in a source. Unless that is a folder, it is taken for one of AGG. */
+  public static Grammar read(Source source, Option<String> start) {
+    return new Grammar(source, start);
   }
 
   /** The text of a {@code .poim} file that means the same. */

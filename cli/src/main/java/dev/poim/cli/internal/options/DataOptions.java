@@ -53,6 +53,11 @@ public final class DataOptions {
     return files.isEmpty() && !hasMoreThanFiles();
   }
 
+  /** The one file of {@code --data}, if nothing else is named. */
+  public io.vavr.control.Option<String> onlyFile() {
+    return Vector.ofAll(files).singleOption().filter(file -> !hasMoreThanFiles());
+  }
+
   List<String> files() {
     return files;
   }

@@ -63,6 +63,21 @@ public final class OutputOptions {
         console);
   }
 
+  /** Writes the text of a system, which has no other format. */
+  public void writeSystem(String text, Console console) throws IOException {
+    OutputFile file = output == null || output.equals("-") ? null : new OutputFile(output);
+    boolean isStream = file == null || file.isNamelessStream();
+    if (results != null
+        || (file != null && !isStream && !Source.extensionOf(file.name()).equals("poim"))) {
+      throw new UsageException("a grammar can only be written as a system, to a .poim file");
+    }
+    if (file == null || file.isStandardOutput()) {
+      console.out().write(text);
+    } else {
+      file.write(out -> out.write(text));
+    }
+  }
+
   private Destination open(Format.Shape shape, Predicate<String> isModel, Console console) {
     if ("none".equalsIgnoreCase(results)) {
       if (output != null) {

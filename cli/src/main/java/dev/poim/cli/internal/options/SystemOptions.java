@@ -19,7 +19,8 @@ public final class SystemOptions {
       index = "0",
       arity = "0..1",
       paramLabel = "SYSTEM",
-      description = "A rewriting system, such as a .poim file; - is standard input.")
+      description =
+          "A rewriting system, such as a .poim file, a .gps folder or a .ggx file; - is standard input.")
   private @Nullable String file;
 
   @Option(
@@ -40,13 +41,14 @@ public final class SystemOptions {
   public RewritingSystem read(Console console) {
     return SystemFiles.read(
         data.reading.source(file(), console),
+        io.vavr.control.Option.of(start),
         () -> data.reading.models(console).iterator(),
         console);
   }
 
   /** Is there a graph to start from, in the system or in the options? */
   public boolean hasStart(RewritingSystem system) {
-    return start != null || !data.isEmpty() || system.graphNames().contains("start");
+    return start != null || !data.isEmpty() || system.graphNames().contains(system.startName());
   }
 
   /** The graph to start from, and the way to write one like it. */

@@ -119,10 +119,19 @@ final class Functions {
             Type.STRING,
             values -> substring(text(values, 0), (Long) values.get(1), (Long) values.get(2))));
     all.put("indexOf", entry("s s", Type.INT, values -> indexOf(text(values, 0), text(values, 1))));
-    all.put("isInt", entry("s", Type.BOOLEAN, values -> parses(() -> Long.valueOf(text(values, 0).strip()))));
-    all.put("isFloat", entry("s", Type.BOOLEAN, values -> parses(() -> new BigDecimal(text(values, 0).strip()))));
+    all.put(
+        "isInt",
+        entry("s", Type.BOOLEAN, values -> parses(() -> Long.valueOf(text(values, 0).strip()))));
+    all.put(
+        "isFloat",
+        entry("s", Type.BOOLEAN, values -> parses(() -> new BigDecimal(text(values, 0).strip()))));
     all.put("int32", entry("i", Type.INT, values -> (long) ((Long) values.get(0)).intValue()));
-    all.put("near", entry("n n n", Type.BOOLEAN, values -> near(real(values, 0), real(values, 1), real(values, 2))));
+    all.put(
+        "near",
+        entry(
+            "n n n",
+            Type.BOOLEAN,
+            values -> near(real(values, 0), real(values, 1), real(values, 2))));
     all.put("not", entry("b", Type.BOOLEAN, values -> !(Boolean) values.get(0)));
     all.put(
         "and",

@@ -158,7 +158,9 @@ final class Attributes {
     Seq<Sort> sorts = sortsOf(site, syntax).retainAll(wanted);
     if (sorts.size() != 1) {
       throw site.origin.fault(
-          sorts.isEmpty() ? "the types do not fit" : "the type is unclear; add a prefix such as int:");
+          sorts.isEmpty()
+              ? "the types do not fit"
+              : "the type is unclear; add a prefix such as int:");
     }
     return build(site, syntax, sorts.head());
   }
@@ -202,7 +204,8 @@ final class Attributes {
         operators(site, call)
             .filter(one -> one.gives() == sort)
             .singleOption()
-            .getOrElseThrow(() -> site.origin.fault("the type is unclear; add a prefix such as int:"));
+            .getOrElseThrow(
+                () -> site.origin.fault("the type is unclear; add a prefix such as int:"));
     Seq<Formula> arguments =
         call.arguments().zipWith(operator.takes(), (argument, type) -> build(site, argument, type));
     if (!Operator.FOLDS.contains(operator.name())) {
@@ -234,7 +237,8 @@ final class Attributes {
         .fold(() -> site.self, owner -> Option.of(rule.namedNodes.get(owner)))
         .filter(node -> node.sort == Sort.NODE && !node.role.isCreated())
         .getOrElseThrow(
-            () -> site.origin.fault(name.name() + " is no variable, and no field of a matched node"));
+            () ->
+                site.origin.fault(name.name() + " is no variable, and no field of a matched node"));
   }
 
   private Level.Node field(Site site, Syntax.Name name, Sort sort) {

@@ -246,7 +246,9 @@ final class Conditions {
     Conjunction range = matched(fold.level(), inner);
     Term head = fold.operator().text().apply(Vector.of(term(fold.argument(), inner)));
     Term all = new Term(range.block(head.text()), Term.Shape.CALL);
-    return fold.sort() == Sort.BOOL ? all.with("=", Term.plain("1")) : wrapped(fold.operator(), all);
+    return fold.sort() == Sort.BOOL
+        ? all.with("=", Term.plain("1"))
+        : wrapped(fold.operator(), all);
   }
 
   private Term wrapped(Operator operator, Term result) {

@@ -58,7 +58,11 @@ final class Conjunction {
   }
 
   private boolean isOneTest() {
-    return isClosed() && facts.isEmpty() && paths.isEmpty() && guards.isEmpty() && tests.size() == 1;
+    return isClosed()
+        && facts.isEmpty()
+        && paths.isEmpty()
+        && guards.isEmpty()
+        && tests.size() == 1;
   }
 
   void addAll(Conjunction other) {

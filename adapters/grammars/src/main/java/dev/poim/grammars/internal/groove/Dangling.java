@@ -34,7 +34,9 @@ final class Dangling {
                           .appendAll(
                               Option.when(
                                   !schema.isUnary(key.label(), Sort.NODE),
-                                  () -> schema.fact(key.label(), label, Sort.NODE, other, node.name))))
+                                  () ->
+                                      schema.fact(
+                                          key.label(), label, Sort.NODE, other, node.name))))
               .removeAll(own)
               .map(stray -> unlike(stray, own));
       if (!strays.isEmpty()) {

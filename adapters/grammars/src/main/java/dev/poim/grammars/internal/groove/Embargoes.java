@@ -39,7 +39,8 @@ final class Embargoes {
     for (Seq<Level.Node> pair : level.joins) {
       parts = joined(parts, pair, Vector.empty(), Vector.empty());
     }
-    return parts.reject(part -> part.nodes().isEmpty() && part.edges().isEmpty() && part.equations().isEmpty());
+    return parts.reject(
+        part -> part.nodes().isEmpty() && part.edges().isEmpty() && part.equations().isEmpty());
   }
 
   private static Seq<Conditions.Part> joined(

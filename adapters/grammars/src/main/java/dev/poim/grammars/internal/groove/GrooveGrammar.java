@@ -105,7 +105,9 @@ public final class GrooveGrammar {
     return Vector.of("semantics spo")
         .appendAll(Option.when(isExact, "isomorphism off"))
         .appendAll(
-            start.filter(name -> !name.equals("start")).map(name -> "start " + Names.spelled(name)));
+            start
+                .filter(name -> !name.equals("start"))
+                .map(name -> "start " + Names.spelled(name)));
   }
 
   private Seq<Rule> rules() {
@@ -218,7 +220,9 @@ public final class GrooveGrammar {
     return described(
         rule,
         Layout.tall(
-            "rule " + Names.spelled(rule.name) + (rule.priority == 0 ? "" : " priority " + rule.priority),
+            "rule "
+                + Names.spelled(rule.name)
+                + (rule.priority == 0 ? "" : " priority " + rule.priority),
             guards.isEmpty() ? parts : guards.append(Layout.tall("one", parts))));
   }
 

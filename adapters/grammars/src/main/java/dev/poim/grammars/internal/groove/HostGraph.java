@@ -57,7 +57,9 @@ final class HostGraph {
         add(
             edge,
             source,
-            value != null ? value : new Syntax.Literal(Sort.NODE, requireNonNull(own.get(edge.to()))));
+            value != null
+                ? value
+                : new Syntax.Literal(Sort.NODE, requireNonNull(own.get(edge.to()))));
       }
     }
   }
@@ -67,7 +69,8 @@ final class HostGraph {
     Syntax.Literal target = given;
     if (edge.aspect().equals("let")) {
       SyntaxParser parser = new SyntaxParser(edge);
-      label = Label.edge(parser.assigned().getOrElseThrow(() -> edge.fault("expected name = value")));
+      label =
+          Label.edge(parser.assigned().getOrElseThrow(() -> edge.fault("expected name = value")));
       target = constant(edge, parser);
     } else if (edge.role().isDefined() || !List.of("", ":").contains(edge.aspect())) {
       throw edge.fault("this prefix has no place in a start graph");

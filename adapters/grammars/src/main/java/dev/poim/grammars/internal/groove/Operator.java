@@ -45,7 +45,8 @@ record Operator(
     for (Sort sort : List.of(Sort.INT, Sort.REAL)) {
       Map.of("add", "+", "sub", "-", "mul", "*", "div", "/")
           .forEach((name, symbol) -> all.add(infix(sort, name, sort, symbol)));
-      all.add(of(sort, "neg", "x", sort, x -> new Term("-" + x.head().operand(), Term.Shape.INFIX)));
+      all.add(
+          of(sort, "neg", "x", sort, x -> new Term("-" + x.head().operand(), Term.Shape.INFIX)));
       all.add(function(sort, "abs", "x", sort, "abs"));
       all.add(function(sort, "min", "xx", sort, "min"));
       all.add(function(sort, "max", "xx", sort, "max"));
@@ -108,14 +109,29 @@ record Operator(
     all.add(function(text, "isReal", "x", Sort.BOOL, "isFloat"));
     all.add(of(text, "isInt", "x", Sort.BOOL, x -> isInt(x.head())));
     all.add(
-        of(text, "isBool", "x", Sort.BOOL, x -> x.head().with("=", yes).with("or", x.head().with("=", no))));
+        of(
+            text,
+            "isBool",
+            "x",
+            Sort.BOOL,
+            x -> x.head().with("=", yes).with("or", x.head().with("=", no))));
     all.add(of(text, "toBool", "x", Sort.BOOL, x -> x.head().with("=", yes)));
     all.add(of(text, "toInt", "x", Sort.INT, x -> parsed("int", isInt(x.head()), x.head())));
     all.add(
-        of(text, "toReal", "x", Sort.REAL, x -> parsed("float", Term.call("isFloat", x.head()), x.head())));
+        of(
+            text,
+            "toReal",
+            "x",
+            Sort.REAL,
+            x -> parsed("float", Term.call("isFloat", x.head()), x.head())));
     all.add(of(text, "substring", "xii", text, x -> part(x.get(0), x.get(1), x.get(2))));
     all.add(
-        of(text, "suffix", "xi", text, x -> part(x.get(0), x.get(1), Term.call("length", x.head()))));
+        of(
+            text,
+            "suffix",
+            "xi",
+            text,
+            x -> part(x.get(0), x.get(1), Term.call("length", x.head()))));
   }
 
   private static Term isInt(Term text) {
@@ -147,7 +163,8 @@ record Operator(
     return new Operator(
         owner,
         name,
-        Vector.ofAll(takes.toCharArray()).map(c -> c == 'x' ? owner : c == 'i' ? Sort.INT : Sort.BOOL),
+        Vector.ofAll(takes.toCharArray())
+            .map(c -> c == 'x' ? owner : c == 'i' ? Sort.INT : Sort.BOOL),
         gives,
         text);
   }

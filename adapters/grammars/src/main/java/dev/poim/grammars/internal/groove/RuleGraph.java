@@ -181,7 +181,8 @@ final class RuleGraph {
                     .map(
                         name ->
                             Option.of(namedLevels.get(name))
-                                .getOrElseThrow(() -> edge.fault("there is no quantifier " + name))));
+                                .getOrElseThrow(
+                                    () -> edge.fault("there is no quantifier " + name))));
     return given
         .find(level -> given.forAll(level::isWithin))
         .getOrElseThrow(() -> edge.fault("its ends belong to quantifiers that lie side by side"));

@@ -103,7 +103,8 @@ final class RuleText {
             .filter(edge -> edge.role() == Role.ERASER && !added.exists(edge::isLike))
             .reject(edge -> edge.ends().exists(end -> end.role == Role.ERASER))
             .map(edge -> erased(edge, scope))
-            .prependAll(nodes.filter(node -> node.role == Role.ERASER).map(node -> Fact.node(node.name)));
+            .prependAll(
+                nodes.filter(node -> node.role == Role.ERASER).map(node -> Fact.node(node.name)));
     Seq<Level.Edge> mergers = added.filter(edge -> edge.label() instanceof Regex.Same);
     Seq<Fact> created =
         added
@@ -141,7 +142,8 @@ final class RuleText {
     checkTypeStays(edge);
     Sort sort = edge.target().sort;
     String from = edge.source().name;
-    String to = sort == Sort.NODE ? edge.target().name : conditions.term(edge.target(), scope).text();
+    String to =
+        sort == Sort.NODE ? edge.target().name : conditions.term(edge.target(), scope).text();
     if (edge.label() instanceof Regex.Atom atom) {
       return schema.fact(atom.label(), sort, from, to);
     }

@@ -86,7 +86,8 @@ final class Schema {
   private String name(Key key) {
     String text = key.label.text();
     if (isTabled(key.label.kind())) {
-      return names.fresh(key.sort == Sort.NODE ? key.label.kind().word() : key.sort.column + "Edge");
+      return names.fresh(
+          key.sort == Sort.NODE ? key.label.kind().word() : key.sort.column + "Edge");
     }
     return names.freshWord(text);
   }
@@ -182,7 +183,8 @@ final class Schema {
         graph.edges().sortBy(edge -> edge.label().kind()).groupBy(HostGraph.Edge::source);
     return graph
         .nodes()
-        .flatMap(node -> Layout.filled(facts(node, Vector.ofAll(leaving.get(node)).flatMap(all -> all))))
+        .flatMap(
+            node -> Layout.filled(facts(node, Vector.ofAll(leaving.get(node)).flatMap(all -> all))))
         .appendAll(
             Layout.filled(
                 Vector.rangeClosed(1, alternatives)

@@ -20,7 +20,13 @@ final class SyntaxParser {
 
   /** From the weakest to the strongest: each symbol, then its operator. */
   private static final Seq<Seq<String>> INFIX =
-      Vector.of("| or", "& and", "== eq != neq", "<= le >= ge < lt > gt", "+ add - sub", "* mul / div % mod")
+      Vector.of(
+              "| or",
+              "& and",
+              "== eq != neq",
+              "<= le >= ge < lt > gt",
+              "+ add - sub",
+              "* mul / div % mod")
           .map(level -> Vector.ofAll(Splitter.on(' ').split(level)));
 
   private static final int NEGATION = 2;

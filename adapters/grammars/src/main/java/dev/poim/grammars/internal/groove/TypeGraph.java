@@ -109,7 +109,8 @@ final class TypeGraph {
         && (label.kind() == Label.Kind.TYPE
             ? !parents.containsKey(label.text())
             : edges.stream().noneMatch(edge -> edge.label.equals(label)))) {
-      throw origin.fault("the type graph has no %s %s".formatted(label.kind().word(), label.text()));
+      throw origin.fault(
+          "the type graph has no %s %s".formatted(label.kind().word(), label.text()));
     }
   }
 }

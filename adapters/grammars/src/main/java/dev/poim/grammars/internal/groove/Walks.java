@@ -128,7 +128,8 @@ final class Walks {
     Seq<Sort> sorts =
         Sort.ALL.filter(
             sort ->
-                leads(sequence.first(), from.sort, sort) && leads(sequence.second(), sort, to.sort));
+                leads(sequence.first(), from.sort, sort)
+                    && leads(sequence.second(), sort, to.sort));
     return sorts.map(
         sort -> {
           Conjunction way = new Conjunction();
@@ -143,7 +144,8 @@ final class Walks {
           }
           for (Seq<Conjunction> half :
               List.of(
-                  options(sequence.first(), from, middle), options(sequence.second(), middle, to))) {
+                  options(sequence.first(), from, middle),
+                  options(sequence.second(), middle, to))) {
             if (half.size() == 1) {
               way.addAll(half.head());
             } else {
@@ -167,8 +169,7 @@ final class Walks {
     Regex step = repeat.inner();
     if (from.sort != Sort.NODE
         || to.sort != Sort.NODE
-        || Sort.DATA.exists(
-            sort -> leads(step, Sort.NODE, sort) && leads(step, sort, Sort.NODE))) {
+        || Sort.DATA.exists(sort -> leads(step, Sort.NODE, sort) && leads(step, sort, Sort.NODE))) {
       throw origin.unsupported("a repetition whose steps end in values");
     }
     if (step.wildcards().exists(wildcard -> wildcard.variable().isDefined())) {
@@ -223,7 +224,8 @@ final class Walks {
       Seq<Sort> reached = repeat.mayBeEmpty() ? from : Vector.empty();
       for (int size = -1; size < reached.size(); ) {
         size = reached.size();
-        reached = reached.appendAll(targets(repeat.inner(), from.appendAll(reached), isBack)).distinct();
+        reached =
+            reached.appendAll(targets(repeat.inner(), from.appendAll(reached), isBack)).distinct();
       }
       return reached;
     }

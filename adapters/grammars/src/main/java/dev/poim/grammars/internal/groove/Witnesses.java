@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
  * others: without it the pattern would be a product.
  */
 final class Witnesses {
-  private static final Pattern WORD = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|[\\p{L}\\p{N}_]++(?!\\()");
+  private static final Pattern WORD =
+      Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|[\\p{L}\\p{N}_]++(?!\\()");
 
   private final Conjunction all;
   private final Set<String> variables = new LinkedHashSet<>();
@@ -55,7 +56,8 @@ final class Witnesses {
     Seq<Seq<String>> groups = Vector.empty();
     for (Seq<String> link : links.reject(Seq::isEmpty)) {
       Seq<Seq<String>> touched = groups.filter(group -> group.exists(link::contains));
-      groups = groups.removeAll(touched).append(link.appendAll(touched.flatMap(any -> any)).distinct());
+      groups =
+          groups.removeAll(touched).append(link.appendAll(touched.flatMap(any -> any)).distinct());
     }
     return groups;
   }
@@ -64,7 +66,11 @@ final class Witnesses {
     Predicate<Object> isInside = part -> variablesOf(part).exists(group::contains);
     Seq<Fact> staying = Vector.ofAll(all.facts).reject(isInside);
     Seq<String> border =
-        Vector.ofAll(all.facts).filter(isInside).flatMap(this::variablesOf).removeAll(group).distinct();
+        Vector.ofAll(all.facts)
+            .filter(isInside)
+            .flatMap(this::variablesOf)
+            .removeAll(group)
+            .distinct();
     boolean staysConnected =
         (border.size() < 2 && !border.exists(all.values::contains))
             || components(staying.map(this::variablesOf)).exists(part -> part.containsAll(border));
