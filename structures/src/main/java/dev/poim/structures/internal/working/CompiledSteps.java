@@ -31,9 +31,9 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
   private final StepTaker<A, S> taker;
   private final int[] registers;
   private final Search search;
-  private final Supplier<MatchSource> forTests;
-  private final Supplier<MatchSource> forAny;
-  private final Supplier<MatchSource> forDraws;
+  private final MatchSource<CandidateStack> forTests;
+  private final MatchSource<CandidateStack> forAny;
+  private final MatchSource<CandidatePool> forDraws;
 
   /** The rate of a match, unless it is the same for all. */
   private final @Nullable ToDoubleFunction<int[]> rate;
@@ -63,11 +63,24 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
             ? match -> list.isPossible(match) ? rate.applyAsDouble(match) * list.count(match) : 0
             : list.hasChoices() ? list::count : null;
     Supplier<Triggers> triggers = Suppliers.memoize(() -> new Triggers(compiler));
-    this.forTests =
-        Suppliers.memoize(() -> new MatchSource(graph, root, triggers, registers, null));
-    this.forAny = Suppliers.memoize(() -> new MatchSource(graph, root, triggers, registers, null));
+    Supplier<KeptMatches<CandidateStack>> stacked =
+        () ->
+            new KeptMatches<>(
+                graph, root, triggers.get(), registers, CandidateStack::new, match -> 1);
+    this.forTests = new MatchSource<>(graph, root, stacked);
+    this.forAny = new MatchSource<>(graph, root, stacked);
     this.forDraws =
-        Suppliers.memoize(() -> new MatchSource(graph, root, triggers, registers, weight));
+        new MatchSource<>(
+            graph,
+            root,
+            () ->
+                new KeptMatches<>(
+                    graph,
+                    root,
+                    triggers.get(),
+                    registers,
+                    width -> new CandidatePool(width, weight != null),
+                    weight == null ? match -> 1 : weight));
   }
 
   /** None for a pattern that is very large, or a condition or a rate that may read anything. */
@@ -106,13 +119,12 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
 
   @Override
   public boolean hasMatch() {
-    MatchSource source = forTests.get();
-    KeptMatches kept = source.open();
+    KeptMatches<CandidateStack> kept = forTests.open();
     boolean found = kept == null && search.exists(registers);
-    while (kept != null && !found && kept.size() > 0) {
-      found = kept.isMatch(kept.at(kept.size() - 1));
+    while (kept != null && !found && kept.candidates.size > 0) {
+      found = kept.isMatch(kept.candidates.size - 1);
     }
-    source.close(true);
+    forTests.close(true);
     return found;
   }
 
@@ -123,22 +135,20 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
 
   @Override
   public boolean takeAny() {
-    MatchSource source = forAny.get();
-    KeptMatches kept = source.open();
+    KeptMatches<CandidateStack> kept = forAny.open();
     boolean isReady = kept == null && search.run(registers, planFirst);
-    for (int index = kept == null ? -1 : kept.size() - 1;
-        kept != null && !isReady && index >= 0;
-        index--) {
-      int candidate = kept.at(index);
+    for (int candidate = kept == null ? -1 : kept.candidates.size - 1;
+        kept != null && !isReady && candidate >= 0;
+        candidate--) {
       if (kept.isMatch(candidate)) {
         isReady =
             settle(kept, candidate, list.isPossible(registers) ? planAny() : Verdict.IMPOSSIBLE);
       }
       if (isReady) {
-        kept.demoteAbove(index);
+        kept.candidates.demoteAbove(candidate);
       }
     }
-    source.close(true);
+    forAny.close(true);
     return take(isReady);
   }
 
@@ -157,9 +167,9 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
   }
 
   /** Puts away a candidate that cannot apply for a known reason, and tells whether it can. */
-  private boolean settle(KeptMatches kept, int candidate, Verdict verdict) {
+  private boolean settle(KeptMatches<?> kept, int candidate, Verdict verdict) {
     if (verdict == Verdict.IMPOSSIBLE) {
-      kept.drop(candidate);
+      kept.candidates.remove(candidate);
     } else if (verdict == Verdict.BLOCKED) {
       kept.block(candidate, taker.obstacle());
     }
@@ -175,35 +185,34 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
 
   @Override
   public boolean takeRandom(RandomGenerator random) {
-    MatchSource source = forDraws.get();
     for (long draws = 0; rate == null; draws++) {
-      KeptMatches kept = source.open();
+      KeptMatches<CandidatePool> kept = forDraws.open();
       if (kept == null
           ? weight != null || draws > SPARE_DRAWS + graph.size()
-          : draws > SPARE_DRAWS + 4L * kept.size() && kept.total() > 0) {
-        source.close(false);
+          : draws > SPARE_DRAWS + 4L * kept.candidates.size && kept.candidates.total() > 0) {
+        forDraws.close(false);
         break;
       }
-      boolean isEmpty = kept == null ? search.bound() == 0 : kept.total() == 0;
+      boolean isEmpty = kept == null ? search.bound() == 0 : kept.candidates.total() == 0;
       boolean isReady = !isEmpty && draw(kept, random);
-      source.close(isReady || isEmpty);
+      forDraws.close(isReady || isEmpty);
       if (isReady || isEmpty) {
         return take(isReady);
       }
     }
-    source.resume();
+    forDraws.resume();
     boolean isReady = drawFromAll(random);
-    source.close(true);
+    forDraws.close(true);
     return take(isReady);
   }
 
   /** One try, which gives each step the same chance, or one in proportion to its rate. */
-  private boolean draw(@Nullable KeptMatches kept, RandomGenerator random) {
+  private boolean draw(@Nullable KeptMatches<CandidatePool> kept, RandomGenerator random) {
     if (kept == null) {
       return (weight == null ? search.draw(registers, random) : drawByWeight(weight, random))
           && planRandom(random) == Verdict.READY;
     }
-    int candidate = kept.draw(random);
+    int candidate = kept.candidates.draw(random);
     return kept.isMatch(candidate) && settle(kept, candidate, planRandom(random));
   }
 
@@ -298,11 +307,12 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
     if (commonRate == 0) {
       return 0;
     }
-    MatchSource source = forDraws.get();
-    KeptMatches kept = source.open();
+    KeptMatches<CandidatePool> kept = forDraws.open();
     double total =
-        kept != null ? kept.total() : weight == null ? search.bound() : totalWeight(weight);
-    source.close(weight != null);
+        kept != null
+            ? kept.candidates.total()
+            : weight == null ? search.bound() : totalWeight(weight);
+    forDraws.close(weight != null);
     return commonRate * total;
   }
 
@@ -319,9 +329,8 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
 
   @Override
   public boolean fire(RandomGenerator random) {
-    MatchSource source = forDraws.get();
-    boolean isReady = draw(source.resume(), random);
-    source.close(isReady);
+    boolean isReady = draw(forDraws.resume(), random);
+    forDraws.close(isReady);
     return take(isReady);
   }
 }

@@ -30,6 +30,7 @@ final class History<A> {
     private int length;
     private @Nullable Store<A> latest;
     private int latestLength;
+    private boolean wasAsked;
 
     Era(Supplier<Store<A>> first) {
       this.first = first;
@@ -68,7 +69,9 @@ final class History<A> {
       return;
     }
     if (current.length + arity >= current.log.length) {
-      if (current.length > ALWAYS_KEPT + Math.min(1 << 28, 4 * graph.size())) {
+      if (current.length
+          > ALWAYS_KEPT
+              + (current.wasAsked ? Math.min(1 << 28, 4 * graph.size()) : graph.size() / 8)) {
         era = null;
         return;
       }
@@ -94,6 +97,7 @@ final class History<A> {
       era = new Era(copy());
     }
     Era current = era;
+    current.wasAsked = true;
     int[] entries = current.log;
     int length = current.length;
     return () -> current.state(entries, length, nextNumber);

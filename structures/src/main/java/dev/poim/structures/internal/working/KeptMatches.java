@@ -1,25 +1,30 @@
 package dev.poim.structures.internal.working;
 
-import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The matches of a rule from step to step, with some that are matches no longer. A change only adds
- * to them; a stale one is dropped when it is drawn, so a deletion costs nothing. Their number is
+ * to them; a stale one is dropped when it is met, so a deletion costs nothing. Their number is
  * bounded by the size of the graph.
  */
-final class KeptMatches {
+final class KeptMatches<C extends Candidates> {
   private static final int A_FACT = 4;
   private static final int ALWAYS_KEPT = 1 << 14;
   private static final int FEW = 64;
+  private static final double LEAST_STALE_SHARE = 1.0 / 32;
+
+  final C candidates;
 
   private final WorkingGraph<?> graph;
   private final Triggers triggers;
-  private final Search check;
+  private final Frame.Atom[] atoms;
+  private final List<Frame.Check> checks;
   private final int[] registers;
 
   /** The registers of the rule's variables. */
@@ -27,39 +32,49 @@ final class KeptMatches {
 
   private final int[] row;
   private final ChangeQueue queue;
-  private final Tuples candidates;
-  private final @Nullable ToDoubleFunction<int[]> weight;
-  private final WeightTree weights = new WeightTree();
+  private final ToDoubleFunction<int[]> weight;
   private final Predicate<int[]> offer = this::offer;
 
   /** Matches that wait for an element to lose a fact, each after that element. */
   private @Nullable Tuples blocked;
 
-  private int purgeAt = FEW;
-  private int cursor;
+  private long purgeAt = FEW;
+
+  /**
+   * Dropping the stale in one pass is far cheaper than meeting each, so that is done once this
+   * share has been met.
+   */
+  private double staleShare = LEAST_STALE_SHARE;
+
+  private int staleMet;
 
   KeptMatches(
       WorkingGraph<?> graph,
       Frame root,
       Triggers triggers,
       int[] registers,
-      @Nullable ToDoubleFunction<int[]> weight) {
+      IntFunction<C> ofWidth,
+      ToDoubleFunction<int[]> weight) {
     this.graph = graph;
     this.triggers = triggers;
     this.registers = registers;
     this.weight = weight;
-    this.check = Search.in(graph, root, new BitSet());
+    this.atoms =
+        root.atoms.stream()
+            .sorted(Comparator.comparingInt(atom -> atom.slots.length))
+            .toArray(Frame.Atom[]::new);
+    this.checks = root.checks;
     this.slots = root.own.stream().toArray();
     this.row = new int[slots.length + 1];
     this.queue = new ChangeQueue(graph);
-    this.candidates = Tuples.hashed(Math.max(1, slots.length));
+    this.candidates = ofWidth.apply(Math.max(1, slots.length));
   }
 
   /** Lists the matches, unless they are too many. */
   boolean start(Search all) {
     triggers.subscribe(queue);
     boolean fits = !all.run(registers, offer);
-    purgeAt = FEW + 2 * size();
+    purgeAt = FEW + 2L * candidates.size;
     return fits;
   }
 
@@ -69,20 +84,27 @@ final class KeptMatches {
 
   /** Takes in the changes since the last time, unless those or the matches are too many. */
   boolean update() {
-    if (queue.length == 0) {
-      return !queue.isLost;
-    }
-    if (queue.isLost || triggers.run(queue, registers, offer)) {
+    if (queue.isLost || (queue.length > 0 && triggers.run(queue, registers, offer))) {
       return false;
     }
     if (blocked != null) {
       unblock(blocked);
     }
     queue.length = 0;
-    if (size() > purgeAt) {
+    if (candidates.size > purgeAt || staleMet > FEW + staleShare * candidates.size) {
       purge();
     }
     return true;
+  }
+
+  private void purge() {
+    int before = candidates.size;
+    int[] cells = candidates.cells;
+    candidates.retain(offset -> holds(cells, offset));
+    purgeAt = Math.min(FEW + 4L * candidates.size, (candidates.size + limit()) / 2);
+    staleShare =
+        candidates.size < before - before / 8 ? LEAST_STALE_SHARE : Math.min(4, 4 * staleShare);
+    staleMet = 0;
   }
 
   private long limit() {
@@ -91,24 +113,13 @@ final class KeptMatches {
 
   /** Tells whether there are too many now. */
   private boolean offer(int[] match) {
+    row[0] = 0;
     for (int i = 0; i < slots.length; i++) {
       row[i] = match[slots[i]];
     }
-    row[slots.length] = 0;
-    int found = candidates.find(row);
-    found = found != Tuples.NONE ? found : candidates.add(row, 0);
-    if (weight != null) {
-      weights.set(candidates.number(found), weight.applyAsDouble(match));
-    }
+    candidates.add(row, weight.applyAsDouble(match));
     graph.tick();
-    return size() > limit();
-  }
-
-  private void purge() {
-    for (int index = size() - 1; index >= 0; index--) {
-      isMatch(candidates.row(index));
-    }
-    purgeAt = (int) Math.min(FEW + 4L * size(), (size() + limit()) / 2);
+    return candidates.size > limit();
   }
 
   private void unblock(Tuples waiting) {
@@ -117,76 +128,57 @@ final class KeptMatches {
       for (int end = at + graph.tables[code / 2].arity; at < end; at++) {
         while (code % 2 == 0 && waiting.count(0, queue.entries[at]) > 0) {
           int first = waiting.first(0, queue.entries[at]);
-          for (int i = 0; i < slots.length; i++) {
-            registers[slots[i]] = waiting.cells[first + 1 + i];
+          if (holds(waiting.cells, first + 1)) {
+            offer(registers);
           }
           waiting.remove(first);
-          check.run(registers, offer);
         }
       }
     }
   }
 
-  int size() {
-    return candidates.size();
-  }
-
-  /** The sum of the weights, or else the number of the candidates. */
-  double total() {
-    return weight == null ? size() : weights.total();
-  }
-
-  int draw(RandomGenerator random) {
-    return weight == null
-        ? candidates.row(random.nextInt(size()))
-        : candidates.numbered(weights.draw(random));
-  }
-
-  /** The latest candidates have the highest indexes. */
-  int at(int index) {
-    return candidates.row(index);
-  }
-
-  /** Puts the candidates that were passed over on the way to an index before all the others. */
-  void demoteAbove(int index) {
-    for (int above = size() - 1; above > index && index > 0; above--) {
-      candidates.swap(above, cursor++ % index);
+  /** Puts a former match into the registers, and tells whether it still is one. */
+  private boolean holds(int[] cells, int offset) {
+    graph.tick();
+    for (int i = 0; i < slots.length; i++) {
+      registers[slots[i]] = cells[offset + i];
     }
-    cursor %= Math.max(1, index);
+    for (Frame.Atom atom : atoms) {
+      if (atom.table.hasLostRows() && !atom.table.contains(registers, atom.slots)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < checks.size(); i++) {
+      if (!checks.get(i).test().test(registers)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Puts a candidate into the registers, and drops it unless it is still a match. */
-  boolean isMatch(int candidate) {
-    for (int i = 0; i < slots.length; i++) {
-      registers[slots[i]] = candidates.cells[candidate + i];
-    }
-    boolean holds = check.exists(registers);
+  boolean isMatch(int place) {
+    boolean holds = holds(candidates.cells, place * candidates.width);
     if (!holds) {
-      drop(candidate);
+      candidates.remove(place);
+      staleMet++;
     }
     return holds;
   }
 
-  void drop(int candidate) {
-    if (weight != null) {
-      weights.set(candidates.number(candidate), 0);
-    }
-    candidates.remove(candidate);
-  }
-
   /** Sets a candidate aside until an element loses a fact. */
-  void block(int candidate, int element) {
+  void block(int place, int element) {
     if (blocked == null) {
       blocked = Tuples.indexed(row.length, row.length);
       IntStream.range(0, graph.tables.length)
           .forEach(relation -> graph.listen(2 * relation, queue));
     }
     row[0] = element;
-    System.arraycopy(candidates.cells, candidate, row, 1, slots.length);
+    System.arraycopy(candidates.cells, place * candidates.width, row, 1, slots.length);
     if (blocked.find(row) == Tuples.NONE) {
       blocked.add(row, 0);
     }
-    drop(candidate);
+    candidates.remove(place);
     queue.isLost |= blocked.size() > limit();
   }
 }

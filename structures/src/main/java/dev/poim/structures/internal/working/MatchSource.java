@@ -1,35 +1,25 @@
 package dev.poim.structures.internal.working;
 
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The matches of one rule for one purpose: searched for each time, or kept, whichever has been
  * cheaper.
  */
-final class MatchSource {
+final class MatchSource<C extends Candidates> {
   private final WorkingGraph<?> graph;
   private final Frame root;
-  private final Supplier<Triggers> triggers;
-  private final int[] registers;
-  private final @Nullable ToDoubleFunction<int[]> weight;
+  private final Supplier<KeptMatches<C>> keeping;
   private final CostBalance balance = new CostBalance();
   private final Search listing;
-  private @Nullable KeptMatches kept;
+  private @Nullable KeptMatches<C> kept;
   private long counted;
 
-  MatchSource(
-      WorkingGraph<?> graph,
-      Frame root,
-      Supplier<Triggers> triggers,
-      int[] registers,
-      @Nullable ToDoubleFunction<int[]> weight) {
+  MatchSource(WorkingGraph<?> graph, Frame root, Supplier<KeptMatches<C>> keeping) {
     this.graph = graph;
     this.root = root;
-    this.triggers = triggers;
-    this.registers = registers;
-    this.weight = weight;
+    this.keeping = keeping;
     this.listing = Search.in(graph, root, root.own);
   }
 
@@ -37,13 +27,13 @@ final class MatchSource {
    * Starts to count work. It gives the kept matches, up to date, or null if they are to be searched
    * for.
    */
-  @Nullable KeptMatches open() {
+  @Nullable KeptMatches<C> open() {
     counted = graph.work;
     boolean isDue = balance.isInDebt() && balance.isDue(leastListing());
     if (kept != null && (isDue || !kept.update())) {
       giveUp(kept);
     } else if (kept == null && isDue) {
-      KeptMatches listed = new KeptMatches(graph, root, triggers.get(), registers, weight);
+      KeptMatches<C> listed = keeping.get();
       kept = listed;
       boolean fits = listed.start(listing);
       balance.startKeeping(graph.work - counted);
@@ -56,7 +46,7 @@ final class MatchSource {
   }
 
   /** The kept matches, as they were last opened. */
-  @Nullable KeptMatches resume() {
+  @Nullable KeptMatches<C> resume() {
     counted = graph.work;
     return kept;
   }
@@ -78,7 +68,7 @@ final class MatchSource {
     return least;
   }
 
-  private void giveUp(KeptMatches matches) {
+  private void giveUp(KeptMatches<C> matches) {
     matches.stop();
     kept = null;
     balance.stopKeeping();

@@ -29,6 +29,9 @@ final class Search {
   /** What following a path is taken to cost. */
   private static final int PATH_COST = 8;
 
+  /** What a jump to a random row costs, in rows that lie at hand. */
+  private static final int JUMP_COST = 4;
+
   private static final int SCAN = -1;
   private static final int KEY = -2;
 
@@ -105,8 +108,8 @@ final class Search {
     boolean holds = start.holds(registers);
     for (int i = 0; holds && i < walk.size(); i++) {
       Move move = walk.get(i);
-      int row = move.draw(registers, random);
-      holds = row != Tuples.NONE && move.bind(row, registers) && move.next().holds(registers);
+      graph.work += JUMP_COST;
+      holds = move.draw(registers, random) && move.next().holds(registers);
     }
     return holds;
   }
@@ -165,6 +168,7 @@ final class Search {
           open.add(new Move(this, index, open.get(0).atom, path));
         }
       }
+      complete.sort(Comparator.comparingInt(atom -> atom.slots.length));
       known = complete.toArray(new Atom[0]);
       moves = open.toArray(new Move[0]);
     }
@@ -270,7 +274,7 @@ final class Search {
               .toArray();
       isByKey = filling[0] >= atom.keyLength;
       if (!isByKey) {
-        Arrays.stream(given).forEach(table::link);
+        Arrays.stream(given).forEach(table::index);
       }
     }
 
@@ -317,7 +321,10 @@ final class Search {
     }
 
     boolean bind(int row, int[] registers) {
-      int[] cells = table.cells;
+      return bind(table.cells, row, registers);
+    }
+
+    private boolean bind(int[] cells, int row, int[] registers) {
       for (int i : given) {
         if (cells[row + i] != registers[slots[i]]) {
           graph.tick();
@@ -337,6 +344,18 @@ final class Search {
     }
 
     boolean run(int[] registers, @Nullable Predicate<int[]> sink) {
+      PackedColumn groups = path != null || column < 0 ? null : table.packed(column);
+      if (groups != null) {
+        int value = registers[slots[column]];
+        for (int left = groups.count(value), row = left == 0 ? 0 : groups.first(value);
+            left > 0;
+            left--, row += slots.length) {
+          if (bind(groups.cells, row, registers) && next().run(registers, sink)) {
+            return true;
+          }
+        }
+        return false;
+      }
       if (path != null || column < 0) {
         return forEach(registers, () -> next().run(registers, sink));
       }
@@ -356,6 +375,9 @@ final class Search {
       }
       if (column == SCAN) {
         return scan(registers, stops);
+      }
+      if (column >= 0) {
+        table.link(column);
       }
       int row =
           column == KEY
@@ -394,14 +416,19 @@ final class Search {
       return width;
     }
 
-    int draw(int[] registers, RandomGenerator random) {
+    boolean draw(int[] registers, RandomGenerator random) {
       if (walkColumn < 0) {
-        return walkColumn == KEY ? table.find(registers, slots) : table.row(random.nextInt(width));
+        int row =
+            walkColumn == KEY ? table.find(registers, slots) : table.row(random.nextInt(width));
+        return row != Tuples.NONE && bind(row, registers);
       }
       int value = registers[slots[walkColumn]];
-      return random.nextInt(width) < table.count(walkColumn, value)
-          ? table.random(walkColumn, value, random)
-          : Tuples.NONE;
+      int drawn = random.nextInt(width);
+      PackedColumn groups = table.packed(walkColumn);
+      return drawn < table.count(walkColumn, value)
+          && (groups == null
+              ? bind(table.random(walkColumn, value, random), registers)
+              : bind(groups.cells, groups.first(value) + drawn * slots.length, registers));
     }
   }
 }

@@ -21,6 +21,9 @@ public final class Tuples {
   /** A longer list is not searched for a key; the rows are hashed instead. */
   private static final int LONGEST_SEARCHED = 8;
 
+  /** Fewer rows than this stay in the cache anyway. */
+  private static final int WORTH_PACKING = 1 << 10;
+
   public final int arity;
   private final int keyLength;
   private final int stride;
@@ -32,6 +35,7 @@ public final class Tuples {
   private int size;
   private int end;
   private int free = NONE;
+  private boolean hasLostRows;
 
   /** For each linked column and each value, the first row and the number of rows. */
   private final int[][] lists;
@@ -40,15 +44,23 @@ public final class Tuples {
   private int[] linked = IntArrays.EMPTY_ARRAY;
   private int[] hashed = IntArrays.EMPTY_ARRAY;
 
-  /** The members of a relation of one column, which stay in the cache where its lists do not. */
+  /**
+   * In a relation of one column: its members, as bits that stay in the cache. A row's place then
+   * follows from its value, and there are no lists.
+   */
   private final @Nullable IdSet members;
 
+  /** Stands in for the lists of a column, while a large relation is as it was loaded. */
+  private final @Nullable PackedColumn[] packed;
+
+  private boolean isAsLoaded;
   private final int[] inOrder;
 
   private Tuples(int arity, int keyLength, int linkable) {
     this.arity = arity;
     this.keyLength = keyLength;
-    this.stride = arity + 1 + 2 * linkable;
+    this.stride = arity + 1 + (arity == 1 ? 0 : 2 * linkable);
+    this.packed = new PackedColumn[arity];
     this.cells = new int[4 * stride];
     this.end = stride;
     this.lists = new int[arity][0];
@@ -80,20 +92,36 @@ public final class Tuples {
     return live[index];
   }
 
-  /** Exchanges the indexes of two rows that are not marked. */
-  void swap(int first, int second) {
-    IntArrays.swap(live, first, second);
-    cells[live[first] + arity] = first;
-    cells[live[second] + arity] = second;
+  boolean hasLostRows() {
+    return hasLostRows;
   }
 
-  /** A small number that the row keeps while it lives. */
-  int number(int row) {
-    return row / stride;
+  /** Notes that the rows are loaded, and that no rule has changed them yet. */
+  void endLoading() {
+    isAsLoaded = members == null && size >= WORTH_PACKING;
   }
 
-  int numbered(int number) {
-    return number * stride;
+  private void beforeChange() {
+    isAsLoaded = false;
+    for (int column = 0; column < arity; column++) {
+      if (packed[column] != null) {
+        packed[column] = null;
+        link(column);
+      }
+    }
+  }
+
+  /** Makes a column ready for {@link #count}, and for {@link #packed} or else {@link #first}. */
+  void index(int column) {
+    if (!isAsLoaded) {
+      link(column);
+    } else if (packed[column] == null) {
+      packed[column] = new PackedColumn(this, column);
+    }
+  }
+
+  @Nullable PackedColumn packed(int column) {
+    return packed[column];
   }
 
   void reserve(int rows) {
@@ -110,7 +138,7 @@ public final class Tuples {
   }
 
   void link(int column) {
-    if (!Ints.contains(linked, column)) {
+    if (members == null && !Ints.contains(linked, column)) {
       linked = Ints.concat(linked, new int[] {column});
       for (int index = 0; index < size; index++) {
         prepend(live[index], column);
@@ -120,24 +148,35 @@ public final class Tuples {
 
   /** How many rows have a value in a linked column. */
   int count(int column, int value) {
-    return 2 * value < lists[column].length ? lists[column][2 * value + 1] : 0;
+    if (members != null) {
+      return members.bit(value);
+    }
+    PackedColumn groups = packed[column];
+    return groups != null
+        ? groups.count(value)
+        : 2 * value < lists[column].length ? lists[column][2 * value + 1] : 0;
   }
 
   /** At least the greatest {@link #count} of a column. */
   int widest(int column) {
-    return Math.min(size, widest[column]);
+    PackedColumn groups = packed[column];
+    return Math.min(size, members != null ? 1 : groups != null ? groups.widest : widest[column]);
   }
 
   int first(int column, int value) {
+    if (members != null) {
+      return members.bit(value) * stride * (value + 1);
+    }
     return 2 * value < lists[column].length ? lists[column][2 * value] : NONE;
   }
 
   int next(int row, int column) {
-    return cells[row + arity + 1 + 2 * column];
+    return members != null ? NONE : cells[row + arity + 1 + 2 * column];
   }
 
   /** One of the rows with a value in a column, of which there are some. It costs O(√n) at most. */
   int random(int column, int value, RandomGenerator random) {
+    link(column);
     int count = count(column, value);
     if ((long) count * count > 2L * size) {
       while (true) {
@@ -207,8 +246,14 @@ public final class Tuples {
 
   /** Adds a row whose key is new, from an offset of an array. */
   int add(int[] values, int offset) {
+    if (isAsLoaded) {
+      beforeChange();
+    }
     int row = free;
-    if (row != NONE) {
+    if (members != null) {
+      row = checked(stride * (values[offset] + 1L));
+      cells = IntArrays.grow(cells, row + stride);
+    } else if (row != NONE) {
       free = cells[row];
     } else {
       row = end;
@@ -236,6 +281,10 @@ public final class Tuples {
   }
 
   void remove(int row) {
+    if (isAsLoaded) {
+      beforeChange();
+    }
+    hasLostRows = true;
     unmark(row);
     if (hashed.length > 0) {
       unhash(row);
@@ -261,8 +310,10 @@ public final class Tuples {
       live[place] = last;
       cells[last + arity] = isMarked(last) ? ~place : place;
     }
-    cells[row] = free;
-    free = row;
+    if (members == null) {
+      cells[row] = free;
+      free = row;
+    }
   }
 
   /** Marks a row for a step that is being planned, and tells whether it was unmarked. */

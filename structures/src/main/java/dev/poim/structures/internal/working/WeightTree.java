@@ -13,6 +13,10 @@ final class WeightTree {
     return sums[1];
   }
 
+  double get(int number) {
+    return sums[sums.length / 2 + number];
+  }
+
   void set(int number, double weight) {
     while (number >= sums.length / 2) {
       double[] larger = new double[2 * sums.length];

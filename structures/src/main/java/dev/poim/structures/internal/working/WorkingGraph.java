@@ -38,6 +38,7 @@ public final class WorkingGraph<A> {
 
   private final int[] scratch;
   private long size;
+  private long nextCheck;
 
   /** How many rows have been looked at. It stands for time, and is the same on every run. */
   long work;
@@ -67,6 +68,7 @@ public final class WorkingGraph<A> {
         }
         tables[relation].add(scratch, 0);
       }
+      tables[relation].endLoading();
     }
     history = new History<>(this, start);
   }
@@ -76,7 +78,8 @@ public final class WorkingGraph<A> {
   }
 
   void tick() {
-    if ((++work & (CHECK_INTERRUPT_EVERY - 1)) == 0) {
+    if (++work >= nextCheck) {
+      nextCheck = work + CHECK_INTERRUPT_EVERY;
       Interruption.check();
     }
   }
