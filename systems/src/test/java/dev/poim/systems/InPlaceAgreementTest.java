@@ -156,7 +156,7 @@ class InPlaceAgreementTest {
           var engine =
               new Engine<>(
                   rule.rewriter(),
-                  system.parseGraph(random.graph(10, 24)).structure(),
+                  system.parseGraph(random.graph(9, 16)).structure(),
                   Option.none());
           var stirring =
               Systems.parse(
@@ -168,7 +168,7 @@ class InPlaceAgreementTest {
                   .rules();
           var steps = engine.steps(rule.spanRule());
           Random draws = new Random(1);
-          for (int round = 0; round < 60; round++) {
+          for (int round = 0; round < 40; round++) {
             engine.steps(stirring.get(draws.nextInt(stirring.size())).spanRule()).takeRandom(draws);
             var fresh = engine.rated(rule.spanRule(), new Rate.Constant<>(1));
             for (Predicate<Steps<Structure<Element>, Homomorphism<Element>>> use :

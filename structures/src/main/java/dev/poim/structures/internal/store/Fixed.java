@@ -58,7 +58,8 @@ public final class Fixed<A> {
 
   public boolean contains(A attribute) {
     return test.test(attribute)
-        || stores.stream().anyMatch(store -> store.find(attribute) != Ids.NONE);
+        || (!stores.isEmpty()
+            && stores.stream().anyMatch(store -> store.find(attribute) != Ids.NONE));
   }
 
   public boolean contains(Dictionary<A> dictionary, int id) {

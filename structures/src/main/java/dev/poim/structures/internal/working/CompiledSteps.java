@@ -79,7 +79,7 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
                     root,
                     triggers.get(),
                     registers,
-                    width -> new CandidatePool(width, weight != null),
+                    width -> new CandidatePool(width, weight != null, graph::warm),
                     weight == null ? match -> 1 : weight));
   }
 
@@ -213,7 +213,7 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
           && planRandom(random) == Verdict.READY;
     }
     int candidate = kept.candidates.draw(random);
-    return kept.isMatch(candidate) && settle(kept, candidate, planRandom(random));
+    return candidate >= 0 && kept.isMatch(candidate) && settle(kept, candidate, planRandom(random));
   }
 
   private boolean drawByWeight(ToDoubleFunction<int[]> weights, RandomGenerator random) {

@@ -44,4 +44,15 @@ final class PackedColumn {
   int first(int value) {
     return arity * starts[value];
   }
+
+  int warm(int[] values, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += starts[Math.min(values[i], starts.length - 1)];
+    }
+    for (int i = 0; i < count; i++) {
+      sum += cells[Math.min(first(Math.min(values[i], starts.length - 1)), cells.length - 1)];
+    }
+    return sum;
+  }
 }

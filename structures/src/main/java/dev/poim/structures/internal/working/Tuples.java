@@ -120,6 +120,18 @@ public final class Tuples {
     }
   }
 
+  /** Reads where the rows of some values start, and gives a sum of that. */
+  int warm(int[] values, int count) {
+    int sum = 0;
+    for (int i = 0; members != null && i < count; i++) {
+      sum += cells[first(0, values[i])];
+    }
+    for (PackedColumn groups : packed) {
+      sum += groups == null ? 0 : groups.warm(values, count);
+    }
+    return sum;
+  }
+
   @Nullable PackedColumn packed(int column) {
     return packed[column];
   }

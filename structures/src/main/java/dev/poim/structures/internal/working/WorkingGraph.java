@@ -43,6 +43,9 @@ public final class WorkingGraph<A> {
   /** How many rows have been looked at. It stands for time, and is the same on every run. */
   long work;
 
+  /** The sum of what was read ahead, which keeps those reads from being optimised away. */
+  int readAhead;
+
   /** How many facts have been added or removed. */
   long changes;
 
@@ -81,6 +84,18 @@ public final class WorkingGraph<A> {
     if (++work >= nextCheck) {
       nextCheck = work + CHECK_INTERRUPT_EVERY;
       Interruption.check();
+    }
+  }
+
+  /**
+   * Reads what a step at some elements will need, so that the processor waits for all of it at
+   * once.
+   */
+  void warm(IntArrayList upcoming) {
+    for (int relation = 0; relation < tables.length; relation++) {
+      if (listeners[2 * relation].length + listeners[2 * relation + 1].length > 0) {
+        readAhead += tables[relation].warm(upcoming.elements(), upcoming.size());
+      }
     }
   }
 
