@@ -21,11 +21,5 @@
       <groupId>dev.poim</groupId>
       <artifactId>category-api</artifactId>
     </dependency>
-    <!-- Not jqwik-api and jqwik-engine: a level further down, their JUnit version gives way to the user's own. -->
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>compile</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -39,7 +39,6 @@
     <dependency>
       <groupId>dev.poim</groupId>
       <artifactId>category-laws</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.poim</groupId>

@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.poim.laws {
   requires transitive dev.poim.category;
-  requires net.jqwik.api;
 
   exports dev.poim.laws;
 }

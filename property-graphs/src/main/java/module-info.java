@@ -8,4 +8,9 @@ module dev.poim.properties {
   requires transitive dev.poim.structures;
 
   exports dev.poim.properties;
+
+  provides dev.poim.structures.models.DataModel with
+      dev.poim.properties.internal.ProvidedModel.Multigraphs,
+      dev.poim.properties.internal.ProvidedModel.SetValued,
+      dev.poim.properties.internal.ProvidedModel.SingleValued;
 }

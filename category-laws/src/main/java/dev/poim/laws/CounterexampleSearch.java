@@ -2,87 +2,111 @@ package dev.poim.laws;
 
 import dev.poim.category.Choices;
 import dev.poim.category.LimitExceededException;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.RandomDistribution;
-import net.jqwik.api.RandomGenerator;
-import net.jqwik.api.Shrinkable;
-import net.jqwik.api.sessions.JqwikSession;
+import java.util.function.Predicate;
 
 /**
  * Generates and shrinks the list of choices behind a diagram, not the diagram itself. So every
  * shrunk diagram is well formed, and a model needs no shrinker.
  */
 record CounterexampleSearch(int tries, long seed) {
-  /** A multiple of every bound up to 6, so that small choices are uniform. */
-  private static final int CHOICE_RANGE = 60;
-
   private static final int MOST_CHOICES = 600;
   private static final int SHRINKING_BUDGET = 20_000;
+  private static final int LONGEST_CUT = 8;
 
-  <F> Option<F> smallestFailure(Function<Choices, Option<F>> trial) {
-    AtomicInteger skipped = new AtomicInteger();
-    Function<Choices, Option<F>> attempt =
-        choices -> {
-          try {
-            return trial.apply(choices);
-          } catch (LimitExceededException tooLarge) {
-            skipped.incrementAndGet();
-            return Option.none();
-          }
-        };
-    boolean ownSession = !JqwikSession.isActive();
-    if (ownSession) {
-      JqwikSession.start();
+  /** Answers from a supply, and keeps the answers. Once that is used up, each is the simplest. */
+  private static final class Recording implements Choices {
+    private final Iterator<Integer> supply;
+    private Vector<Integer> made = Vector.empty();
+
+    Recording(Iterator<Integer> supply) {
+      this.supply = supply;
     }
-    try {
-      RandomGenerator<List<Integer>> generator =
-          Arbitraries.integers()
-              .between(0, CHOICE_RANGE - 1)
-              .withDistribution(RandomDistribution.uniform())
-              .list()
-              .ofMaxSize(MOST_CHOICES)
-              .withSizeDistribution(RandomDistribution.uniform())
-              .generator(tries);
-      Random random = new Random(seed);
-      for (int i = 0; i < tries; i++) {
-        Shrinkable<List<Integer>> choices = generator.next(random);
-        if (attempt.apply(replay(choices)).isDefined()) {
-          return attempt.apply(replay(shrink(choices, attempt)));
-        }
+
+    @Override
+    public int below(int bound) {
+      if (!supply.hasNext()) {
+        return 0;
       }
-      if (2 * skipped.get() > tries) {
-        throw new AssertionError(
-            "Most samples are too large for brute force, so the law was not checked");
-      }
-      return Option.none();
-    } finally {
-      if (ownSession) {
-        JqwikSession.finish();
-      }
+      made = made.append(supply.next() % bound);
+      return made.last();
     }
   }
 
-  private static <F> Shrinkable<List<Integer>> shrink(
-      Shrinkable<List<Integer>> failing, Function<Choices, Option<F>> attempt) {
-    Iterator<Shrinkable<List<Integer>>> candidates = failing.shrink().iterator();
-    for (int left = SHRINKING_BUDGET; left > 0 && candidates.hasNext(); left--) {
-      Shrinkable<List<Integer>> candidate = candidates.next();
-      if (candidate.compareTo(failing) < 0 && attempt.apply(replay(candidate)).isDefined()) {
-        failing = candidate;
-        candidates = failing.shrink().iterator();
+  <F> Option<F> smallestFailure(Function<Choices, Option<F>> trial) {
+    Random random = new Random(seed);
+    int skipped = 0;
+    for (int i = 0; i < tries; i++) {
+      Recording choices =
+          new Recording(
+              random.ints(random.nextInt(MOST_CHOICES + 1), 0, Integer.MAX_VALUE).iterator());
+      try {
+        if (attempt(trial, choices).isDefined()) {
+          return trial.apply(
+              new Recording(shrink(choices.made, list -> fails(trial, list)).iterator()));
+        }
+      } catch (LimitExceededException tooLarge) {
+        if (2 * ++skipped > tries) {
+          throw new AssertionError(
+              "Most samples are too large for brute force, so the law was not checked", tooLarge);
+        }
+      }
+    }
+    return Option.none();
+  }
+
+  private static <F> Option<F> attempt(Function<Choices, Option<F>> trial, Choices choices) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+    return trial.apply(choices);
+  }
+
+  private static <F> boolean fails(Function<Choices, Option<F>> trial, Vector<Integer> choices) {
+    try {
+      return attempt(trial, new Recording(choices.iterator())).isDefined();
+    } catch (LimitExceededException tooLarge) {
+      return false;
+    }
+  }
+
+  /** Goes round the places, and keeps each simplification that still fails. */
+  private static Vector<Integer> shrink(Vector<Integer> failing, Predicate<Vector<Integer>> fails) {
+    int left = SHRINKING_BUDGET;
+    for (boolean hasShrunk = true; hasShrunk; ) {
+      hasShrunk = false;
+      for (int at = 0; at < failing.size() && left > 0; at++) {
+        for (Vector<Integer> candidate : simpler(failing, at)) {
+          left--;
+          if (fails.test(candidate)) {
+            failing = candidate;
+            hasShrunk = true;
+            at--;
+            break;
+          }
+        }
       }
     }
     return failing;
   }
 
-  private static Choices replay(Shrinkable<List<Integer>> choices) {
-    Iterator<Integer> values = choices.value().iterator();
-    return bound -> values.hasNext() ? values.next() % bound : 0;
+  /** A count that is lowered leaves choices over, so it is also tried with those after it cut. */
+  private static Vector<Vector<Integer>> simpler(Vector<Integer> choices, int at) {
+    Vector<Integer> start = choices.take(at);
+    Vector<Integer> cuts =
+        Vector.rangeClosedBy(LONGEST_CUT, 1, -1).filter(cut -> at + cut < choices.size());
+    int value = choices.get(at);
+    return Vector.of(start)
+        .appendAll(cuts.map(cut -> start.appendAll(choices.drop(at + cut))))
+        .appendAll(
+            Vector.range(0, Math.min(value, LONGEST_CUT)).map(lower -> choices.update(at, lower)))
+        .appendAll(
+            cuts.filter(cut -> value > 0)
+                .map(cut -> start.append(value - 1).appendAll(choices.drop(at + 1 + cut))));
   }
 }

@@ -28,7 +28,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "category, ''",
-    "laws, net.jqwik..",
+    "laws, ''",
     "rules, ''",
     "structures, it.unimi.dsi.fastutil.. org.apache.commons.compress.. javax.xml.. org.xml.sax..",
     "triples, dev.poim.structures",

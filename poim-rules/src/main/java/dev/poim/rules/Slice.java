@@ -22,7 +22,7 @@ import io.vavr.control.Option;
  * The objects of any model, typed by a schema T. An object of the slice is a morphism X → T, and a
  * morphism keeps types. Each construction is the model's own, with the typing carried along.
  */
-public final class Slice<O, M> implements PoimCategory<M, Slice.Arrow<M>> {
+public sealed class Slice<O, M> implements PoimCategory<M, Slice.Arrow<M>> permits RewritingSlice {
   /**
    * A morphism that keeps types; {@link Slice#arrow} checks that it does.
    *
@@ -33,10 +33,10 @@ public final class Slice<O, M> implements PoimCategory<M, Slice.Arrow<M>> {
   public record Arrow<M>(M from, M morphism, M to) {}
 
   private final PoimCategory<O, M> model;
-  private final PoimCategory<O, M> typings;
-  private final O schema;
+  final PoimCategory<O, M> typings;
+  final O schema;
 
-  private Slice(PoimCategory<O, M> model, PoimCategory<O, M> typings, O schema) {
+  Slice(PoimCategory<O, M> model, PoimCategory<O, M> typings, O schema) {
     this.model = model;
     this.typings = typings;
     this.schema = schema;
@@ -78,15 +78,18 @@ public final class Slice<O, M> implements PoimCategory<M, Slice.Arrow<M>> {
 
   /** A rule of the model, typed by a typing of its K. Its conditions do not look at types. */
   public Rule<M, Arrow<M>> typed(Rule<O, M> rule, M typingOfK) {
-    Rule<M, Arrow<M>> typed =
-        Rule.of(this, into(rule.cospan().left(), typingOfK), into(rule.cospan().right(), typingOfK))
-            .named(rule.name());
-    return rule.condition().conjuncts().isEmpty()
-        ? typed
-        : typed.when(
-            Condition.test(
-                rule.condition().toString(),
-                match -> model.satisfies(match.morphism(), rule.condition())));
+    return Rule.of(
+            this, into(rule.cospan().left(), typingOfK), into(rule.cospan().right(), typingOfK))
+        .named(rule.name())
+        .when(blind(rule.condition()));
+  }
+
+  /** A condition of the model, as one that does not look at types. */
+  Condition<Arrow<M>> blind(Condition<M> condition) {
+    return condition.conjuncts().isEmpty()
+        ? Condition.always()
+        : Condition.test(
+            condition.toString(), match -> model.satisfies(match.morphism(), condition));
   }
 
   /** The object under a typing. */
@@ -97,6 +100,14 @@ public final class Slice<O, M> implements PoimCategory<M, Slice.Arrow<M>> {
   /** Samples of the slice from those of the model, to check its laws. */
   public Samples<M, Arrow<M>> samples(Samples<O, M> samples) {
     return new SliceSamples<>(this, model, samples);
+  }
+
+  static <M> void checkComposable(Arrow<M> f, Arrow<M> g) {
+    checkArgument(
+        f.to().equals(g.from()),
+        "the second morphism does not start where the first ends: the first ends in %s, and the second starts from %s",
+        f.to(),
+        g.from());
   }
 
   Arrow<M> into(M morphism, M to) {
@@ -120,11 +131,7 @@ public final class Slice<O, M> implements PoimCategory<M, Slice.Arrow<M>> {
 
   @Override
   public Arrow<M> andThen(Arrow<M> f, Arrow<M> g) {
-    checkArgument(
-        f.to().equals(g.from()),
-        "the second morphism does not start where the first ends: the first ends in %s, and the second starts from %s",
-        f.to(),
-        g.from());
+    checkComposable(f, g);
     return new Arrow<>(f.from(), model.andThen(f.morphism(), g.morphism()), g.to());
   }
 

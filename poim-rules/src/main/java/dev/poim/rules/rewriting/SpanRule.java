@@ -121,6 +121,12 @@ public final class SpanRule<O, M> {
     return name;
   }
 
+  /** One span that holds a copy of it for each of some matches. Its inner rules take no part. */
+  public Either<Obstruction, RuleSchema.Instance<O, M>> instance(
+      RewritingCategory<O, M> category, O data, Seq<M> matches) {
+    return at(category, data, matches.map(Occurrence::of));
+  }
+
   Either<Obstruction, RuleSchema.Instance<O, M>> at(
       RewritingCategory<O, M> category, O data, Seq<Occurrence<M>> occurrences) {
     return body.fold(

@@ -23,12 +23,19 @@ import dev.poim.structures.models.Element;
 import dev.poim.structures.models.PlainSyntax;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Rules in the plain syntax, which can be read only once the data has told its model. */
 public final class PlainProgram implements Program<Element, Structure<Element>> {
   private final Seq<Source> texts;
+  private final Console console;
 
-  public PlainProgram(Seq<Source> sources) {
+  /** A rule may be read several times, and each warning is due once. */
+  private final Set<String> warned = new HashSet<>();
+
+  public PlainProgram(Seq<Source> sources, Console console) {
+    this.console = console;
     this.texts = sources.map(source -> Source.ofText(source.name(), source.read()));
   }
 
@@ -53,7 +60,13 @@ public final class PlainProgram implements Program<Element, Structure<Element>> 
   }
 
   private PlainSyntax<Structure<Element>> syntax(Data data) {
-    return PlainSyntax.of(target(data).category());
+    return PlainSyntax.of(target(data).category())
+        .withWarnings(
+            warning -> {
+              if (warned.add(warning)) {
+                console.warn(warning);
+              }
+            });
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.poim.cli.internal.loading;
 
 import dev.poim.cli.internal.console.Console;
 import dev.poim.cli.internal.console.UsageException;
-import dev.poim.properties.PropertyGraphs;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.models.DataModel;
@@ -44,16 +43,12 @@ public final class InstalledModels {
                 + " adds no model; a jar names its own in META-INF/services/"
                 + DataModel.class.getName());
       }
-      Seq<DataModel> all =
-          Vector.of(PropertyGraphs.values())
-              .<DataModel>map(kind -> kind.category()::signature)
-              .appendAll(found);
       Set<String> names = new HashSet<>();
       for (DataModel twin :
-          all.filter(model -> !names.add(model.signature().name().toLowerCase(Locale.ROOT)))) {
+          found.filter(model -> !names.add(model.signature().name().toLowerCase(Locale.ROOT)))) {
         throw new UsageException("two models are named " + twin.signature().name());
       }
-      return all;
+      return found;
     } catch (ServiceConfigurationError | LinkageError | IllegalArgumentException broken) {
       throw new UsageException(
           "a plug-in cannot be loaded: "

@@ -86,7 +86,7 @@ public final class QueryOptions {
     Program<?, ?> program =
         switch (languages.head()) {
           case CYPHER -> new CypherProgram(sources, parameters, console::warn);
-          case FACTS -> new PlainProgram(sources);
+          case FACTS -> new PlainProgram(sources, console);
           default -> new SparqlProgram(sources, ruleSet != null);
         };
     program.warnings().forEach(console::warn);
