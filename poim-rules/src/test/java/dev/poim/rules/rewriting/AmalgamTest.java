@@ -112,8 +112,8 @@ class AmalgamTest {
       Level outer = level(random, 0);
       Level middle = outer.plus(level(random, 1));
       Level inner = middle.plus(level(random, 2));
-      Quantifier first = Quantifier.values()[random.nextInt(2)];
-      Quantifier second = Quantifier.values()[random.nextInt(2)];
+      Quantifier first = random.nextBoolean() ? Quantifier.EACH : Quantifier.ONE;
+      Quantifier second = random.nextBoolean() ? Quantifier.EACH : Quantifier.ONE;
       boolean isDeep = random.nextInt(3) == 0;
       var byColimits =
           SpanRule.of(

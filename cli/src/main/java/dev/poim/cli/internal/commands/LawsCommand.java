@@ -4,8 +4,7 @@ import dev.poim.category.LimitExceededException;
 import dev.poim.cli.internal.console.Console;
 import dev.poim.cli.internal.console.ExitCode;
 import dev.poim.cli.internal.console.UsageException;
-import dev.poim.cli.internal.loading.SystemFiles;
-import dev.poim.cli.internal.options.ReadOptions;
+import dev.poim.cli.internal.options.SystemOptions;
 import dev.poim.laws.Law;
 import dev.poim.laws.Laws;
 import dev.poim.rules.Poim;
@@ -20,17 +19,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "laws",
     description = "Check the laws of a system's models, on small random diagrams.",
     footer = "  poim laws examples/systems/edge-flip.poim")
 final class LawsCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "SYSTEM",
-      description = "A rewriting system, such as a .poim file; - is standard input.")
-  private String file = "-";
+  @Mixin private final SystemOptions input = new SystemOptions();
 
   @Option(
       names = "--tries",
@@ -42,8 +37,6 @@ final class LawsCommand extends Subcommand {
   @Option(names = "--seed", paramLabel = "N", order = 11, description = "Draw other diagrams.")
   private @Nullable Long seed;
 
-  @Mixin private final ReadOptions reading = new ReadOptions();
-
   private int failed;
   private int unchecked;
 
@@ -52,10 +45,7 @@ final class LawsCommand extends Subcommand {
     if (tries < 1) {
       throw new UsageException("--tries needs a positive number");
     }
-    for (DataModel model :
-        SystemFiles.read(
-                reading.source(file, console), () -> reading.models(console).iterator(), console)
-            .models()) {
+    for (DataModel model : input.read(console).models()) {
       console.out().write("model " + model.signature().name() + "\n");
       for (Law law : lawsOf(model)) {
         console.out().flush();

@@ -25,7 +25,7 @@ final class Change<A> {
   private final Relation[] relations;
   private final boolean[] belongs;
   private final boolean[] isTyped;
-  private final boolean hasSubsorts;
+  final boolean hasSubsorts;
   private final int[] sorts;
 
   /** For each sort, pairs of a relation and a column that can hold its elements. */

@@ -163,7 +163,8 @@ final class PlannedStep<A> {
 
   private Verdict identification() {
     if (!going.isEmpty() && !elementsAreApart()) {
-      return Verdict.IMPOSSIBLE;
+      // An element may lose one of its sorts, and stay in another.
+      return change.hasSubsorts ? Verdict.UNDECIDED : Verdict.IMPOSSIBLE;
     }
     for (int i = 0; i < keptRows.size(); i += 2) {
       Tuples table = graph.tables[keptRows.getInt(i)];
