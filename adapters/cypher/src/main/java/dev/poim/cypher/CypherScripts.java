@@ -53,7 +53,7 @@ public final class CypherScripts {
    * @throws InputException naming the line and the cause
    */
   public static PropertyGraph read(Source source, Consumer<String> warnings) {
-    Parser parser = new Parser(source.name(), ScriptIds.marked(source.read()), Map.of());
+    Parser parser = Parser.ofScript(source.name(), ScriptIds.marked(source.read()));
     Pipeline pipeline =
         new Pipeline(
             source.name(), PropertyGraphs.SINGLE_VALUED.category().empty(), Calculus.DIRECT);

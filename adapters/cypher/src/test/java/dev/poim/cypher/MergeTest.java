@@ -51,7 +51,8 @@ class MergeTest {
   @Property(seed = "1", tries = 60)
   void writesThatWaitGiveWhatAStepForEachGives(@ForAll long seed) {
     var random = new RandomCypher(new Random(seed));
-    PropertyGraph start = CypherScripts.parse(random.graph());
+    String graph = random.graph();
+    PropertyGraph start = CypherScripts.parse(graph);
     List<String> statements = Stream.generate(random::smallWrite).limit(6).toList();
     PropertyGraph stepwise = start;
     for (String statement : statements) {
@@ -59,6 +60,7 @@ class MergeTest {
     }
     CypherQuery script = Cypher.query(String.join(";\n", statements));
     Graphs.assertAlike(script.update(start).graph(), stepwise);
+    Graphs.assertAlike(CypherScripts.parse(graph + ";" + String.join(";", statements)), stepwise);
     Graphs.assertAlike(script.steps(start).last().derive().get().result(), stepwise);
   }
 }

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -119,6 +121,53 @@ class PublishedScriptsTest {
                     "CREATE INDEX ON :A(k)\nCREATE (:A);\n:begin\nCREATE (:B {k: 1})\n:commit")
                 .nodes())
         .hasSize(2);
+  }
+
+  /** A script shares one parse among statements that are alike, and an update does not. */
+  @Test
+  void statementsThatDifferInTheirLiteralsKeepThem() {
+    String script =
+        Stream.of(
+                "1",
+                "2",
+                "-3",
+                "-0.0",
+                "1e3",
+                "0x1F",
+                "-9223372036854775808",
+                "'a\\'b'",
+                "\"?\"",
+                "true",
+                "null",
+                "[1, -2]",
+                "[]",
+                "date('2020-01-02')")
+            .map(
+                literal ->
+                    """
+                CREATE (:A {k: X});
+                UNWIND [{`a b`: X, not: {in: X}}] AS row CREATE (:B {k: row.`a b`, j: row.not.in});
+                :param p => X
+                MATCH (a:A {k: X}) WITH a, X AS x CREATE (a)-[:T {k: x}]->(:C); CREATE (:D {k: $p});
+                MATCH (a)-[*1..2]->() WITH DISTINCT a LIMIT 1 SET a.j = X;
+                """
+                        .replace("X", literal))
+            .collect(Collectors.joining());
+    Graphs.assertAlike(
+        CypherScripts.parse(script), Cypher.query(script).update(CypherScripts.parse("")).graph());
+  }
+
+  @Test
+  void aFaultInARepeatedStatementNamesItsOwnLine() {
+    assertThatThrownBy(() -> CypherScripts.parse("CREATE ({k: 1 / 1});\n\nCREATE ({k: 1 / 0});"))
+        .hasMessageContaining("line 3: division by zero");
+    assertThatThrownBy(() -> CypherScripts.parse("CREATE ({k: -1});\nCREATE ({k: -'a'});"))
+        .hasMessageContaining("line 2, column 13: expected an integer or a float");
+  }
+
+  @Test
+  void aShellCommandEndsAtACarriageReturn() {
+    assertThat(CypherScripts.parse(":param k => 1\r:begin\rCREATE ({k: $k});").nodes()).hasSize(1);
   }
 
   @Test

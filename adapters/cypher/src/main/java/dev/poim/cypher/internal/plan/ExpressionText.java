@@ -24,6 +24,9 @@ record ExpressionText(IntFunction<String> names) {
           ? Value.of(Values.brief(text)).toString()
           : Values.brief(constant.value());
     }
+    if (expression instanceof Expression.Blank) {
+      return "?";
+    }
     if (expression instanceof Expression.Aggregate call) {
       return call.name()
           + (call.distinct() ? "(DISTINCT " : "(")

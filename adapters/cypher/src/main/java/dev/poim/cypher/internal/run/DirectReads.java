@@ -36,10 +36,11 @@ final class DirectReads {
     List<Object[]> found = new ArrayList<>();
     try {
       if (clause instanceof Clause.Match match) {
-        LookupSearch search = new LookupSearch(execution, match, row -> found.add(row.clone()));
+        LookupSearch search =
+            execution.compiled(match, LookupSearch.class, () -> new LookupSearch(execution, match));
         for (Object[] row : rows) {
           int before = found.size();
-          search.run(row);
+          search.run(row, matched -> found.add(matched.clone()));
           if (match.optional() && found.size() == before) {
             match.binds().forEach(slot -> row[slot] = Null.NULL);
             found.add(row);

@@ -2,6 +2,7 @@ package dev.poim.cypher.internal.run;
 
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
+import dev.poim.cypher.internal.syntax.Statement;
 import dev.poim.cypher.internal.update.WriteSpan;
 import dev.poim.cypher.internal.values.Entity;
 import dev.poim.cypher.internal.values.Failure;
@@ -15,6 +16,7 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.models.Element;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -30,7 +32,9 @@ public final class Execution {
   public final WorkingGraph working;
   public final Calculus calculus;
   public @Nullable Consumer<Application<PropertyGraph, Homomorphism<Element>>> observer;
-  public Map<Integer, String> names = Map.of();
+  private Map<Integer, String> names = Map.of();
+  private Option<Statement.Filling> filling = Option.none();
+  private final IdentityHashMap<Clause, Object> compiled = new IdentityHashMap<>();
   private final String source;
   private @Nullable Lookups lookups;
 
@@ -93,13 +97,33 @@ public final class Execution {
     return new ExpressionCompiler(this).compile(expression);
   }
 
+  void begin(Statement statement) {
+    names = statement.names();
+    filling = statement.filling();
+  }
+
+  Object literal(Expression.Blank blank) {
+    return filling.get().literals().get(blank.index());
+  }
+
+  /** What a clause compiles to. That of a template is kept for its later statements. */
+  <T> T compiled(Clause clause, Class<T> type, Supplier<T> compile) {
+    return filling.isEmpty()
+        ? compile.get()
+        : type.cast(compiled.computeIfAbsent(clause, unused -> compile.get()));
+  }
+
   /** The name of a slot of the current statement. */
   public String nameOf(int slot) {
     return names.getOrDefault(slot, "_" + slot);
   }
 
   public InputException fault(int line, Failure failure) {
-    return new InputException(source, line, 0, String.valueOf(failure.getMessage()));
+    return new InputException(
+        source,
+        line + filling.map(Statement.Filling::linesLater).getOrElse(0),
+        0,
+        String.valueOf(failure.getMessage()));
   }
 
   /** The value of a named path whose parts are bound. */

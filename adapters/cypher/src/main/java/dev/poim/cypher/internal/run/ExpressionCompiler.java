@@ -14,6 +14,9 @@ record ExpressionCompiler(Execution execution) {
     if (expression instanceof Expression.Constant constant) {
       return row -> constant.value();
     }
+    if (expression instanceof Expression.Blank blank) {
+      return row -> execution.literal(blank);
+    }
     if (expression instanceof Expression.Variable variable) {
       return row -> row[variable.slot()];
     }

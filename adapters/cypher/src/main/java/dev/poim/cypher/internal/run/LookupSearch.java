@@ -39,15 +39,15 @@ public final class LookupSearch {
 
   private final Execution execution;
   private final Clause.Match match;
-  private final Consumer<Object[]> next;
+
   private final List<Sought> nodes = new ArrayList<>();
   private final List<Check> checks = new ArrayList<>();
   private final Set<Integer> unbound = new HashSet<>();
 
-  public LookupSearch(Execution execution, Clause.Match match, Consumer<Object[]> next) {
+  public LookupSearch(Execution execution, Clause.Match match) {
     this.execution = execution;
     this.match = match;
-    this.next = next;
+
     for (int node : match.nodes().filter(match.binds()::contains)) {
       Map<String, Expression> keys = keysOf(match, node);
       nodes.add(
@@ -123,7 +123,7 @@ public final class LookupSearch {
   }
 
   /** Gives the row again for each match, with the pattern's slots filled. */
-  public void run(Object[] row) {
+  public void run(Object[] row, Consumer<Object[]> next) {
     for (int node : match.nodes()) {
       if (!unbound.contains(node)
           && (row[node] == Null.NULL || !execution.working.exists(Entity.at(row[node], true)))) {
@@ -131,11 +131,11 @@ public final class LookupSearch {
       }
     }
     if (passes(List.of(), row)) {
-      extend(row);
+      extend(row, next);
     }
   }
 
-  private void extend(Object[] row) {
+  private void extend(Object[] row, Consumer<Object[]> next) {
     if (unbound.isEmpty()) {
       next.accept(row);
       return;
@@ -148,7 +148,7 @@ public final class LookupSearch {
         row[choice.slots().get(i)] = candidate.get(i);
       }
       if (passes(choice.slots(), row)) {
-        extend(row);
+        extend(row, next);
       }
     }
     unbound.addAll(choice.slots());

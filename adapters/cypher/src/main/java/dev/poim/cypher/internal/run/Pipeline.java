@@ -78,7 +78,7 @@ public final class Pipeline {
   /** Runs some clauses of a statement into a consumer, which reads the wanted slots. */
   public void run(
       Statement statement, Seq<Clause> clauses, Set<Integer> wanted, Consumer<Object[]> end) {
-    execution.names = statement.names();
+    execution.begin(statement);
     int[] lastReader = new int[statement.slots()];
     clauses.forEachWithIndex(
         (clause, index) -> clause.reads().forEach(slot -> lastReader[slot] = index));
@@ -109,7 +109,10 @@ public final class Pipeline {
                       : clause.getClass().getSimpleName().toLowerCase(Locale.ROOT),
                   clause.line()));
         }
-        rows = WriteStep.of(execution, clause).apply(rows);
+        rows =
+            execution
+                .compiled(clause, WriteStep.class, () -> WriteStep.of(execution, clause))
+                .apply(rows);
         from = write + 1;
       }
     }

@@ -24,14 +24,17 @@ public sealed interface Clause {
 
   /** Does it look for a pattern, itself or in an expression? */
   default boolean searches() {
-    return this instanceof Match
-        || expressions()
-            .exists(
-                expression ->
-                    expression.contains(
-                        part ->
-                            part instanceof Expression.Subpattern
-                                || part instanceof Expression.Subquery));
+    return this instanceof Match || hasSubquery();
+  }
+
+  default boolean hasSubquery() {
+    return expressions()
+        .exists(
+            expression ->
+                expression.contains(
+                    part ->
+                        part instanceof Expression.Subpattern
+                            || part instanceof Expression.Subquery));
   }
 
   static Set<Integer> readsOf(Iterable<Expression> expressions) {

@@ -152,6 +152,13 @@ final class Directives {
   }
 
   private Object constant(Token start) {
+    LiteralScanner scanner = new LiteralScanner(tokens, 1);
+    Object literal = tokens.peek(1).getLine() == start.getLine() ? scanner.value() : null;
+    if (literal != null
+        && tokens.peek(scanner.ahead).getLine() > tokens.peek(scanner.ahead - 1).getLine()) {
+      tokens.skip(scanner.ahead - 1);
+      return literal;
+    }
     Tokens line = tokens.restOfLine(start);
     ExpressionContext tree = line.parse(Cypher5Parser::expression);
     if (line.type(1) == Token.EOF

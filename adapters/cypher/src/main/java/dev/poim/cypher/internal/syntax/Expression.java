@@ -1,6 +1,7 @@
 package dev.poim.cypher.internal.syntax;
 
 import com.google.common.collect.Sets;
+import dev.poim.cypher.internal.values.Type;
 import dev.poim.cypher.internal.values.Values;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -92,6 +93,9 @@ public sealed interface Expression {
   }
 
   record Constant(Object value) implements Expression {}
+
+  /** A literal of a template, which each statement fills in. */
+  record Blank(int index, Type type) implements Expression {}
 
   record Variable(int slot) implements Expression {
     @Override

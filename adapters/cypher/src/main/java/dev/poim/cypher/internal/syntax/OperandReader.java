@@ -52,7 +52,9 @@ record OperandReader(Scope scope, ExpressionReader expressions) {
     if (context instanceof LiteralContext
         || context instanceof NumberLiteralContext
         || context instanceof StringLiteralContext) {
-      return new Expression.Constant(literal(context));
+      return context.getStart() instanceof Templates.BlankToken token
+          ? token.blank
+          : new Expression.Constant(literal(context));
     }
     if (context instanceof ListLiteralContext list) {
       return expressions.call(context, "list", all(list.expression()));

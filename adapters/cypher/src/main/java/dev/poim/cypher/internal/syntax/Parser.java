@@ -38,11 +38,23 @@ public final class Parser {
   private final Map<String, @Nullable Object> parameters;
   private final Tokens tokens;
   private final Directives directives;
+  private @Nullable Templates templates;
 
   public Parser(String source, String text, Map<String, ?> parameters) {
+    this(new Tokens(source, text), parameters);
+  }
+
+  private Parser(Tokens tokens, Map<String, ?> parameters) {
     this.parameters = new HashMap<>(parameters);
-    this.tokens = new Tokens(source, text);
+    this.tokens = tokens;
     this.directives = new Directives(tokens, this.parameters);
+  }
+
+  /** For statements that are only run, and never become rules, so that they can share templates. */
+  public static Parser ofScript(String source, String text) {
+    Parser parser = new Parser(source, text, Map.of());
+    parser.templates = new Templates(parser.tokens, own -> new Parser(own, Map.of()).statement());
+    return parser;
   }
 
   /** The next statement, if there is one. */
@@ -50,7 +62,8 @@ public final class Parser {
     return guarded(
         () -> {
           directives.readAll();
-          return Option.when(tokens.type(1) != Token.EOF, this::statement);
+          return (templates == null ? Option.<Statement>none() : templates.next())
+              .orElse(() -> Option.when(tokens.type(1) != Token.EOF, this::statement));
         });
   }
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenFactory;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.RecognitionException;
@@ -81,6 +82,15 @@ final class Tokens {
       taken.add(peek(1));
       skip(1);
     }
+    return over(taken, line);
+  }
+
+  /** Some tokens as a text of their own, which ends on a line. */
+  Tokens over(List<Token> some, int line) {
+    List<Token> taken = new ArrayList<>();
+    // A stream numbers its tokens, and this one may yet read them again.
+    some.forEach(
+        token -> taken.add(token instanceof Templates.BlankToken ? token : new CommonToken(token)));
     taken.add(
         CommonTokenFactory.DEFAULT.create(new Pair<>(null, null), Token.EOF, "", 0, 0, 0, line, 0));
     return new Tokens(source, new UnbufferedTokenStream<>(new ListTokenSource(taken)));
@@ -136,7 +146,12 @@ final class Tokens {
     private int depth;
 
     Lexer(String source, String text) {
-      super(CharStreams.fromString(text));
+      // The lexer counts only line feeds, and a shell command ends with its line.
+      super(
+          CharStreams.fromString(
+              text.indexOf('\n') < 0 && text.indexOf("\r:") >= 0
+                  ? text.replace('\r', '\n')
+                  : text));
       this.source = source;
       removeErrorListeners();
     }

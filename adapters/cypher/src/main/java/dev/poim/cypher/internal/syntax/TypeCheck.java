@@ -23,6 +23,9 @@ record TypeCheck(Scope scope) {
     if (expression instanceof Expression.Constant constant) {
       return Type.of(constant.value());
     }
+    if (expression instanceof Expression.Blank blank) {
+      return blank.type();
+    }
     if (expression instanceof Expression.Call call) {
       return Functions.typeOf(call.name()).map(FunctionType::result).getOrElse(Type.ANY);
     }

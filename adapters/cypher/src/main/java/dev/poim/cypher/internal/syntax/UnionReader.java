@@ -34,6 +34,6 @@ final class UnionReader {
   }
 
   Statement build() {
-    return new Statement(branches, distinct, scope.slots(), scope.names);
+    return new Statement(branches, distinct, scope.slots(), scope.names, Option.none());
   }
 }

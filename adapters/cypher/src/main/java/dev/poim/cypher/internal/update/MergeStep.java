@@ -36,12 +36,7 @@ final class MergeStep implements WriteStep {
     this.create = new CreateStep(execution, merge.create());
     this.onCreate = merge.onCreate().map(items -> new SetStep(execution, items, true));
     this.onMatch = merge.onMatch().map(items -> new SetStep(execution, items, true));
-    // A script can be one statement with a slot for each node, so a match copies only its own.
-    this.search =
-        new LookupSearch(
-            execution,
-            merge.match(),
-            row -> found.add(Arrays.stream(binds).mapToObj(slot -> row[slot]).toArray()));
+    this.search = new LookupSearch(execution, merge.match());
   }
 
   @Override
@@ -51,7 +46,9 @@ final class MergeStep implements WriteStep {
       Values.heedInterrupt();
       fillValues(row);
       found.clear();
-      search.run(row);
+      // A script can be one statement with a slot for each node, so a match copies only its own.
+      search.run(
+          row, match -> found.add(Arrays.stream(binds).mapToObj(slot -> match[slot]).toArray()));
       if (found.isEmpty()) {
         create.write(row);
         onCreate.forEach(action -> action.write(row));
