@@ -16,6 +16,7 @@ import dev.poim.category.Pushouts;
 import dev.poim.category.RewritingCategory;
 import dev.poim.category.Saturable;
 import dev.poim.category.inplace.InPlaceRewriting;
+import dev.poim.category.inplace.PackedStates;
 import dev.poim.category.outline.AnalysableCategory;
 import io.vavr.collection.Seq;
 import java.util.Map;
@@ -58,6 +59,9 @@ final class Equations {
     }
     if (category instanceof InPlaceRewriting<O, M> inPlace) {
       all = all.appendAll(new WorkspaceLaws<>(inPlace).equations());
+    }
+    if (category instanceof PackedStates<O, M> packed) {
+      all = all.appendAll(new PackingLaws<>(packed).equations());
     }
     if (category instanceof IncrementalMatching<O, M> incremental) {
       all = all.appendAll(new MatchChangeLaws<>(incremental).equations());
