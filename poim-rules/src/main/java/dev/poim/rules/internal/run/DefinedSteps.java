@@ -13,6 +13,7 @@ import dev.poim.rules.rewriting.Rewriter;
 import dev.poim.rules.rewriting.SpanRule;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps of a rule by the definition: each is searched afresh, and is a whole diagram. */
 final class DefinedSteps<O, M> implements Steps<O, M> {
+  private static final int FEW = 64;
+
   private final Rewriter<O, M> rewriter;
   private final SpanRule<O, M> rule;
   private final Rate<M> rate;
@@ -63,8 +66,7 @@ final class DefinedSteps<O, M> implements Steps<O, M> {
 
   @Override
   public boolean takeAny() {
-    return takeFirst(
-        occurrences(lastMatch == null ? matches() : matches().startingNear(lastMatch)));
+    return takeFirst(occurrences(nearLast()));
   }
 
   @Override
@@ -88,6 +90,21 @@ final class DefinedSteps<O, M> implements Steps<O, M> {
     Seq<Occurrence<M>> all = firstOccurrences();
     return !all.isEmpty()
         && definition.parallelStep(workspace.current(), all).peek(workspace::replace).isRight();
+  }
+
+  /** Whether a step was taken, unless that cannot be told from a few matches. */
+  Option<Boolean> takeAmongFew(boolean isParallel) {
+    Seq<M> few = Vector.ofAll(Iterables.limit(nearLast(), isParallel ? FEW + 1 : 1));
+    if (isParallel) {
+      return Option.when(few.size() <= FEW, this::takeAll);
+    }
+    return few.isEmpty()
+        ? Option.some(false)
+        : Option.some(takeFirst(occurrences(few))).filter(done -> done);
+  }
+
+  private Matches<M> nearLast() {
+    return lastMatch == null ? matches() : matches().startingNear(lastMatch);
   }
 
   Seq<Occurrence<M>> firstOccurrences() {

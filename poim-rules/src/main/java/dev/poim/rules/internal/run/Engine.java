@@ -1,5 +1,6 @@
 package dev.poim.rules.internal.run;
 
+import dev.poim.category.Condition;
 import dev.poim.category.Obstruction;
 import dev.poim.category.Occurrence;
 import dev.poim.category.Rate;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,7 @@ public final class Engine<O, M> {
   private final Workspace<O, M> workspace;
   private final boolean isObserved;
   private final Map<SpanRule<O, M>, Steps<O, M>> compiled = new HashMap<>();
-  private final Map<SpanRule<O, M>, Steps<O, M>> defined = new HashMap<>();
+  private final Map<SpanRule<O, M>, DefinedSteps<O, M>> defined = new HashMap<>();
   private final BiConsumer<SpanRule<O, M>, Derivation<O, M>> observer;
   private int patience;
   private @Nullable Derivation<O, M> last;
@@ -53,14 +55,46 @@ public final class Engine<O, M> {
     return workspace;
   }
 
-  /**
-   * The steps of a rule, for one use. The first few on a large object are taken by the definition.
-   */
-  Steps<O, M> nextSteps(SpanRule<O, M> rule) {
-    if (patience == 0) {
-      return steps(rule);
+  boolean hasMatch(SpanRule<O, M> pattern) {
+    return isWorthDefining(pattern) ? defined(pattern).hasMatch() : steps(pattern).hasMatch();
+  }
+
+  boolean take(SpanRule<O, M> rule, Statement.Pick pick, RandomGenerator random) {
+    if (pick != Statement.Pick.RANDOM && isWorthDefining(rule)) {
+      for (boolean done : defined(rule).takeAmongFew(pick == Statement.Pick.ALL)) {
+        return done;
+      }
+    }
+    patience = 0;
+    return switch (pick) {
+      case ANY -> steps(rule).takeAny();
+      case RANDOM -> steps(rule).takeRandom(random);
+      case ALL -> steps(rule).takeAll();
+    };
+  }
+
+  /** A short run on a large object is over before that could be loaded. */
+  private boolean isWorthDefining(SpanRule<O, M> rule) {
+    if (patience == 0 || !rule.inner().isEmpty() || !isCheap(rule.condition())) {
+      return false;
     }
     patience--;
+    return true;
+  }
+
+  private static boolean isCheap(Condition<?> condition) {
+    return condition
+        .conjuncts()
+        .forAll(
+            part ->
+                part instanceof Condition.Not<?> not
+                    ? isCheap(not.inner())
+                    : part instanceof Condition.Exists<?> exists
+                        ? isCheap(exists.inner())
+                        : !(part instanceof Condition.Test<?> test) || test.isLocal());
+  }
+
+  private DefinedSteps<O, M> defined(SpanRule<O, M> rule) {
     return defined.computeIfAbsent(rule, key -> byDefinition(rule, new Rate.Constant<>(1)));
   }
 
@@ -99,8 +133,7 @@ public final class Engine<O, M> {
   /** What stops a rule that has no step; none if it has no match. */
   Option<Obstruction> obstruction(SpanRule<O, M> rule, boolean isParallel) {
     O data = workspace.current();
-    Seq<Occurrence<M>> all =
-        isParallel ? byDefinition(rule, new Rate.Constant<>(1)).firstOccurrences() : Vector.empty();
+    Seq<Occurrence<M>> all = isParallel ? defined(rule).firstOccurrences() : Vector.empty();
     return all.isEmpty()
         ? rewriter
             .matches(rule, data)

@@ -2,7 +2,6 @@ package dev.poim.rules.internal.run;
 
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.Obstruction;
-import dev.poim.category.inplace.Steps;
 import dev.poim.category.inplace.Workspace;
 import dev.poim.rules.internal.run.Statement.Pick;
 import dev.poim.rules.internal.run.Statement.Until;
@@ -90,8 +89,7 @@ public final class Execution<O, M> {
     }
     if (statement instanceof Statement.Branch<O, M> branch) {
       return run(
-          engine.nextSteps(branch.pattern()).hasMatch() ? branch.matched() : branch.unmatched(),
-          isFatal);
+          engine.hasMatch(branch.pattern()) ? branch.matched() : branch.unmatched(), isFatal);
     }
     if (statement instanceof Statement.Transform<O, M> transform) {
       return transform(transform, isFatal);
@@ -123,15 +121,8 @@ public final class Execution<O, M> {
   private boolean apply(Statement.Apply<O, M> apply, boolean isFatal) {
     checkInterrupt();
     SpanRule<O, M> rule = apply.rule();
-    Steps<O, M> available =
-        apply.pick() == Pick.RANDOM ? engine.steps(rule) : engine.nextSteps(rule);
     boolean isBeyond = begin(steps == maxSteps);
-    boolean done =
-        switch (apply.pick()) {
-          case ANY -> available.takeAny();
-          case RANDOM -> available.takeRandom(random);
-          case ALL -> available.takeAll();
-        };
+    boolean done = engine.take(rule, apply.pick(), random);
     end(isBeyond, false);
     if (done) {
       count(rule.name());
@@ -219,7 +210,7 @@ public final class Execution<O, M> {
   }
 
   private boolean loopWhile(Statement.While<O, M> loop, boolean isFatal) {
-    for (long idle = 0; engine.nextSteps(loop.pattern()).hasMatch() == loop.wanted(); ) {
+    for (long idle = 0; engine.hasMatch(loop.pattern()) == loop.wanted(); ) {
       long before = steps;
       if (!run(loop.body(), isFatal)) {
         return false;
