@@ -40,6 +40,10 @@
       <groupId>dev.poim</groupId>
       <artifactId>poim-diagrams</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>systems</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

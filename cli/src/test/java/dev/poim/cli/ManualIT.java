@@ -53,6 +53,7 @@ class ManualIT {
         Iterables.concat(
             files("examples/src", ".*"),
             files("examples/data", ".*"),
+            files("examples/systems", ".*"),
             files(".ci", "(?!.*/target/).*"),
             files("adapters/spark/src/test", ".*"))) {
       sources.append(squeezed(Files.readString(file)));

@@ -6,7 +6,7 @@ package dev.poim.diagrams;
 enum Kind {
   CONSTANT("constant", "F1F3F5", "495057", Line.THIN, ""),
   VARIABLE("variable", "DCEBFF", "1459B8", Line.THIN, ""),
-  BLANK("blank or node of the data", "FFF1CC", "8A5A00", Line.THIN, ""),
+  BLANK("element of the data", "FFF1CC", "8A5A00", Line.THIN, ""),
   KEPT("matched and kept", "DCEBFF", "1459B8", Line.THICK, "= "),
   DELETED("deleted", "FFE3E0", "B42318", Line.DASHED, "- "),
   NEW("new", "DDF5E1", "1B7332", Line.THICKER, "+ "),

@@ -10,6 +10,7 @@ import dev.poim.structures.Homomorphism;
 import dev.poim.structures.PathTest;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
+import dev.poim.structures.ValueTest;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -256,7 +257,8 @@ final class RuleStory<A, S extends Structure<A>> {
         condition instanceof Condition.OfMode<Homomorphism<A>> of
             ? "the match is " + of.mode().name().toLowerCase(Locale.ROOT).replace('_', '-')
             : style.shorten(condition.toString());
-    return holds ? text : "not " + text;
+    boolean isSameness = condition instanceof ValueTest<?> test && test.isSameness();
+    return holds ? text : isSameness ? text.replaceFirst(" = ", " != ") : "not " + text;
   }
 
   private void merged(Cell first, Cell second, String tag) {

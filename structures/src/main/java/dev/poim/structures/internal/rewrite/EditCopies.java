@@ -113,7 +113,7 @@ public final class EditCopies<A> {
     return (slot.role() == Role.MATCHED || slot.role() == Role.NEW)
         && !Ids.isNumbered(inData)
         && !results.contains(slot.name())
-        && (inData == Ids.NONE || Sorts.isMember(data, inData));
+        && (inData == Ids.NONE || !data.contains(inData) || Sorts.isMember(data, inData));
   }
 
   private void write(Copy<A> copy) {
