@@ -11,6 +11,7 @@ import dev.poim.properties.PropertyGraph;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
 import dev.poim.rules.rewriting.Application;
+import dev.poim.rules.rewriting.Strategy;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.io.InputException;
@@ -194,6 +195,43 @@ public final class CypherQuery {
       text.append("That write is obstructed: ").append(stopped.getMessage()).append('\n');
     }
     return text.toString();
+  }
+
+  /**
+   * Each statement as a strategy of one step, which goes on with one of the rows that come to its
+   * first write. An explorer tries every row; one whose write is obstructed gives no step.
+   *
+   * @param label what the steps are called; several statements add their numbers
+   * @throws InputException if a statement changes nothing
+   */
+  public Seq<Strategy<PropertyGraph, Homomorphism<Element>>> byRow(String label) {
+    return statements.zipWithIndex(
+        (statement, index) -> {
+          if (!statement.branches().flatMap(branch -> branch).exists(Statement::writes)) {
+            throw new InputException(name, "this is no rule, since it changes nothing");
+          }
+          return Strategy.anyResult(
+              statements.size() == 1 ? label : label + "_" + (index + 1),
+              data -> resultsByRow(statement, data));
+        });
+  }
+
+  private List<PropertyGraph> resultsByRow(Statement statement, PropertyGraph data) {
+    List<PropertyGraph> results = new ArrayList<>();
+    for (int row = 0, rows = 1; row < rows; row++) {
+      Pipeline pipeline = new Pipeline(name, data, Calculus.DIRECT);
+      pipeline.choose(row);
+      try {
+        pipeline.run(statement, unused -> {});
+        if (row < pipeline.choices()) {
+          results.add(pipeline.graph());
+        }
+      } catch (ObstructedException noStep) {
+        // As for any rule, a match that cannot be applied is no transition.
+      }
+      rows = pipeline.choices();
+    }
+    return results;
   }
 
   private Updated run(PropertyGraph data, Calculus calculus) {

@@ -3,6 +3,7 @@ package dev.poim.sparql;
 import com.google.common.collect.ImmutableSortedMap;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
+import dev.poim.rules.rewriting.Strategy;
 import dev.poim.sparql.internal.query.Templates;
 import dev.poim.sparql.internal.rules.Branch;
 import dev.poim.sparql.internal.rules.BranchCompiler;
@@ -122,6 +123,26 @@ public final class SparqlUpdate {
                         });
               });
           return plans.toString();
+        });
+  }
+
+  /**
+   * Each operation as a strategy of one step, which deletes and inserts for one solution. An
+   * explorer tries every solution.
+   *
+   * @param label what the steps are called; several operations add their numbers
+   * @throws InputException if an operation acts on whole graphs
+   */
+  public Seq<Strategy<Dataset, Homomorphism<Term>>> bySolution(String label) {
+    return operations.zipWithIndex(
+        (operation, index) -> {
+          Modification change =
+              Modification.of(name, operation)
+                  .getOrElseThrow(() -> notARule("an operation on whole graphs"));
+          return Strategy.anyResult(
+              operations.size() == 1 ? label : label + "_" + (index + 1),
+              data ->
+                  SparqlSyntax.guarded(name, () -> UpdateRun.atEachSolution(name, change, data)));
         });
   }
 

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.Obstruction;
+import dev.poim.rules.internal.run.Alternatives;
 import dev.poim.rules.internal.run.Statement;
 import dev.poim.rules.internal.run.Statement.Pick;
 import dev.poim.rules.internal.run.Statement.Until;
@@ -49,6 +50,15 @@ public final class Strategy<O, M> {
   public static <O, M> Strategy<O, M> transform(
       String name, Function<O, Either<Obstruction, O>> function) {
     return new Strategy<>(new Statement.Transform<>(name, function));
+  }
+
+  /**
+   * The same with any number of results. A run takes the first, and an {@link Explorer} each. It
+   * fails if there is none.
+   */
+  public static <O, M> Strategy<O, M> anyResult(
+      String name, Function<O, ? extends Iterable<O>> results) {
+    return transform(name, new Alternatives<>(results));
   }
 
   /** Does nothing, and succeeds. */

@@ -61,7 +61,8 @@ final class ExploreCommand extends Subcommand {
       paramLabel = "N",
       order = 23,
       description = "Use up to N threads. The result is the same.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  private int threads =
+      Integer.getInteger("poim.threads", Runtime.getRuntime().availableProcessors());
 
   @Option(
       names = "--time",

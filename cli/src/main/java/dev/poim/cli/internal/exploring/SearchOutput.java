@@ -1,5 +1,8 @@
 package dev.poim.cli.internal.exploring;
 
+import dev.poim.category.Complement;
+import dev.poim.category.Pushout;
+import dev.poim.category.Span;
 import dev.poim.cli.internal.console.Console;
 import dev.poim.cli.internal.console.UsageException;
 import dev.poim.diagrams.DiagramFormat;
@@ -8,9 +11,11 @@ import dev.poim.diagrams.NamedStep;
 import dev.poim.rules.exploration.Exploration;
 import dev.poim.rules.exploration.Trace;
 import dev.poim.rules.exploration.Truth;
+import dev.poim.rules.rewriting.Derivation;
 import dev.poim.rules.rewriting.StateSpace;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
+import dev.poim.structures.StructureCategory;
 import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
 import io.vavr.collection.Seq;
@@ -97,14 +102,36 @@ public final class SearchOutput {
 
   private static <A, S extends Structure<A>> Explanation<A> run(
       Subject<A, S> subject, Trace<S, Homomorphism<A>> trace) {
-    return Explanation.ofRun(
-            subject.category(),
-            trace.start(),
-            trace
-                .steps()
-                .flatMap(
-                    step -> step.derivation().map(taken -> new NamedStep<>(step.rule(), taken))))
-        .withMatches(MOST_STEPS);
+    Seq<NamedStep<S, Homomorphism<A>>> steps =
+        trace
+            .steps()
+            .zipWith(
+                trace.steps().map(Trace.Step::result).prepend(trace.start()),
+                (step, before) ->
+                    new NamedStep<>(
+                        step.rule(),
+                        step.derivation()
+                            .getOrElse(
+                                () -> difference(subject.category(), before, step.result()))));
+    return Explanation.ofRun(subject.category(), trace.start(), steps).withMatches(MOST_STEPS);
+  }
+
+  /**
+   * A step with no rule of its own is one of the rule from all of one graph to all of the other.
+   */
+  private static <A, S extends Structure<A>> Derivation<S, Homomorphism<A>> difference(
+      StructureCategory<A, S> category, S before, S after) {
+    S kept = category.intersection(before, after);
+    Homomorphism<A> left = category.inclusion(kept, before);
+    Homomorphism<A> right = category.inclusion(kept, after);
+    Homomorphism<A> same = category.identity(kept);
+    return new Derivation<>(
+        Span.of(category, left, right),
+        category.identity(before),
+        new Complement<>(same, left),
+        Pushout.of(category, right, same, category.identity(after), right, (whole, part) -> whole),
+        before,
+        kept);
   }
 
   private static <S> StateSpace<S> firstStates(Exploration<S, ?> found) {

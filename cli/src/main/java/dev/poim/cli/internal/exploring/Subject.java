@@ -18,4 +18,8 @@ public record Subject<A, S extends Structure<A>>(
     Explorer<S, Homomorphism<A>> explorer,
     S start,
     Function<Trace.Step<S, Homomorphism<A>>, String> place,
-    Map<String, String> prefixes) {}
+    Map<String, String> prefixes) {
+  Subject<A, S> keepingNames() {
+    return new Subject<>(category, explorer.keepingNames(), start, place, prefixes);
+  }
+}

@@ -1,14 +1,20 @@
 package dev.poim.cli.internal.exploring;
 
 import dev.poim.cli.internal.console.Console;
+import dev.poim.cli.internal.console.UsageException;
 import dev.poim.cli.internal.options.SystemOptions;
+import dev.poim.structures.io.Source;
+import dev.poim.structures.io.Text;
 import dev.poim.structures.models.DataModel;
 import dev.poim.systems.Graph;
 import dev.poim.systems.RewritingSystem;
 import dev.poim.systems.SystemExplorer;
+import io.vavr.Tuple;
+import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +30,27 @@ public final class SubjectOptions {
       description =
           "Follow this program. The default is main, or else any rule of the highest priority.")
   private @Nullable String program;
+
+  @Option(
+      names = "--query",
+      paramLabel = "Q",
+      arity = "1..*",
+      order = 10,
+      description =
+          "With no system: a SPARQL or Cypher update, or a plain rule. Each solution is a step.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "-e", paramLabel = "TEXT", order = 11, description = "The update itself.")
+  private List<String> texts = new ArrayList<>();
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "Q",
+      arity = "1..*",
+      order = 12,
+      description =
+          "With --query: a query that checks may name, as its file is called. It holds where it has a result.")
+  private List<String> patterns = new ArrayList<>();
 
   @Option(
       names = "--check",
@@ -45,6 +72,32 @@ public final class SubjectOptions {
   }
 
   public Subject<?, ?> read(Console console) {
+    if (files.isEmpty() && texts.isEmpty() && patterns.isEmpty()) {
+      return ofSystem(console);
+    }
+    if (input.isGiven() || program != null || (files.isEmpty() && texts.isEmpty())) {
+      throw new UsageException(
+          "give a system with its programs and patterns, or --query with --pattern, but not both");
+    }
+    Function<String, Text> open =
+        file -> console.closing(input.data.reading.source(file, console).open());
+    Subject<?, ?> subject =
+        new Updates(
+                Vector.ofAll(files)
+                    .map(open)
+                    .appendAll(
+                        Vector.ofAll(texts)
+                            .zipWithIndex(
+                                (text, index) ->
+                                    console.closing(
+                                        Source.ofText("e" + (index + 1), text).open()))),
+                Vector.ofAll(patterns).map(open),
+                Vector.ofAll(checks).map(check -> Tuple.of(nameOf(check), formulaOf(check))))
+            .on(input.data.load(console), console);
+    return isomorphism == Switch.OFF ? subject.keepingNames() : subject;
+  }
+
+  private Subject<?, ?> ofSystem(Console console) {
     RewritingSystem system = input.read(console);
     Graph start = input.start(system, console).graph();
     SystemExplorer explorer = system.exploring().from(start);

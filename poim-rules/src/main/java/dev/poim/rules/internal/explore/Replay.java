@@ -3,6 +3,7 @@ package dev.poim.rules.internal.explore;
 import com.google.common.collect.Iterables;
 import dev.poim.category.Occurrence;
 import dev.poim.rules.exploration.Trace;
+import dev.poim.rules.internal.run.Alternatives;
 import dev.poim.rules.internal.run.Execution;
 import dev.poim.rules.internal.run.Statement;
 import dev.poim.rules.rewriting.Derivation;
@@ -39,10 +40,9 @@ final class Replay<O, M> {
 
   private Iterable<Trace.Step<O, M>> steps(Statement<O, M> statement, O data) {
     if (statement instanceof Statement.Transform<O, M> transform) {
-      return transform
-          .function()
-          .apply(data)
-          .map(result -> new Trace.Step<>(transform.name(), Vector.empty(), Option.none(), result));
+      return Iterables.transform(
+          Alternatives.of(transform, data),
+          result -> new Trace.Step<>(transform.name(), Vector.empty(), Option.none(), result));
     }
     Statement.Apply<O, M> apply = (Statement.Apply<O, M>) statement;
     SpanRule<O, M> rule = apply.rule();

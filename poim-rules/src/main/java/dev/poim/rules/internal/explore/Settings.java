@@ -22,7 +22,8 @@ public final class Settings<O, M> {
   public int maxStates = Integer.MAX_VALUE;
   public int maxDepth = Integer.MAX_VALUE;
   public Duration timeLimit = ChronoUnit.CENTURIES.getDuration();
-  public int threads = Runtime.getRuntime().availableProcessors();
+  public int threads =
+      Math.max(1, Integer.getInteger("poim.threads", Runtime.getRuntime().availableProcessors()));
   public Consumer<SearchProgress> progress = ignored -> {};
   public boolean isExhaustive;
   public boolean keepsNames;

@@ -6,6 +6,7 @@ import dev.poim.category.Saturable;
 import dev.poim.category.inplace.Packer;
 import dev.poim.category.inplace.Steps;
 import dev.poim.category.inplace.Workspace;
+import dev.poim.rules.internal.run.Alternatives;
 import dev.poim.rules.internal.run.Engine;
 import dev.poim.rules.internal.run.Execution;
 import dev.poim.rules.internal.run.Statement;
@@ -22,7 +23,7 @@ final class Stepper<O, M> {
   /**
    * What a step costs beside its bytes, and what the definition costs for a step and for a fact.
    */
-  private static final int STEP_WORK = 16;
+  private static final int STEP_WORK = 48;
 
   private static final int DIAGRAM_WORK = 400;
   private static final int FACT_WORK = 50;
@@ -42,6 +43,8 @@ final class Stepper<O, M> {
 
   /** Has a result not fitted the packer? What was found since is void. */
   boolean needsWidening;
+
+  private boolean isTransform;
 
   /** A statement that takes one step or fails. */
   interface Plan {
@@ -133,8 +136,16 @@ final class Stepper<O, M> {
           : () -> tentatively(steps::takeAll);
     }
     Statement.Transform<O, M> transform = (Statement.Transform<O, M>) statement;
-    return () ->
-        tentatively(() -> transform.function().apply(current()).peek(workspace::replace).isRight());
+    return () -> {
+      isTransform = true;
+      for (O result : Alternatives.of(transform, current())) {
+        tentatively(
+            () -> {
+              workspace.replace(result);
+              return true;
+            });
+      }
+    };
   }
 
   private void takeParallelChoices(SpanRule<O, M> rule) {
@@ -159,6 +170,7 @@ final class Stepper<O, M> {
 
   private boolean take(int own, Runnable steps) {
     label = own;
+    isTransform = false;
     first = out.size();
     steps.run();
     out.sortFrom(first);
@@ -172,7 +184,7 @@ final class Stepper<O, M> {
       return;
     }
     out.add(label, control, packer).work =
-        packer instanceof CanonicalPacker
+        packer instanceof CanonicalPacker || isTransform
             ? DIAGRAM_WORK + FACT_WORK * size.applyAsLong(current())
             : STEP_WORK + packer.length();
     if (out.size() > first + 1) {

@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline {
   public final Execution execution;
   private @Nullable Consumer<String> plans;
+  private int chosen = -1;
+  private int choices = -1;
 
   public Pipeline(String source, PropertyGraph graph, Calculus calculus) {
     this.execution = new Execution(source, graph.in(PropertyGraphs.SINGLE_VALUED), calculus);
@@ -45,6 +47,16 @@ public final class Pipeline {
   /** The consumer gets the plan of each query and a line for each write, in place of any result. */
   public void explainTo(Consumer<String> plans) {
     this.plans = plans;
+  }
+
+  /** Of the rows that come to the first write, only this one goes on. */
+  public void choose(int row) {
+    chosen = row;
+  }
+
+  /** How many rows there were to {@link #choose} from; -1 before the first write. */
+  public int choices() {
+    return choices;
   }
 
   public GraphFunctions functions() {
@@ -97,6 +109,10 @@ public final class Pipeline {
                   rows,
                   blank.length,
                   slot -> lastReader[slot] >= write || wanted.contains(slot));
+        }
+        if (chosen >= 0 && choices < 0) {
+          choices = rows.size();
+          rows = rows.subList(Math.min(chosen, choices), Math.min(chosen + 1, choices));
         }
         if (plans != null) {
           plans.accept(

@@ -14,9 +14,12 @@ import dev.poim.sparql.internal.terms.WellFormedness;
 import dev.poim.structures.Fact;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
+import dev.poim.triples.Blank;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Term;
 import dev.poim.triples.Triple;
+import dev.poim.triples.Variable;
+import io.vavr.collection.Map;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -70,6 +73,41 @@ public final class UpdateRun {
     step(
         change.deleted().isEmpty() ? datasetOf(List.of()) : templates.image(change.deleted()),
         wellFormed);
+  }
+
+  /** What an operation leaves at each of its solutions by itself. */
+  public static Seq<Dataset> atEachSolution(String source, Modification change, Dataset data) {
+    Seq<Fact<Term>> both = change.deleted().appendAll(change.inserted());
+    Seq<Term> terms = both.flatMap(Fact::arguments).distinct();
+    Seq<Term> variables = terms.filter(Variable.class::isInstance);
+    var supply = data.toBuilder();
+    var blanks =
+        terms
+            .filter(Blank.class::isInstance)
+            .toLinkedMap(blank -> blank, blank -> Option.some(supply.fresh()));
+    return Vector.ofAll(
+            change
+                .where()
+                .table(Templates.variables(both), change.view(data), Calculus.DIRECT)
+                .rows())
+        .map(
+            row -> {
+              var values = blanks.merge(variables.zip(row).toMap(pair -> pair));
+              UpdateRun run = new UpdateRun(source, data);
+              run.step(
+                  datasetOf(instance(change.deleted(), values)),
+                  WellFormedness.filter(datasetOf(instance(change.inserted(), values))));
+              return run.result().dataset();
+            });
+  }
+
+  /** A triple with an unbound variable is left out. */
+  private static Seq<Fact<Term>> instance(
+      Seq<Fact<Term>> template, Map<Term, Option<Term>> values) {
+    return template.flatMap(
+        fact ->
+            Option.traverse(fact.arguments(), term -> values.getOrElse(term, Option.some(term)))
+                .map(arguments -> new Fact<>(fact.relation(), arguments)));
   }
 
   /** The span L ← ∅ → R, where the data's blanks are fixed, so that R can speak of them. */
