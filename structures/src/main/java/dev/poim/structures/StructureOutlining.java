@@ -44,18 +44,17 @@ final class StructureOutlining<A, S extends Structure<A>> implements Outlining<S
   }
 
   @Override
-  public Option<RuleSchema<S, Homomorphism<A>>> withParameters(
-      Span<S, Homomorphism<A>> span, Seq<Homomorphism<A>> spared) {
-    Seq<A> unknowns = pictures.unknowns(span.leftFoot());
-    if (unknowns.isEmpty() && category.signature().descriptions().isEmpty()) {
-      return Option.none();
-    }
-    Seq<A> parameters =
-        spared.flatMap(part -> Vector.ofAll(part.source().elements()).map(part::apply));
-    return Option.some(
-        unknowns
-            .reject(value -> parameters.contains(value) || span.rightFoot().hasElement(value))
-            .foldLeft(category.edit(span.leftFoot(), span.rightFoot()), Edit::deleting));
+  public Option<RuleSchema<S, Homomorphism<A>>> withParameters(Span<S, Homomorphism<A>> span) {
+    return Option.when(
+        hasUnknowns(span.leftFoot()) || takesAlong(),
+        () -> category.edit(span.leftFoot(), span.rightFoot()));
+  }
+
+  /** Does an edit delete facts of an element that its pattern does not mention? */
+  private boolean takesAlong() {
+    Signature signature = category.signature();
+    return !signature.descriptions().isEmpty()
+        || signature.relations().exists(sort -> !signature.supersorts(sort.name()).isEmpty());
   }
 
   @Override
@@ -178,13 +177,9 @@ final class StructureOutlining<A, S extends Structure<A>> implements Outlining<S
   /** {@inheritDoc} Where a deleted element takes facts along, that is any element of the object. */
   @Override
   public CanonicalForms<S, Homomorphism<A>> pinning(Homomorphism<A> part) {
-    Signature signature = category.signature();
     S whole = category.target(part);
-    boolean takesAlong =
-        !signature.descriptions().isEmpty()
-            || signature.relations().exists(sort -> !signature.supersorts(sort.name()).isEmpty());
     Homomorphism<A> held =
-        takesAlong
+        takesAlong()
             ? category.identity(whole)
             : category.andThen(anchors(category.source(part)), part);
     return pictures.fixing(

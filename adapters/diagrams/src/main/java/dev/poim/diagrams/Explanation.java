@@ -274,8 +274,8 @@ public final class Explanation<A> {
     new OutputFile(file).write(out -> out.write(text));
   }
 
-  /** The text of a format. */
-  public String render(DiagramFormat format) {
+  /** The story, with at least one view. */
+  Story told(DiagramFormat format) {
     Story told = story.apply(format == DiagramFormat.TEXT ? style.forText() : style);
     Seq<Story.View> views =
         told.views().isEmpty()
@@ -287,7 +287,13 @@ public final class Explanation<A> {
                     Vector.empty(),
                     Vector.empty()))
             : told.views();
-    Story whole = new Story(told.title(), told.summary(), views);
+    return new Story(told.title(), told.summary(), views);
+  }
+
+  /** The text of a format. */
+  public String render(DiagramFormat format) {
+    Story whole = told(format);
+    Seq<Story.View> views = whole.views();
     int one = Math.min(view, views.size() - 1);
     return switch (format) {
       case HTML -> HtmlPage.of(whole);

@@ -25,10 +25,15 @@ final class HtmlPage {
   }
 
   static String of(Story story) {
-    return new HtmlPage(story).write(story);
+    return of(story, "", "");
   }
 
-  private String write(Story story) {
+  /** With some markup above the views, and a script that follows the page's own. */
+  static String of(Story story, String above, String script) {
+    return new HtmlPage(story).write(story, above, script);
+  }
+
+  private String write(Story story, String above, String script) {
     out.append(
         """
         <!DOCTYPE html>
@@ -49,7 +54,8 @@ final class HtmlPage {
           .append(tag("pre", story.summary().tail().mkString("\n")))
           .append("</details>\n");
     }
-    out.append(
+    out.append(above)
+        .append(
             "<nav><button id=\"previous\">Previous</button><select id=\"views\" aria-label=\"View\">")
         .append(story.views().map(view -> tag("option", view.title())).mkString())
         .append("</select><button id=\"next\">Next</button></nav>\n");
@@ -57,6 +63,7 @@ final class HtmlPage {
     story.views().forEachWithIndex(this::view);
     return out.append("<div id=\"origins\" role=\"status\"></div>\n<script>\n")
         .append(resource("page.js"))
+        .append(script)
         .append("</script>\n</body>\n</html>\n")
         .toString();
   }
@@ -202,7 +209,7 @@ final class HtmlPage {
         + ">";
   }
 
-  private static String resource(String name) {
+  static String resource(String name) {
     try {
       return Resources.toString(Resources.getResource(HtmlPage.class, name), UTF_8);
     } catch (IOException damagedJar) {

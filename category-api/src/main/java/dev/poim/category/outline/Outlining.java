@@ -19,13 +19,10 @@ public interface Outlining<O, M> {
   Option<Outline<O, M>> outline(RuleSchema<O, M> schema);
 
   /**
-   * The schema in which the unknowns of a span's left foot are parameters; none if there are none.
-   *
-   * @param span two inclusions
-   * @param spared arrows into the left foot. An unknown that they miss and the right foot lacks is
-   *     deleted, and no parameter
+   * The schema of a span of inclusions, in which the unknowns of the left foot are parameters; none
+   * if the span itself does the same.
    */
-  Option<RuleSchema<O, M>> withParameters(Span<O, M> span, Seq<M> spared);
+  Option<RuleSchema<O, M>> withParameters(Span<O, M> span);
 
   /** What a test on matches of a pattern looks at; none if that may be anything. */
   Option<Seq<Reading<M>>> readings(O pattern, Condition.Test<M> test);

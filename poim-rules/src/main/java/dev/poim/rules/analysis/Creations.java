@@ -92,9 +92,7 @@ record Creations<O, M>(Encounter<O, M> rules, Facet<O, M> facet, Sight<M> sight)
   Seq<CriticalPair<O, M>> races(Facet<O, M> deleting) {
     Setting<O, M> setting = rules.setting();
     return rules.search(
-        Overlapping.<O, M>of(facet.span.rightFoot(), deleting.span.leftFoot())
-            .keeping(facet.modesAfter(), deleting.modes)
-            .meetingBeyond(facet.span.right(), deleting.span.left()),
+        onRace(facet, deleting),
         false,
         overlap -> {
           M m2 = setting.then(deleting.extension, overlap.second());
@@ -116,5 +114,11 @@ record Creations<O, M>(Encounter<O, M> rules, Facet<O, M> facet, Sight<M> sight)
                           .truth()
                           .and(rules.second().attempt(both.right()).truth())));
         });
+  }
+
+  static <O, M> Overlapping<O, M> onRace(Facet<O, M> facet, Facet<O, M> deleting) {
+    return Overlapping.<O, M>of(facet.span.rightFoot(), deleting.span.leftFoot())
+        .keeping(facet.modesAfter(), deleting.modes)
+        .meetingBeyond(facet.span.right(), deleting.span.left());
   }
 }

@@ -127,4 +127,12 @@ public final class CriticalPairs<O, M> {
                     .facets()
                     .flatMap(new Creations<>(rules, facet, second.sights().head())::races));
   }
+
+  /** Could they, for all that the pictures of the first rule show? */
+  boolean mayRace(Subject<O, M> first, Subject<O, M> second) {
+    return first
+        .facets()
+        .crossProduct(second.facets())
+        .exists(both -> !setting.category().overlaps(Creations.onRace(both._1, both._2)).isEmpty());
+  }
 }

@@ -30,7 +30,7 @@ record Diagrammatic<O, M>(AnalysableCategory<O, M> category) implements Outlinin
   }
 
   @Override
-  public Option<RuleSchema<O, M>> withParameters(Span<O, M> span, Seq<M> spared) {
+  public Option<RuleSchema<O, M>> withParameters(Span<O, M> span) {
     return Option.none();
   }
 

@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import dev.poim.category.Condition;
 import dev.poim.category.Overlap;
 import dev.poim.category.Overlapping;
+import dev.poim.category.PoimCategory;
 import dev.poim.category.outline.AnalysableCategory;
 import dev.poim.category.outline.Outlining;
 import dev.poim.category.outline.Truth;
@@ -35,6 +36,10 @@ record Setting<O, M>(AnalysableCategory<O, M> category, Outlining<O, M> model) {
 
   /** The embedding of all that some arrows into one object reach. */
   M union(O whole, Seq<M> arrows) {
+    return union(category, whole, arrows);
+  }
+
+  static <O, M> M union(PoimCategory<O, M> category, O whole, Seq<M> arrows) {
     return category
         .image(category.coproduct(arrows.map(category::source)).get().copair(whole, arrows))
         .embedding();

@@ -36,6 +36,7 @@ import picocli.CommandLine.ParameterException;
       RunCommand.class,
       SimulateCommand.class,
       ExploreCommand.class,
+      AnalyseCommand.class,
       LawsCommand.class,
       QueryCommand.class,
       UpdateCommand.class,

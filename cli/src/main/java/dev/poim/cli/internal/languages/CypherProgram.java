@@ -25,10 +25,12 @@ import dev.poim.structures.Multirelation;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.models.Element;
+import dev.poim.structures.models.ExampleValues;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Cypher queries and updates. */
 public final class CypherProgram implements Program<Element, PropertyGraph> {
@@ -143,5 +145,10 @@ public final class CypherProgram implements Program<Element, PropertyGraph> {
   @Override
   public Seq<Rule<PropertyGraph, Homomorphism<Element>>> patterns(Data data) {
     return texts.flatMap(CypherQuery::patterns);
+  }
+
+  @Override
+  public Function<PropertyGraph, Seq<Homomorphism<Element>>> examples(Data data) {
+    return ExampleValues.in(target(data).category());
   }
 }

@@ -20,11 +20,13 @@ import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.models.Element;
+import dev.poim.structures.models.ExampleValues;
 import dev.poim.structures.models.PlainSyntax;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Rules in the plain syntax, which can be read only once the data has told its model. */
 public final class PlainProgram implements Program<Element, Structure<Element>> {
@@ -129,5 +131,10 @@ public final class PlainProgram implements Program<Element, Structure<Element>> 
   @Override
   public Structure<Element> facts(Data data, Source text) {
     return syntax(data).graph(text);
+  }
+
+  @Override
+  public Function<Structure<Element>, Seq<Homomorphism<Element>>> examples(Data data) {
+    return ExampleValues.in(target(data).category());
   }
 }

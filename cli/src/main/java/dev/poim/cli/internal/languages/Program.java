@@ -18,6 +18,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The query texts of one command, in one language. Only saturation and proofs take more than one.
@@ -58,6 +59,9 @@ public interface Program<A, S extends Structure<A>> {
   default Seq<SpanRule<S, Homomorphism<A>>> spanRules(Data data) {
     return rules(data).map(rule -> SpanRule.of(target(data).category(), rule));
   }
+
+  /** Ways to make data of a pattern, for a counterexample. */
+  Function<S, Seq<Homomorphism<A>>> examples(Data data);
 
   /** The steps of a text that deletes or changes; none for a query. */
   Option<Explanation<A>> explainUpdate(Data data, Option<Semantics> semantics);

@@ -1,5 +1,6 @@
 package dev.poim.cli.internal.languages;
 
+import com.google.common.collect.Lists;
 import dev.poim.cli.internal.console.Console;
 import dev.poim.cli.internal.console.UsageException;
 import dev.poim.cli.internal.data.Data;
@@ -26,6 +27,7 @@ import dev.poim.structures.Homomorphism;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.io.Text;
 import dev.poim.triples.Dataset;
+import dev.poim.triples.Iri;
 import dev.poim.triples.RelationalGraph;
 import dev.poim.triples.Term;
 import dev.poim.triples.TripleGraph;
@@ -36,6 +38,8 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** SPARQL queries and updates. */
@@ -234,5 +238,37 @@ public final class SparqlProgram implements Program<Term, TripleGraph<Term>> {
         .withPrefixes(prefixes(data))
         .read(Source.ofText(text.name(), turtle.strip().endsWith(".") ? turtle : turtle + " ."))
         .graph();
+  }
+
+  public boolean isUpdate() {
+    return texts.exists(Either::isLeft);
+  }
+
+  @Override
+  public Function<TripleGraph<Term>, Seq<Homomorphism<Term>>> examples(Data data) {
+    return pattern -> Vector.of(frozen(pattern, Set.copyOf(pattern.elements())));
+  }
+
+  /**
+   * The arrow that gives each variable and blank of a pattern an IRI of its own, outside some
+   * terms.
+   */
+  public static Homomorphism<Term> frozen(TripleGraph<Term> pattern, Set<Term> taken) {
+    Map<Term, Term> names = new LinkedHashMap<>();
+    for (Term term : Vector.ofAll(pattern.elements()).reject(Term::isIdentifier)) {
+      String name = "http://example.org/" + term.toString().replaceAll("^_:|[^\\p{L}\\p{N}_]", "");
+      while (taken.contains(new Iri(name)) || names.containsValue(new Iri(name))) {
+        name += "_";
+      }
+      names.put(term, new Iri(name));
+    }
+    return TripleGraphs.queries()
+        .morphism(
+            pattern,
+            TripleGraph.of(
+                Lists.transform(
+                    pattern.triples(),
+                    triple -> triple.map(term -> names.getOrDefault(term, term)))),
+            names);
   }
 }

@@ -50,6 +50,34 @@ public final class QueryOptions {
     return all(reading, console, null);
   }
 
+  /** Each text by itself, under the name of its file, without the folder where that is clear. */
+  public Map<String, Program<?, ?>> each(ReadOptions reading, Console console) {
+    Seq<String> names = Vector.ofAll(files).distinct().map(file -> new File(file).getName());
+    Map<String, Program<?, ?>> programs = new LinkedHashMap<>();
+    for (String file : Vector.ofAll(files).distinct()) {
+      String name = new File(file).getName();
+      programs.put(
+          names.count(name::equals) > 1 ? file : name,
+          only(List.of(file), List.of()).one(reading, console));
+    }
+    for (int index = 0; index < texts.size(); index++) {
+      programs.put(
+          "query " + (index + 1), only(List.of(), List.of(texts.get(index))).one(reading, console));
+    }
+    if (Vector.ofAll(programs.values()).distinctBy(Object::getClass).size() > 1) {
+      throw new UsageException("the rules must all be in one language");
+    }
+    return programs;
+  }
+
+  private QueryOptions only(List<String> someFiles, List<String> someTexts) {
+    QueryOptions part = new QueryOptions();
+    part.files = someFiles;
+    part.texts = someTexts;
+    part.parameters = parameters;
+    return part;
+  }
+
   public Program<?, ?> all(ReadOptions reading, Console console, @Nullable String ruleSet) {
     if (ruleSet != null && !ruleSet.equalsIgnoreCase("rdfs")) {
       throw new UsageException(
