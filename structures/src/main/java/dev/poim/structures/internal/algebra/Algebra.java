@@ -31,6 +31,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a query on a structure: its variables, its leaves and its results. A term is a
@@ -235,8 +236,40 @@ public final class Algebra<A> {
                 counts ? BlockSearch.Repeats.WEIGHED : BlockSearch.Repeats.IGNORED,
                 Demand.NO_LIMIT,
                 true,
-                known));
+                known,
+                VariableSet.NONE));
     return () -> new PreparedQuery(flow, given, wanted);
+  }
+
+  /**
+   * A function of the cells of some variables whose result is an attribute, or null for none. Where
+   * that only goes to the output, it is not looked up, and two equal results may have different
+   * numbers.
+   */
+  public Formula attribute(
+      Supplier<String> text,
+      int[] variables,
+      Formula.Calls calls,
+      Supplier<Function<int[], @Nullable A>> function) {
+    Function<Supplier<ToIntFunction<A>>, Formula> numberedBy =
+        numbering ->
+            formula(
+                text,
+                variables,
+                calls,
+                () -> {
+                  Function<int[], @Nullable A> compute = function.get();
+                  ToIntFunction<A> number = numbering.get();
+                  return cells -> {
+                    A result = compute.apply(cells);
+                    return result == null ? Elements.UNBOUND : number.applyAsInt(result);
+                  };
+                });
+    Formula exact = numberedBy.apply(() -> elements::encode);
+    // Only a result that is remembered for each argument is sure not to pile up.
+    return calls == Formula.Calls.REMEMBERED && variables.length == 1
+        ? exact.shownAs(numberedBy.apply(elements::newShelf))
+        : exact;
   }
 
   /** Is there a row? */
@@ -257,7 +290,7 @@ public final class Algebra<A> {
    */
   public Multirelation<A> table(Operator query, Seq<String> columns, int[] variables) {
     return Results.table(
-        plan(query, variables, BlockSearch.Repeats.LISTED), columns, variables, elements);
+        plan(query, variables, BlockSearch.Repeats.LISTED, true), columns, variables, elements);
   }
 
   /**
@@ -265,7 +298,7 @@ public final class Algebra<A> {
    */
   public void stream(Operator query, int[] variables, RowReader reader) {
     Exchange.run(
-        plan(query, variables, BlockSearch.Repeats.LISTED),
+        plan(query, variables, BlockSearch.Repeats.LISTED, true),
         block -> reader.read(block.columns(variables), block.size));
   }
 
@@ -322,10 +355,20 @@ public final class Algebra<A> {
   }
 
   private Flow plan(Operator query, int[] variables, BlockSearch.Repeats repeats) {
+    return plan(query, variables, repeats, false);
+  }
+
+  private Flow plan(Operator query, int[] variables, BlockSearch.Repeats repeats, boolean isShown) {
     Interruption.check();
     return query.joinTo(
         Flow.unit(this),
-        new Demand(VariableSet.of(variables), repeats, Demand.NO_LIMIT, false, VariableSet.NONE));
+        new Demand(
+            VariableSet.of(variables),
+            repeats,
+            Demand.NO_LIMIT,
+            false,
+            VariableSet.NONE,
+            isShown ? VariableSet.of(variables) : VariableSet.NONE));
   }
 
   boolean isExplaining() {
@@ -336,7 +379,8 @@ public final class Algebra<A> {
     return !needsOneThread && !isExplaining;
   }
 
-  synchronized String name(int term) {
+  /** A term, as a plan writes it. */
+  public synchronized String name(int term) {
     return term >= 0 ? names.get(term) : spelling.apply(elements.decode(~term));
   }
 

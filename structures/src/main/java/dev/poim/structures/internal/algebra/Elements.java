@@ -5,8 +5,8 @@ import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Store;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.function.ToIntFunction;
 
 /**
  * The numbers that stand in the cells of one run. An element of the data has its id, and any other
@@ -22,10 +22,15 @@ public final class Elements<A> {
 
   private static final int SPARE_KIND = 3;
 
+  private static final int PAGE = 256;
+
   private final Dictionary<A> dictionary;
   private final int firstLocal;
-  private final List<Object> locals = new ArrayList<>();
+
   private final Object2IntOpenHashMap<Object> numbers = new Object2IntOpenHashMap<>(0);
+  private volatile Object[][] pages = new Object[0][];
+  private int pageCount;
+  private final Shelf common = new Shelf();
   private int nextNumber;
 
   Elements(Store<A> data) {
@@ -57,13 +62,8 @@ public final class Elements<A> {
   public synchronized int hold(Object value) {
     int number = numbers.getOrDefault(value, UNBOUND);
     if (number == UNBOUND) {
-      number = firstLocal + locals.size();
-      if (Ids.isNumbered(number)) {
-        throw new LimitExceededException(
-            "a query can compute a billion different values; split the work");
-      }
+      number = common.add(value);
       numbers.put(value, number);
-      locals.add(value);
     }
     return number;
   }
@@ -104,7 +104,39 @@ public final class Elements<A> {
     return number >= firstLocal && !Ids.isNumbered(number);
   }
 
-  private synchronized Object local(int number) {
-    return locals.get(number - firstLocal);
+  private Object local(int number) {
+    return pages[(number - firstLocal) / PAGE][(number - firstLocal) % PAGE];
+  }
+
+  /** For one thread: gives each attribute a new number, whether or not it has one. */
+  ToIntFunction<A> newShelf() {
+    return new Shelf()::add;
+  }
+
+  /** Fills pages of its own, so that it seldom needs the lock. */
+  private final class Shelf {
+    private Object[] page = new Object[0];
+    private int first;
+    private int filled;
+
+    int add(Object value) {
+      if (filled == page.length) {
+        page = new Object[PAGE];
+        first = register(page);
+        filled = 0;
+      }
+      page[filled] = value;
+      return first + filled++;
+    }
+  }
+
+  private synchronized int register(Object[] page) {
+    if (Ids.isNumbered(firstLocal + (pageCount + 1) * PAGE)) {
+      throw new LimitExceededException("a query can compute a billion values; split the work");
+    }
+    Object[][] all = pageCount < pages.length ? pages : Arrays.copyOf(pages, 2 * pageCount + 1);
+    all[pageCount] = page;
+    pages = all;
+    return firstLocal + PAGE * pageCount++;
   }
 }

@@ -8,18 +8,20 @@ final class Extend extends Operator {
   private final Operator inner;
   private final int variable;
   private final Formula value;
-  private final boolean isTotal;
 
-  Extend(Operator inner, int variable, Formula value, boolean isTotal) {
+  /** The variable that it copies, or -1. */
+  private final int original;
+
+  Extend(Operator inner, int variable, Formula value, int original) {
     super(
         inner.algebra,
-        isTotal ? inner.certain.plus(variable) : inner.certain,
+        inner.certain.contains(original) ? inner.certain.plus(variable) : inner.certain,
         inner.possible.plus(variable),
         inner.mentioned.plus(value.mentioned));
     this.inner = inner;
     this.variable = variable;
     this.value = value;
-    this.isTotal = isTotal;
+    this.original = original;
   }
 
   /** A value that is drawn for each row must be drawn before a join repeats the row. */
@@ -36,16 +38,24 @@ final class Extend extends Operator {
       return inner.joinTo(in, demand);
     }
     Flow rows =
-        inner.joinTo(in, joins ? value.before(demand).sifted(target) : value.before(demand));
+        inner
+            .joinTo(in, joins ? value.before(demand).sifted(target) : value.before(demand))
+            .spread(demand);
     Flow.Shape shape =
-        rows.shape().plus(isTotal ? target : VariableSet.NONE, target).keeping(demand.needed());
+        rows.shape()
+            .plus(inner.certain.contains(original) ? target : VariableSet.NONE, target)
+            .keeping(demand.needed());
     return value
         .prepare(rows, demand.plus(target))
         .then(
             shape,
             () -> "bind " + algebra.name(variable) + " to " + value.text.get(),
             next -> {
-              Function<Block, int[]> compute = value.onBlocks();
+              Function<Block, int[]> compute =
+                  original >= 0 && !joins
+                      ? block -> block.column(original)
+                      : (demand.shown().contains(variable) && !joins ? value.forOutput() : value)
+                          .onBlocks();
               Emitter out = new Emitter(shape.possible().minus(target), next);
               return block -> {
                 int[] values = compute.apply(block);
@@ -83,7 +93,7 @@ final class Extend extends Operator {
   @Nullable Operator push(Formula condition) {
     return condition.mentioned.contains(variable)
         ? null
-        : new Extend(inner.where(condition), variable, value, isTotal);
+        : new Extend(inner.where(condition), variable, value, original);
   }
 
   @Override

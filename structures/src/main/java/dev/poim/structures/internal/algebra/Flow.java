@@ -42,6 +42,10 @@ final class Flow {
 
   final @Nullable PlanStep step;
   private final Supplier<? extends Source> source;
+
+  /** Has its source just one part, though it may have many rows? */
+  private boolean isSerial;
+
   private final UnaryOperator<Consumer<Block>> steps;
 
   private Flow(
@@ -124,21 +128,24 @@ final class Flow {
 
   /** The same, for a source that one thread runs from start to end. */
   Flow restartInOrder(Shape shape, PlanStep record, Consumer<Consumer<Block>> run) {
-    return restart(
-        shape,
-        record,
-        () ->
-            new Source() {
-              @Override
-              public int parts() {
-                return 1;
-              }
+    Flow serial =
+        restart(
+            shape,
+            record,
+            () ->
+                new Source() {
+                  @Override
+                  public int parts() {
+                    return 1;
+                  }
 
-              @Override
-              public IntConsumer worker(Consumer<Block> next) {
-                return part -> run.accept(next);
-              }
-            });
+                  @Override
+                  public IntConsumer worker(Consumer<Block> next) {
+                    return part -> run.accept(next);
+                  }
+                });
+    serial.isSerial = true;
+    return serial;
   }
 
   Flow then(Shape shape, PlanStep record, boolean isInOrder, UnaryOperator<Consumer<Block>> more) {
@@ -159,6 +166,16 @@ final class Flow {
   /** Where to push blocks, so that they pass the steps and reach {@code next}. */
   Consumer<Block> feed(Consumer<Block> next) {
     return steps.apply(next);
+  }
+
+  /**
+   * The same rows, kept in memory first if one thread makes them all. The threads can then share
+   * the steps to come.
+   */
+  Flow spread(Demand demand) {
+    return !isSerial || demand.mayStop() || algebra.isExplaining()
+        ? this
+        : restart(shape(), new PlanStep(null, () -> "keep", rows), () -> Columns.of(this));
   }
 
   int parts() {

@@ -45,6 +45,9 @@ public final class Formula {
   final Calls calls;
   private final Supplier<ToIntFunction<int[]>> function;
 
+  /** A cheaper twin, for a result that nothing compares. */
+  private Formula forOutput = this;
+
   Formula(
       Supplier<String> text,
       int[] variables,
@@ -61,6 +64,15 @@ public final class Formula {
     this.patterns = patterns;
     this.calls = calls;
     this.function = function;
+  }
+
+  Formula shownAs(Formula twin) {
+    forOutput = twin;
+    return this;
+  }
+
+  Formula forOutput() {
+    return forOutput;
   }
 
   /** What the rows that it reads must be, where {@code demand} is that on the result. */

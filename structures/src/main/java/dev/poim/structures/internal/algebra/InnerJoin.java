@@ -117,6 +117,7 @@ final class InnerJoin extends Operator {
           && !part.possible.meets(order.get(1).mentioned)) {
         flow = Distinct.of(flow, demands[0]);
       }
+      flow = index == 0 ? flow.spread(demand) : flow;
     }
     return flow;
   }

@@ -53,7 +53,7 @@ final class LeftJoin extends Operator {
     if (demand.ignoresRepeats() && left.certain.containsAll(right.possible.and(demand.needed()))) {
       return left.joinTo(in, demand);
     }
-    Flow rows = left.joinTo(in, demand.plus(read));
+    Flow rows = left.joinTo(in, demand.plus(read)).spread(demand);
     VariableSet added = right.possible.and(demand.needed()).minus(rows.certain);
     Subflow matches =
         new Subflow(

@@ -81,7 +81,7 @@ public abstract class Operator {
    * stays as it is.
    */
   public final Operator extend(int variable, Formula value) {
-    return new Extend(this, variable, value, false);
+    return new Extend(this, variable, value, -1);
   }
 
   /** The same, for the value of another variable. */
@@ -94,7 +94,7 @@ public abstract class Operator {
             new int[] {from},
             Formula.Calls.CHEAP,
             () -> cells -> cells[0]),
-        certain.contains(from));
+        from);
   }
 
   /** Each row with each of the rows that a language makes from it, for some new variables. */

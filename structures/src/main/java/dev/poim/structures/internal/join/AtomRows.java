@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class AtomRows {
   private static final int ROWS_A_PROBE = 128;
+  private static final int SHORT_GROUP = 16;
 
   final Run run;
 
@@ -45,6 +46,27 @@ final class AtomRows {
   static AtomRows of(Plan plan, Query.Atom atom) {
     int[] columns = plan.columnsOf(atom);
     return new AtomRows(plan.query, atom, atom.table.rows().indexes().ordered(columns), columns);
+  }
+
+  /** Has each of some ranges, none of them empty, just one row? */
+  static boolean areSingle(int[] from, int[] to, int count) {
+    int extra = 0;
+    for (int i = 0; i < count; i++) {
+      extra |= to[i] - from[i] - 1;
+    }
+    return extra == 0;
+  }
+
+  /** The first of some sorted cells that differs from the one at {@code from}. */
+  static int endOfGroup(int[] cells, int from, int to) {
+    int key = cells[from];
+    int next = from + 1;
+    for (int near = Math.min(to, from + SHORT_GROUP); next < near; next++) {
+      if (cells[next] != key) {
+        return next;
+      }
+    }
+    return Run.gallop(cells, next, to, key + 1);
   }
 
   int columnOf(int slot) {
@@ -91,7 +113,7 @@ final class AtomRows {
       to[i] =
           (found == end || cells[found] != keys[i]
                   ? found
-                  : isLast ? found + 1 : Run.gallop(cells, found + 1, end, keys[i] + 1))
+                  : isLast ? found + 1 : endOfGroup(cells, found, end))
               - offset;
     }
   }

@@ -160,29 +160,29 @@ final class BlockJoin {
                 : new int[] {slot, range, range + 1},
             probes,
             guardsAt(level));
-    Candidates candidates = new Candidates(driver, slot, range, next.block, next::pass);
     Registers rows = above.block;
-    above.onBlock(
-        () -> {
-          if (second != null && intersects) {
-            candidates.intersect(
-                rows.read(range),
-                rows.read(range + 1),
-                rows.size(),
-                second,
-                second.columnOf(slot),
-                rows.read(range(second)),
-                rows.read(range(second) + 1));
-          } else if (level == 0 && (firstValue > 0 || endValue < Ids.END)) {
-            candidates.list(
-                new int[] {driver.rowOf(firstValue)},
-                new int[] {driver.rowOf(endValue)},
-                1,
-                second);
-          } else {
-            candidates.list(rows.read(range), rows.read(range + 1), rows.size(), second);
-          }
-        });
+    if (second != null && intersects) {
+      Intersections shared = new Intersections(driver, second, slot, range, next);
+      int other = range(second);
+      above.onBlock(
+          () ->
+              shared.list(
+                  rows.read(range),
+                  rows.read(range + 1),
+                  rows.read(other),
+                  rows.read(other + 1),
+                  rows.size()));
+    } else {
+      Candidates candidates = new Candidates(driver, slot, range, next);
+      above.onBlock(
+          () -> {
+            if (level == 0 && (firstValue > 0 || endValue < Ids.END)) {
+              candidates.list(driver.rowOf(firstValue), driver.rowOf(endValue), second);
+            } else {
+              candidates.list(rows.read(range), rows.read(range + 1), rows.size(), second);
+            }
+          });
+    }
     return next;
   }
 
@@ -248,12 +248,11 @@ final class BlockJoin {
         return;
       }
     }
-    input.reset(rows);
+    input.reset(rows, false);
     input.lend(origin, IN_ORDER);
     for (int i = 0; i < parameters.length; i++) {
       input.lend(parameters[i], columns[i]);
     }
-    System.arraycopy(IN_ORDER, 0, given.block.parents, 0, rows);
-    given.pass(rows);
+    given.passOneEach(rows);
   }
 }

@@ -50,8 +50,18 @@ final class BlockLevel {
   }
 
   void pass(int candidates) {
+    block.reset(candidates, false);
+    sift();
+  }
+
+  /** The same, where each row above has one candidate. */
+  void passOneEach(int candidates) {
+    block.reset(candidates, true);
+    sift();
+  }
+
+  private void sift() {
     Interruption.check();
-    block.reset(candidates);
     for (int register : listed) {
       block.write(register);
     }
@@ -67,12 +77,9 @@ final class BlockLevel {
   }
 
   private void keepFound(Probe probe) {
-    if (probe.column > probe.atom.firstFree) {
-      block.read(probe.range);
-      block.read(probe.range + 1);
-    }
-    int[] from = block.write(probe.range);
-    int[] to = block.write(probe.range + 1);
+    boolean isNarrowed = probe.column > probe.atom.firstFree;
+    int[] from = isNarrowed ? block.change(probe.range) : block.write(probe.range);
+    int[] to = isNarrowed ? block.change(probe.range + 1) : block.write(probe.range + 1);
     probe.atom.narrow(
         probe.column, block.read(probe.atom.slots[probe.column]), block.size(), from, to);
     block.keep(kept, nonEmpty(from, to, block.size(), kept));

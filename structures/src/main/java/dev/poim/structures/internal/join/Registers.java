@@ -30,6 +30,9 @@ final class Registers {
   private final IntArrayList written = new IntArrayList();
   private int size;
 
+  /** Does each row extend the row above that has its number? The parents are then not filled in. */
+  private boolean isOneEach;
+
   Registers(int[] defaults) {
     this(null, defaults, new boolean[defaults.length]);
   }
@@ -57,8 +60,9 @@ final class Registers {
   }
 
   /** Starts a new block, in which no register is filled. */
-  void reset(int rows) {
+  void reset(int rows, boolean oneEach) {
     size = rows;
+    isOneEach = oneEach;
     written.clear();
     Arrays.fill(isFilled, false);
   }
@@ -80,6 +84,15 @@ final class Registers {
     return room(register);
   }
 
+  /** The same, with the contents that it has so far. */
+  int[] change(int register) {
+    int[] before = read(register);
+    if (!isFilled[register]) {
+      System.arraycopy(before, 0, room(register), 0, size);
+    }
+    return write(register);
+  }
+
   /** Lends an array, to a block that drops no row. */
   void lend(int register, int[] values) {
     contents[register] = values;
@@ -88,6 +101,9 @@ final class Registers {
 
   int[] read(int register) {
     if (!isFilled[register]) {
+      if (isOneEach && above != null && above.varies[register]) {
+        return above.read(register);
+      }
       isFilled[register] = true;
       if (above == null || !above.varies[register]) {
         Arrays.fill(room(register), 0, size, defaults[register]);
@@ -102,7 +118,12 @@ final class Registers {
   void keep(int[] rows, int count) {
     if (count < size) {
       size = count;
-      gather(parents, rows, parents, count);
+      if (isOneEach) {
+        System.arraycopy(rows, 0, parents, 0, count);
+      } else {
+        gather(parents, rows, parents, count);
+      }
+      isOneEach = false;
       Arrays.fill(isFilled, false);
       for (int i = 0; i < written.size(); i++) {
         int register = written.getInt(i);
@@ -112,7 +133,7 @@ final class Registers {
     }
   }
 
-  private static void gather(int[] from, int[] rows, int[] into, int count) {
+  static void gather(int[] from, int[] rows, int[] into, int count) {
     for (int row = 0; row < count; row++) {
       into[row] = from[rows[row]];
     }

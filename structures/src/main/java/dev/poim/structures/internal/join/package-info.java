@@ -11,8 +11,8 @@
  *   <li>All solutions at once: {@code Solutions}, which counts with {@code SolutionCounter} or
  *       {@code TreeCount} and drops repeats with {@code DistinctRows}.
  *   <li>A block of solutions at a time: {@code AtomRows}, {@code Registers}, {@code Candidates},
- *       {@code BlockLevel}, {@code BlockJoin}. {@code BlockSearch} chooses between that and {@code
- *       Join}.
+ *       {@code Intersections}, {@code BlockLevel}, {@code BlockJoin}. {@code BlockSearch} chooses
+ *       between that and {@code Join}.
  * </ol>
  */
 @NullMarked

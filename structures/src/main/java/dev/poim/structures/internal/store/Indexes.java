@@ -15,6 +15,8 @@ public final class Indexes {
   private final Map<Run.Range, Directory> directories = new ConcurrentHashMap<>();
   private volatile @Nullable Int2IntOpenHashMap occurrences;
 
+  private volatile int mostFolded;
+
   Indexes(Run run) {
     this.run = run;
   }
@@ -60,6 +62,23 @@ public final class Indexes {
   /** The same, if it has been built. */
   public @Nullable Directory knownDirectory(int from, int to) {
     return directories.get(new Run.Range(from, to));
+  }
+
+  /** A place for each id in a bitmap, where the two ranges of ids take turns. */
+  public static int folded(int id) {
+    return (id << 1 | id >>> 30) & Integer.MAX_VALUE;
+  }
+
+  /** The greatest {@link #folded} place of the run's ids. */
+  public int mostFolded() {
+    int most = mostFolded;
+    if (most == 0) {
+      for (int cell : run.cells()) {
+        most = Math.max(most, folded(cell));
+      }
+      mostFolded = most;
+    }
+    return most;
   }
 
   int occurrences(int id) {

@@ -12,8 +12,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
+import org.apache.jena.sparql.expr.E_Exists;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionEnv;
 import org.apache.jena.sparql.function.FunctionEnvBase;
@@ -48,16 +49,38 @@ final class Formulas {
 
   /** The condition that an expression is true. {@code variables} has one for each of its inputs. */
   Formula condition(Expr source, Expression expression, int[] variables) {
-    return formula(
-        source,
-        expression,
+    Formula.Calls calls = calls(expression, expression.isCheap());
+    if (source instanceof ExprFunctionOp) {
+      int flip = source instanceof E_Exists ? Formula.FALSE : Formula.TRUE;
+      return algebra.formula(
+          () -> (flip == Formula.TRUE ? "not " : "") + algebra.name(variables[0]),
+          variables,
+          calls,
+          () -> cells -> cells[0] ^ flip);
+    }
+    return algebra.formula(
+        () -> spelling.apply(source),
         variables,
-        row -> Boolean.TRUE.equals(expression.truth(row)) ? Formula.TRUE : Formula.FALSE,
-        expression.isCheap());
+        calls,
+        () -> {
+          Row row = new Row(expression);
+          return cells ->
+              Boolean.TRUE.equals(expression.truth(row.of(cells))) ? Formula.TRUE : Formula.FALSE;
+        });
   }
 
   Formula value(Expr source, Expression expression, int[] variables) {
-    return formula(source, expression, variables, row -> row.encode(expression.value(row)), false);
+    return algebra.attribute(
+        () -> spelling.apply(source),
+        variables,
+        calls(expression, false),
+        () -> {
+          Row row = new Row(expression);
+          return cells -> {
+            NodeValue value = expression.value(row.of(cells));
+            return value == null ? null : TermValues.toTerm(value);
+          };
+        });
   }
 
   /** A number that no two rows share. It is no element. */
@@ -70,25 +93,10 @@ final class Formulas {
         () -> cells -> next[0]++ & Integer.MAX_VALUE);
   }
 
-  private Formula formula(
-      Expr source,
-      Expression expression,
-      int[] variables,
-      ToIntFunction<Row> result,
-      boolean isCheap) {
-    return algebra.formula(
-        () -> spelling.apply(source),
-        variables,
-        expression.isRandom()
-            ? Formula.Calls.EACH_ROW
-            : isCheap ? Formula.Calls.CHEAP : Formula.Calls.REMEMBERED,
-        () -> {
-          Row row = new Row(variables.length > 1 || expression.isRandom());
-          return cells -> {
-            row.start(cells);
-            return result.applyAsInt(row);
-          };
-        });
+  private static Formula.Calls calls(Expression expression, boolean isCheap) {
+    return expression.isRandom()
+        ? Formula.Calls.EACH_ROW
+        : isCheap ? Formula.Calls.CHEAP : Formula.Calls.REMEMBERED;
   }
 
   /** The cells of one row after another, on one thread. */
@@ -101,21 +109,18 @@ final class Formulas {
     private boolean wasLiteral;
 
     /** A function of one term is itself remembered, so it keeps just that term. */
-    Row(boolean keepsMany) {
+    Row(Expression expression) {
+      boolean keepsMany = expression.inputs().size() > 1 || expression.isRandom();
       this.keptCells = new int[keepsMany ? KEPT_VALUES : 1];
       this.keptValues = new NodeValue[keptCells.length];
     }
 
-    void start(int[] next) {
+    Row of(int[] next) {
       cells = next;
       if (!ownBlanks.isEmpty()) {
         ownBlanks.clear();
       }
-    }
-
-    int encode(@Nullable NodeValue value) {
-      Term term = value == null ? null : TermValues.toTerm(value);
-      return term == null ? Elements.UNBOUND : elements.encode(term);
+      return this;
     }
 
     @Override
