@@ -317,6 +317,8 @@ public final class Algebra<A> {
    *
    * @param keepsRepeats should each fact end in a new element, so that equal rows stay apart? One
    *     that binds nothing always does
+   * @param constants those of the rules. They are numbered now, so that all the results share one
+   *     numbering
    * @param signature gets those sets, as indexes of the variables, and must end in a relation for
    *     each
    */
@@ -324,6 +326,7 @@ public final class Algebra<A> {
       Operator query,
       int[] variables,
       boolean keepsRepeats,
+      Iterable<A> constants,
       Function<List<BitSet>, Signature> signature) {
     Flow rows =
         plan(
@@ -331,7 +334,8 @@ public final class Algebra<A> {
             variables,
             keepsRepeats ? BlockSearch.Repeats.LISTED : BlockSearch.Repeats.IGNORED);
     return StructureAccess.get()
-        .structure(Results.facts(rows, variables, keepsRepeats, signature, data, elements));
+        .structure(
+            Results.facts(rows, variables, keepsRepeats, constants, signature, data, elements));
   }
 
   /**

@@ -77,10 +77,12 @@ final class Results {
       Flow flow,
       int[] variables,
       boolean keepsRepeats,
+      Iterable<A> constants,
       Function<List<BitSet>, Signature> signatureOf,
       Store<A> data,
       Elements<A> elements) {
     Dictionary<A>.Extension dictionary = data.dictionary().new Extension();
+    constants.forEach(dictionary::encode);
     // The numbers of computed values depend on the threads, so they get new ones in the order of
     // the rows.
     ElementMap ids = new ElementMap();

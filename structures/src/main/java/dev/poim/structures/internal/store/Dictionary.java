@@ -116,7 +116,7 @@ public final class Dictionary<A> {
     }
     Extension extension = new Extension();
     for (int id : store.elements()) {
-      if (!Ids.isNumbered(id) && wanted.test(id)) {
+      if (!Ids.isNumbered(id) && (root != other.root || id >= root.size()) && wanted.test(id)) {
         extension.encode(other.decode(id));
       }
     }

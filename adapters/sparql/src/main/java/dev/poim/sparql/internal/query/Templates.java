@@ -67,6 +67,7 @@ public final class Templates {
             solutions.rows,
             solutions.columns,
             makesBlanks,
+            facts.flatMap(Fact::arguments).filter(Term::isIdentifier),
             bound -> {
               bound.forEach(
                   some ->
