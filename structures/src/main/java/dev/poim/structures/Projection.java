@@ -56,7 +56,7 @@ public final class Projection<A> {
     if (slots.length == 0) {
       return table(query.plan().count(), (row, place) -> 0);
     }
-    RowList rows = Solutions.list(query.planInBulk(), slots);
+    RowList rows = Solutions.list(query.plan(), slots);
     return table(rows.size(), rows::get);
   }
 

@@ -8,8 +8,8 @@ import dev.poim.structures.internal.join.Solutions;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Table;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -49,8 +49,13 @@ final class Match extends Operator {
   final List<Atom> atoms;
   final List<Formula> conditions;
 
-  /** The variable of each slot. The slots of the constants follow. */
+  /**
+   * The variable of each slot. They stand as the atoms name them, which breaks ties in favour of
+   * the first index. The slots of the constants follow.
+   */
   private final int[] variables;
+
+  private final Int2IntOpenHashMap slotOfVariable = new Int2IntOpenHashMap(4);
 
   private final Map<VariableSet, Plan> quickPlans = new HashMap<>(0);
 
@@ -58,11 +63,20 @@ final class Match extends Operator {
     super(algebra, variables, variables, variables);
     this.atoms = atoms;
     this.conditions = conditions;
-    this.variables = variables.toArray();
+    IntArrayList inOrder = new IntArrayList();
+    for (Atom atom : atoms) {
+      for (int term : atom.terms) {
+        if (term >= 0 && !slotOfVariable.containsKey(term)) {
+          slotOfVariable.put(term, inOrder.size());
+          inOrder.add(term);
+        }
+      }
+    }
+    this.variables = inOrder.toIntArray();
   }
 
   private int slotOf(int variable) {
-    return Arrays.binarySearch(variables, variable);
+    return slotOfVariable.get(variable);
   }
 
   private int[] slotsOf(int[] some) {

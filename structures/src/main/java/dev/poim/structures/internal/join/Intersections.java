@@ -150,7 +150,7 @@ final class Intersections {
     int end = shift + otherTo[first];
     int next = first + 1;
     if (start != markedFrom) {
-      long tested = to[first] - from[first];
+      long tested = (long) to[first] - from[first];
       for (; next < count && otherFrom[next] == otherFrom[first]; next++) {
         tested += to[next] - from[next];
       }

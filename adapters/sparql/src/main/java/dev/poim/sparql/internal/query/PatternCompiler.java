@@ -90,7 +90,8 @@ final class PatternCompiler {
 
   int variable(Var name) {
     seen.add(name);
-    return scope.computeIfAbsent(name, unused -> algebra.variable(name.toString()));
+    return scope.computeIfAbsent(
+        name, unused -> algebra.variable(name.toString().replace("?.", "?_")));
   }
 
   int[] variables(List<Var> names) {
