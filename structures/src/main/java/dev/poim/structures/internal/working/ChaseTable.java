@@ -1,0 +1,78 @@
+package dev.poim.structures.internal.working;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** A relation during a chase: all its rows, and apart from them those that the last round added. */
+final class ChaseTable {
+  final int relation;
+  final int keyLength;
+  final Tuples all;
+  final Tuples recent;
+
+  /** Sets of rows by their numbers, which a row leaves when it is removed. */
+  final List<BitSet> marks = new ArrayList<>();
+
+  /** Does a rule of this stratum look for new rows? */
+  boolean isWatched;
+
+  private final IntArrayList added = new IntArrayList();
+  private final int[] scratch;
+  private boolean hasRemoved;
+
+  ChaseTable(int relation, Tuples all, int keyLength) {
+    this.relation = relation;
+    this.keyLength = keyLength;
+    this.all = all;
+    this.recent = Tuples.indexed(all.arity, keyLength);
+    this.scratch = new int[all.arity];
+  }
+
+  /** Adds a row whose key is new. */
+  int insert(int[] row) {
+    int place = all.add(row, 0);
+    if (isWatched) {
+      added.add(place);
+    }
+    return place;
+  }
+
+  void remove(int row) {
+    marks.forEach(marked -> marked.clear(all.number(row)));
+    all.remove(row);
+    hasRemoved = true;
+  }
+
+  int[] cellsOf(int row) {
+    return Arrays.copyOfRange(all.cells, row, row + all.arity);
+  }
+
+  /** At least the number of rows that the next round will find recent. */
+  int unseen() {
+    return added.size();
+  }
+
+  /** Starts a round. One that looks at everything needs no recent rows. */
+  void advance(boolean keepsRecent) {
+    while (recent.size() > 0) {
+      recent.remove(recent.row(recent.size() - 1));
+    }
+    for (int index = 0; keepsRecent && index < added.size(); index++) {
+      int row = added.getInt(index);
+      System.arraycopy(all.cells, row, scratch, 0, all.arity);
+      if (!hasRemoved || (isLive(row) && recent.find(scratch) == Tuples.NONE)) {
+        recent.add(scratch, 0);
+      }
+    }
+    added.clear();
+    hasRemoved = false;
+  }
+
+  private boolean isLive(int row) {
+    int index = all.cells[row + all.arity];
+    return index < all.size() && all.row(index) == row;
+  }
+}
