@@ -12,6 +12,7 @@ module dev.poim.structures {
 
   exports dev.poim.structures;
   exports dev.poim.structures.io;
+  exports dev.poim.structures.migration;
   exports dev.poim.structures.models;
   exports dev.poim.structures.internal.algebra to
       dev.poim.sparql,

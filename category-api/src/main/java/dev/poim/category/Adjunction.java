@@ -3,7 +3,8 @@ package dev.poim.category;
 import io.vavr.control.Either;
 
 /**
- * A functor R from a second category to a first, with its left adjoint L: the arrows LX → Y correspond to the arrows X → RY. L may be partial, as pushouts are.
+ * A functor R from a second category to a first, with its left adjoint L: the arrows LX → Y
+ * correspond to the arrows X → RY. L may be partial, as pushouts are.
  *
  * @param <O> the objects of the first category
  * @param <M> its morphisms

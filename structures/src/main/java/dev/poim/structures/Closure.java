@@ -24,7 +24,11 @@ public final class Closure<A, S extends Structure<A>> {
   private final int rounds;
   private final Function<Fact<A>, Proof<A>> prover;
 
-  Closure(StructureCategory<A, S> category, ChaseRun<A> run, Store<A> store, Function<Fact<A>, Proof<A>> prover) {
+  Closure(
+      StructureCategory<A, S> category,
+      ChaseRun<A> run,
+      Store<A> store,
+      Function<Fact<A>, Proof<A>> prover) {
     this.category = category;
     this.store = store;
     this.merged = run.merged();
@@ -38,7 +42,10 @@ public final class Closure<A, S extends Structure<A>> {
     return category.object(store);
   }
 
-  /** The element of the result that stands for one: a constant that it was merged with, or else the oldest of its class. */
+  /**
+   * The element of the result that stands for one: a constant that it was merged with, or else the
+   * oldest of its class.
+   */
   public A representative(A element) {
     int id = store.dictionary().find(element);
     return merged.containsKey(id) ? store.dictionary().decode(merged.get(id)) : element;
@@ -46,10 +53,14 @@ public final class Closure<A, S extends Structure<A>> {
 
   /** Does a fact hold, under whichever names of its elements? */
   public boolean holds(Fact<A> fact) {
-    return result().contains(new Fact<>(fact.relation(), fact.arguments().map(this::representative)));
+    return result()
+        .contains(new Fact<>(fact.relation(), fact.arguments().map(this::representative)));
   }
 
-  /** The proof of a fact that {@link #holds}. A chase keeps no history, so the first call runs it again. */
+  /**
+   * The proof of a fact that {@link #holds}. A chase keeps no history, so the first call runs it
+   * again.
+   */
   public Option<Proof<A>> proof(Fact<A> fact) {
     return Option.when(holds(fact), () -> prover.apply(fact));
   }
@@ -83,20 +94,27 @@ public final class Closure<A, S extends Structure<A>> {
   }
 
   /**
-   * Every fact that holds, under all the names of its elements. A class of n names can cost n² facts and more.
+   * Every fact that holds, under all the names of its elements. A class of n names can cost n²
+   * facts and more.
    *
    * @throws IllegalArgumentException if a function would have two results
    */
   public S expanded() {
     Int2ObjectOpenHashMap<@Nullable IntArrayList> classes = classes();
-    return merged.isEmpty() ? result() : category.object(WellFormed.complete(store.withTables(relation -> {
-      Rows all = new Rows(store.table(relation).arity(), 0);
-      store.table(relation).rows().forEach(row -> expand(row, 0, classes, all));
-      return Table.of(all.toRun());
-    })));
+    return merged.isEmpty()
+        ? result()
+        : category.object(
+            WellFormed.complete(
+                store.withTables(
+                    relation -> {
+                      Rows all = new Rows(store.table(relation).arity(), 0);
+                      store.table(relation).rows().forEach(row -> expand(row, 0, classes, all));
+                      return Table.of(all.toRun());
+                    })));
   }
 
-  private static void expand(int[] row, int column, Int2ObjectOpenHashMap<@Nullable IntArrayList> classes, Rows all) {
+  private static void expand(
+      int[] row, int column, Int2ObjectOpenHashMap<@Nullable IntArrayList> classes, Rows all) {
     if (column == row.length) {
       all.add(row);
       return;

@@ -19,7 +19,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why something holds in a chase: it is in the data, or a rule gives it from older premises. The premises are the facts of the rule's pattern; its conditions are not among them.
+ * Why something holds in a chase: it is in the data, or a rule gives it from older premises. The
+ * premises are the facts of the rule's pattern; its conditions are not among them.
  */
 public final class Proof<A> {
   /** The relation of the conclusion that two elements are one. */
@@ -78,22 +79,28 @@ public final class Proof<A> {
   }
 
   /** A numbered line for each of its {@link #steps}. */
-  public Seq<String> lines(Function<? super Fact<A>, String> facts, Function<? super A, String> elements) {
+  public Seq<String> lines(
+      Function<? super Fact<A>, String> facts, Function<? super A, String> elements) {
     Seq<Proof<A>> all = steps();
     Map<Proof<A>, Integer> numbers = new HashMap<>();
     all.forEach(proof -> numbers.put(proof, numbers.size() + 1));
-    return all.map(proof -> {
-      Fact<A> fact = proof.conclusion();
-      Seq<Proof<A>> premises = proof.premises();
-      return "%d. %s   %s%s".formatted(numbers.get(proof),
-          switch (fact.relation()) {
-            case SAME -> fact.arguments().map(elements).mkString(" = ");
-            case CONTRADICTION -> "contradiction";
-            default -> facts.apply(fact);
-          },
-          proof.rule().map(name -> "by " + name).getOrElse("in the data"),
-          premises.isEmpty() ? "" : premises.map(numbers::get).mkString(", from ", " and ", ""));
-    });
+    return all.map(
+        proof -> {
+          Fact<A> fact = proof.conclusion();
+          Seq<Proof<A>> premises = proof.premises();
+          return "%d. %s   %s%s"
+              .formatted(
+                  numbers.get(proof),
+                  switch (fact.relation()) {
+                    case SAME -> fact.arguments().map(elements).mkString(" = ");
+                    case CONTRADICTION -> "contradiction";
+                    default -> facts.apply(fact);
+                  },
+                  proof.rule().map(name -> "by " + name).getOrElse("in the data"),
+                  premises.isEmpty()
+                      ? ""
+                      : premises.map(numbers::get).mkString(", from ", " and ", ""));
+        });
   }
 
   @Override

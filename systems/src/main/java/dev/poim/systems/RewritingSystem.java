@@ -1,14 +1,21 @@
 package dev.poim.systems;
 
 import dev.poim.category.LimitExceededException;
+import dev.poim.category.ObstructedException;
+import dev.poim.structures.CompleteChase;
 import dev.poim.structures.Structure;
 import dev.poim.structures.internal.text.Suggestions;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
+import dev.poim.structures.migration.ModelMapping;
+import dev.poim.structures.migration.SignatureMap;
 import dev.poim.structures.models.DataModel;
 import dev.poim.structures.models.Element;
+import dev.poim.systems.internal.meaning.Chases;
+import dev.poim.systems.internal.meaning.DefinedRule;
 import dev.poim.systems.internal.meaning.Definitions;
 import dev.poim.systems.internal.meaning.Vocabulary;
+import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.nio.file.Path;
@@ -156,6 +163,82 @@ public final class RewritingSystem {
   /** A search of all that its rules, or its program, can derive, which decides its checks. */
   public SystemExplorer exploring() {
     return new SystemExplorer(this);
+  }
+
+  /**
+   * The chase of some rules and constraints; with no name, of all those of a graph's model.
+   *
+   * @throws InputException if one is unknown or of another model, or deletes or clones
+   */
+  public CompleteChase<Element, Structure<Element>> chase(Graph graph, String... names) {
+    Vocabulary model = modelOf(graph.structure());
+    Seq<DefinedRule> chosen =
+        names.length > 0
+            ? Vector.of(names).map(name -> find(definitions.rules, "rule or constraint", name))
+            : Vector.ofAll(definitions.rules.values())
+                .filter(
+                    rule ->
+                        rule.vocabulary() == model
+                            && (!rule.text().isPattern()
+                                || definitions.constraints.contains(rule.text().name().text())));
+    for (DefinedRule other : chosen.filter(rule -> rule.vocabulary() != model)) {
+      throw other
+          .text()
+          .name()
+          .place()
+          .fault(other.text().name() + " is no rule of " + model.signature.name());
+    }
+    return Chases.of(
+        definitions,
+        model,
+        chosen.map(rule -> rule.text().name()),
+        name -> find(definitions.rules, "rule", name.text()));
+  }
+
+  /**
+   * A graph, closed under all the rules of its model.
+   *
+   * @throws RunFailedException with a proof, if a constraint has a match or two constants would be
+   *     merged
+   */
+  public Graph saturate(Graph graph) {
+    return new Graph(
+        chase(graph)
+            .result(graph.structure())
+            .getOrElseThrow(found -> new RunFailedException(Chases.withProof(found).toString()))
+            .result());
+  }
+
+  /** The names of its mappings. */
+  public List<String> mappingNames() {
+    return List.copyOf(definitions.mappings.keySet());
+  }
+
+  /**
+   * The mapping of a name, which can be traced and composed.
+   *
+   * @throws InputException if there is none
+   */
+  public ModelMapping<Element> mapping(String name) {
+    return find(definitions.mappings, "mapping", name);
+  }
+
+  /**
+   * What a mapping makes of a graph.
+   *
+   * @throws ObstructedException if a function would have two results
+   */
+  public Graph migrate(String mapping, Graph graph) {
+    return new Graph(mapping(mapping).run(graph.structure()).result());
+  }
+
+  /**
+   * The map of signatures of a name, with its Δ and Σ.
+   *
+   * @throws InputException if there is none
+   */
+  public SignatureMap<Element> functor(String name) {
+    return find(definitions.functors, "functor", name);
   }
 
   Vocabulary modelOf(Structure<Element> facts) {

@@ -18,7 +18,12 @@ import java.util.Map;
  * @param template in the target model
  * @param meanings what its movable elements stand for. One that is not listed is new for each match
  */
-public record MappingRule<A>(String name, Structure<A> pattern, Condition<Homomorphism<A>> condition, Structure<A> template, Map<A, MappingTerm<A>> meanings) {
+public record MappingRule<A>(
+    String name,
+    Structure<A> pattern,
+    Condition<Homomorphism<A>> condition,
+    Structure<A> template,
+    Map<A, MappingTerm<A>> meanings) {
   /** Copies the meanings. */
   public MappingRule {
     meanings = ImmutableMap.copyOf(meanings);
@@ -31,7 +36,10 @@ public record MappingRule<A>(String name, Structure<A> pattern, Condition<Homomo
 
   /** The first sort that holds an element of a structure; none for a value. */
   static <A> Option<String> sortOf(Structure<A> structure, A element) {
-    return structure.signature().relations()
-        .find(sort -> sort.isSort() && !structure.facts(sort.name(), List.of(element)).isEmpty()).map(Relation::name);
+    return structure
+        .signature()
+        .relations()
+        .find(sort -> sort.isSort() && !structure.facts(sort.name(), List.of(element)).isEmpty())
+        .map(Relation::name);
   }
 }

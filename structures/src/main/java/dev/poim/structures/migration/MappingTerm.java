@@ -1,13 +1,14 @@
 package dev.poim.structures.migration;
 
-import dev.poim.cypher.internal.syntax.Expression;
+import dev.poim.structures.Expression;
 import io.vavr.collection.Seq;
 
 /** What an element of a mapping's template stands for. */
 public sealed interface MappingTerm<A> {
 
   /**
-   * A constant, or the image of an element of the pattern. Where a sort is asked for or given, it is one new element for each such image.
+   * A constant, or the image of an element of the pattern. Where a sort is asked for or given, it
+   * is one new element for each such image.
    *
    * @param element a constant, or an element of the pattern
    */

@@ -24,7 +24,10 @@ public final class Migration<A> {
    */
   public record Origin<A>(String rule, Homomorphism<A> match) {}
 
-  Migration(Structure<A> result, Supplier<SetMultimap<Fact<A>, Origin<A>>> origins, Option<Migration<A>> earlier) {
+  Migration(
+      Structure<A> result,
+      Supplier<SetMultimap<Fact<A>, Origin<A>>> origins,
+      Option<Migration<A>> earlier) {
     this.result = result;
     this.origins = Suppliers.memoize(origins::get);
     this.earlier = earlier;
@@ -35,7 +38,10 @@ public final class Migration<A> {
     return result;
   }
 
-  /** Every rule and match that makes a fact; none if the result lacks it. The first call goes through all the matches. */
+  /**
+   * Every rule and match that makes a fact; none if the result lacks it. The first call goes
+   * through all the matches.
+   */
   public Seq<Origin<A>> origins(Fact<A> fact) {
     return Vector.ofAll(origins.get().get(fact));
   }

@@ -1,5 +1,7 @@
 package dev.poim.structures.migration;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.SetMultimap;
@@ -19,7 +21,6 @@ import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Runs the rules of a mapping as queries in the sum of its models.
@@ -38,22 +39,41 @@ final class SumOfModels<A> {
   SumOfModels(ModelMapping.Stage<A> stage) {
     this.stage = stage;
     this.names = new SumSignature<>(stage);
-    this.sum = StructureCategory.of(names.signature, stage.source().empty().attributes(), stage.source()::isFixed);
+    this.sum =
+        StructureCategory.of(
+            names.signature, stage.source().empty().attributes(), stage.source()::isFixed);
   }
 
-  Either<Obstruction, Migration<A>> run(Structure<A> given,
-      Function<StructureCategory<A, Structure<A>>, Evaluator<Structure<A>, Homomorphism<A>>> calculus, Option<Migration<A>> earlier) {
+  Either<Obstruction, Migration<A>> run(
+      Structure<A> given,
+      Function<StructureCategory<A, Structure<A>>, Evaluator<Structure<A>, Homomorphism<A>>>
+          calculus,
+      Option<Migration<A>> earlier) {
     Structure<A> source = stage.source().object(given);
     Structure.Builder<A> tables = source.under(names.signature).toBuilder();
     A marker = tables.fresh();
     stage.rules().forEachWithIndex((rule, index) -> tabulate(rule, index, source, marker, tables));
     Structure<A> data = tables.build();
     Evaluator<Structure<A>, Homomorphism<A>> evaluator = calculus.apply(sum);
-    return Either.sequenceRight(stage.rules().zipWithIndex(this::query).toStream()
-            .map(rule -> evaluator.evaluate(rule, data, sum.matches(rule.leftFoot(), data))))
-        .flatMap(parts -> parts.size() == 1 ? Either.right(parts.head()) : sum.alsoFixing(data).coproduct(parts).map(Coproduct::object))
+    return Either.sequenceRight(
+            stage
+                .rules()
+                .zipWithIndex(this::query)
+                .toStream()
+                .map(rule -> evaluator.evaluate(rule, data, sum.matches(rule.leftFoot(), data))))
+        .flatMap(
+            parts ->
+                parts.size() == 1
+                    ? Either.right(parts.head())
+                    : sum.alsoFixing(data).coproduct(parts).map(Coproduct::object))
         .mapLeft(this::inTargetsNames)
-        .flatMap(glued -> inTarget(glued).map(result -> new Migration<>(result, () -> origins(source, glued, marker), earlier)));
+        .flatMap(
+            glued ->
+                inTarget(glued)
+                    .map(
+                        result ->
+                            new Migration<>(
+                                result, () -> origins(source, glued, marker), earlier)));
   }
 
   /** Conditions and expressions belong to the source model, so they are judged there. */
@@ -62,72 +82,112 @@ final class SumOfModels<A> {
   }
 
   /** A Skolem term with no leaves is a function of the marker, of which there is one. */
-  private void tabulate(MappingRule<A> rule, int index, Structure<A> source, A marker, Structure.Builder<A> tables) {
+  private void tabulate(
+      MappingRule<A> rule, int index, Structure<A> source, A marker, Structure.Builder<A> tables) {
     if (needsMarker(rule)) {
       tables.add(new Fact<>(names.marker(), Vector.of(marker)));
     }
     if (needsTable(rule)) {
       Seq<MappingTerm<A>> columns = SumSignature.tabulated(stage, rule);
-      for (Homomorphism<A> match : stage.source().matches(rule.pattern(), source, rule.condition())) {
+      for (Homomorphism<A> match :
+          stage.source().matches(rule.pattern(), source, rule.condition())) {
         tables.add(new Fact<>(names.matchesOf(index), values(columns, match, marker)));
       }
     }
   }
 
   private boolean needsMarker(MappingRule<A> rule) {
-    return SumSignature.skolems(rule).exists(element -> Terms.leaves(rule.meaning(element)).isEmpty());
+    return SumSignature.skolems(rule)
+        .exists(element -> Terms.leaves(rule.meaning(element)).isEmpty());
   }
 
   private Seq<A> values(Seq<MappingTerm<A>> leaves, Homomorphism<A> match, A marker) {
-    return leaves.isEmpty() ? Vector.of(marker) : leaves.map(leaf -> Terms.at(leaf, match, sum::isFixed));
+    return leaves.isEmpty()
+        ? Vector.of(marker)
+        : leaves.map(leaf -> Terms.at(leaf, match, sum::isFixed));
   }
 
   private Cospan<Structure<A>, Homomorphism<A>> query(MappingRule<A> rule, int index) {
     Structure.Builder<A> facts = rule.pattern().under(names.signature).toBuilder();
     A marker = facts.fresh();
     Map<MappingTerm<A>, A> made = new HashMap<>();
-    Function<MappingTerm<A>, A> nameOf = term -> term instanceof MappingTerm.Matched<A> matched ? matched.element() : made.computeIfAbsent(term, key -> facts.fresh());
-    Function<Seq<MappingTerm<A>>, Seq<A>> row = leaves -> leaves.isEmpty() ? Vector.of(marker) : leaves.map(nameOf);
+    Function<MappingTerm<A>, A> nameOf =
+        term ->
+            term instanceof MappingTerm.Matched<A> matched
+                ? matched.element()
+                : made.computeIfAbsent(term, key -> facts.fresh());
+    Function<Seq<MappingTerm<A>>, Seq<A>> row =
+        leaves -> leaves.isEmpty() ? Vector.of(marker) : leaves.map(nameOf);
     if (needsMarker(rule)) {
       facts.add(new Fact<>(names.marker(), Vector.of(marker)));
     }
     if (needsTable(rule)) {
       facts.add(new Fact<>(names.matchesOf(index), row.apply(SumSignature.tabulated(stage, rule))));
     }
-    Seq<Fact<A>> template = Vector.ofAll(rule.template().facts())
-        .map(fact -> new Fact<>(names.inTarget(fact.relation()), fact.arguments().map(rule::meaning).map(nameOf)))
-        .appendAll(SumSignature.skolems(rule).map(element -> new Fact<>(names.functionOf(rule, element),
-            row.apply(Terms.leaves(rule.meaning(element))).append(nameOf.apply(rule.meaning(element))))));
+    Seq<Fact<A>> template =
+        Vector.ofAll(rule.template().facts())
+            .map(
+                fact ->
+                    new Fact<>(
+                        names.inTarget(fact.relation()),
+                        fact.arguments().map(rule::meaning).map(nameOf)))
+            .appendAll(
+                SumSignature.skolems(rule)
+                    .map(
+                        element ->
+                            new Fact<>(
+                                names.functionOf(rule, element),
+                                row.apply(Terms.leaves(rule.meaning(element)))
+                                    .append(nameOf.apply(rule.meaning(element))))));
     Structure<A> pattern = facts.build();
     Structure<A> apex = pattern.toBuilder().addAll(template).build();
     return Cospan.of(sum, sum.inclusion(pattern, apex), sum.partWith(apex, template));
   }
 
   private Obstruction inTargetsNames(Obstruction found) {
-    return new Obstruction(found.conflicts().map(conflict -> new Obstruction.Conflict(conflict.reason().replace(names.inTarget(""), ""), conflict.elements())));
+    return new Obstruction(
+        found
+            .conflicts()
+            .map(
+                conflict ->
+                    new Obstruction.Conflict(
+                        conflict.reason().replace(names.inTarget(""), ""), conflict.elements())));
   }
 
   private Either<Obstruction, Structure<A>> inTarget(Structure<A> glued) {
     try {
-      return Either.right(stage.target().object(Reducts.of(glued, stage.target().signature(), names::inTarget)));
+      return Either.right(
+          stage.target().object(Reducts.of(glued, stage.target().signature(), names::inTarget)));
     } catch (IllegalArgumentException illTyped) {
       return Either.left(Obstruction.of(String.valueOf(illTyped.getMessage())));
     }
   }
 
-  private SetMultimap<Fact<A>, Migration.Origin<A>> origins(Structure<A> source, Structure<A> glued, A marker) {
+  private SetMultimap<Fact<A>, Migration.Origin<A>> origins(
+      Structure<A> source, Structure<A> glued, A marker) {
     SetMultimap<Fact<A>, Migration.Origin<A>> origins = LinkedHashMultimap.create();
     for (MappingRule<A> rule : stage.rules()) {
-      Map<A, String> functions = Maps.toMap(SumSignature.skolems(rule), element -> names.functionOf(rule, element));
-      for (Homomorphism<A> match : stage.source().matches(rule.pattern(), source, rule.condition())) {
-        Map<A, A> images = Maps.toMap(rule.template().elements(), element -> {
-          Seq<A> leaves = values(Terms.leaves(rule.meaning(element)), match, marker);
-          String function = functions.get(element);
-          return function == null ? leaves.head() : glued.facts(function, leaves.asJava()).get(0).arguments().last();
-        });
+      Map<A, String> functions =
+          Maps.toMap(SumSignature.skolems(rule), element -> names.functionOf(rule, element));
+      for (Homomorphism<A> match :
+          stage.source().matches(rule.pattern(), source, rule.condition())) {
+        Map<A, A> images =
+            Maps.toMap(
+                rule.template().elements(),
+                element -> {
+                  Seq<A> leaves = values(Terms.leaves(rule.meaning(element)), match, marker);
+                  String function = functions.get(element);
+                  return function == null
+                      ? leaves.head()
+                      : glued.facts(function, leaves.asJava()).get(0).arguments().last();
+                });
         Migration.Origin<A> origin = new Migration.Origin<>(rule.name(), match);
         for (Fact<A> fact : rule.template().facts()) {
-          origins.put(new Fact<>(fact.relation(), fact.arguments().map(element -> requireNonNull(images.get(element)))), origin);
+          origins.put(
+              new Fact<>(
+                  fact.relation(),
+                  fact.arguments().map(element -> requireNonNull(images.get(element)))),
+              origin);
         }
       }
     }

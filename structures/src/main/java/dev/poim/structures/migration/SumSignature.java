@@ -1,5 +1,7 @@
 package dev.poim.structures.migration;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
 import io.vavr.collection.Seq;
@@ -12,10 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /**
- * The signature in which a mapping runs: the source's, the target's under other names, a function for each Skolem term, and for each rule with conditions or expressions a table of its matches. Types and equations are left to the two ends.
+ * The signature in which a mapping runs: the source's, the target's under other names, a function
+ * for each Skolem term, and for each rule with conditions or expressions a table of its matches.
+ * Types and equations are left to the two ends.
  */
 final class SumSignature<A> {
   final Signature signature;
@@ -31,25 +34,42 @@ final class SumSignature<A> {
     Signature source = stage.source().signature();
     Signature target = stage.target().signature();
     Seq<String> taken = source.relations().map(Relation::name).appendAll(source.valueSorts());
-    prefix = Stream.iterate("mapped_", start -> start + "_").filter(start -> !taken.exists(name -> name.startsWith(start))).findFirst().orElseThrow();
-    builder = Signature.builder(source.name() + " + " + target.name()).values(anyValue()).relation(marker(), anyValue());
+    prefix =
+        Stream.iterate("mapped_", start -> start + "_")
+            .filter(start -> !taken.exists(name -> name.startsWith(start)))
+            .findFirst()
+            .orElseThrow();
+    builder =
+        Signature.builder(source.name() + " + " + target.name())
+            .values(anyValue())
+            .relation(marker(), anyValue());
     declare(source, name -> name);
     declare(target, this::inTarget);
     Map<Object, Seq<Seq<String>>> uses = new LinkedHashMap<>();
     for (int index = 0; index < stage.rules().size(); index++) {
       MappingRule<A> rule = stage.rules().get(index);
       for (A element : skolems(rule)) {
-        Seq<String> arguments = Terms.leaves(rule.meaning(element)).map(leaf -> columnOf(leaf, rule));
-        String result = MappingRule.sortOf(rule.template(), element).map(this::inTarget).getOrElse(anyValue());
-        uses.merge(keyOf(rule, element), Vector.of(orMarker(arguments).append(result)), Seq::appendAll);
+        Seq<String> arguments =
+            Terms.leaves(rule.meaning(element)).map(leaf -> columnOf(leaf, rule));
+        String result =
+            MappingRule.sortOf(rule.template(), element).map(this::inTarget).getOrElse(anyValue());
+        uses.merge(
+            keyOf(rule, element), Vector.of(orMarker(arguments).append(result)), Seq::appendAll);
       }
-      builder.relation(matchesOf(index), orMarker(tabulated(stage, rule).map(leaf -> columnOf(leaf, rule))).toJavaArray(String[]::new));
+      builder.relation(
+          matchesOf(index),
+          orMarker(tabulated(stage, rule).map(leaf -> columnOf(leaf, rule)))
+              .toJavaArray(String[]::new));
     }
-    uses.forEach((key, all) -> {
-      functions.put(key, prefix + "f" + functions.size());
-      builder.partialFunction(requireNonNull(functions.get(key)),
-          Vector.range(0, all.head().size()).map(column -> unionOf(all.map(use -> use.get(column)).distinct())).toJavaArray(String[]::new));
-    });
+    uses.forEach(
+        (key, all) -> {
+          functions.put(key, prefix + "f" + functions.size());
+          builder.partialFunction(
+              requireNonNull(functions.get(key)),
+              Vector.range(0, all.head().size())
+                  .map(column -> unionOf(all.map(use -> use.get(column)).distinct()))
+                  .toJavaArray(String[]::new));
+        });
     signature = builder.build();
   }
 
@@ -59,7 +79,10 @@ final class SumSignature<A> {
       String name = rename.apply(relation.name());
       String[] columns = relation.columns().map(rename).toJavaArray(String[]::new);
       if (relation.isSort()) {
-        builder.sort(name, Arrays.copyOfRange(columns, 1, columns.length)).extending(name, model.supersorts(relation.name()).map(rename).toJavaArray(String[]::new));
+        builder
+            .sort(name, Arrays.copyOfRange(columns, 1, columns.length))
+            .extending(
+                name, model.supersorts(relation.name()).map(rename).toJavaArray(String[]::new));
       } else if (relation.isTotalFunction()) {
         builder.function(name, columns[0], columns[1]);
       } else if (relation.isFunctional()) {
@@ -72,12 +95,16 @@ final class SumSignature<A> {
 
   /** A sort that holds the elements of several. */
   private String unionOf(Seq<String> sorts) {
-    return sorts.size() == 1 ? sorts.head() : unions.computeIfAbsent(sorts.toJavaSet(), key -> {
-      String union = prefix + "u" + unions.size();
-      builder.sort(union);
-      sorts.forEach(sort -> builder.extending(sort, union));
-      return union;
-    });
+    return sorts.size() == 1
+        ? sorts.head()
+        : unions.computeIfAbsent(
+            sorts.toJavaSet(),
+            key -> {
+              String union = prefix + "u" + unions.size();
+              builder.sort(union);
+              sorts.forEach(sort -> builder.extending(sort, union));
+              return union;
+            });
   }
 
   /** A relation needs a column, so one without takes a value that marks it. */
@@ -97,15 +124,23 @@ final class SumSignature<A> {
     return prefix + "t_" + name;
   }
 
-  String marker() { return prefix + "marker"; }
+  String marker() {
+    return prefix + "marker";
+  }
 
   String matchesOf(int rule) {
     return prefix + "m" + rule;
   }
 
-  /** Nested names make one function of the leaves. No column holds both values and elements of sorts. */
+  /**
+   * Nested names make one function of the leaves. No column holds both values and elements of
+   * sorts.
+   */
   private Object keyOf(MappingRule<A> rule, A element) {
-    return List.of(Terms.outline(rule.meaning(element), leaf -> Terms.sortOf(leaf, rule.pattern()).isDefined()), MappingRule.sortOf(rule.template(), element).isDefined());
+    return List.of(
+        Terms.outline(
+            rule.meaning(element), leaf -> Terms.sortOf(leaf, rule.pattern()).isDefined()),
+        MappingRule.sortOf(rule.template(), element).isDefined());
   }
 
   String functionOf(MappingRule<A> rule, A element) {
@@ -114,15 +149,22 @@ final class SumSignature<A> {
 
   /** The elements of a template that are new. */
   static <A> Seq<A> skolems(MappingRule<A> rule) {
-    return Vector.ofAll(rule.meanings().keySet()).filter(element -> rule.meaning(element) instanceof MappingTerm.Skolem);
+    return Vector.ofAll(rule.meanings().keySet())
+        .filter(element -> rule.meaning(element) instanceof MappingTerm.Skolem);
   }
 
   /** The columns of a rule's table of matches: its variables, and what it computes. */
   static <A> Seq<MappingTerm<A>> tabulated(ModelMapping.Stage<A> stage, MappingRule<A> rule) {
-    return Vector.ofAll(rule.pattern().elements()).reject(stage.source()::isFixed).<MappingTerm<A>>map(MappingTerm.Matched::new).appendAll(computed(rule));
+    return Vector.ofAll(rule.pattern().elements())
+        .reject(stage.source()::isFixed)
+        .<MappingTerm<A>>map(MappingTerm.Matched::new)
+        .appendAll(computed(rule));
   }
 
   static <A> Seq<MappingTerm<A>> computed(MappingRule<A> rule) {
-    return Vector.ofAll(rule.meanings().values()).flatMap(Terms::leaves).filter(MappingTerm.Computed.class::isInstance).distinct();
+    return Vector.ofAll(rule.meanings().values())
+        .flatMap(Terms::leaves)
+        .filter(MappingTerm.Computed.class::isInstance)
+        .distinct();
   }
 }

@@ -14,18 +14,25 @@ final class Terms {
 
   /** What is left when the Skolem names are taken away, from left to right. */
   static <A> Seq<MappingTerm<A>> leaves(MappingTerm<A> term) {
-    return term instanceof MappingTerm.Skolem<A> skolem ? skolem.arguments().flatMap(Terms::leaves) : Vector.of(term);
+    return term instanceof MappingTerm.Skolem<A> skolem
+        ? skolem.arguments().flatMap(Terms::leaves)
+        : Vector.of(term);
   }
 
   /** Keeps its Skolem names apart from all that lack the prefix. */
   static <A> MappingTerm<A> prefixed(MappingTerm<A> term, String prefix) {
     return term instanceof MappingTerm.Skolem<A> skolem
-        ? new MappingTerm.Skolem<>(prefix + skolem.function(), skolem.arguments().map(argument -> prefixed(argument, prefix))) : term;
+        ? new MappingTerm.Skolem<>(
+            prefix + skolem.function(),
+            skolem.arguments().map(argument -> prefixed(argument, prefix)))
+        : term;
   }
 
   /** The sort of a leaf in a pattern; none for a value. */
   static <A> Option<String> sortOf(MappingTerm<A> leaf, Structure<A> pattern) {
-    return leaf instanceof MappingTerm.Matched<A> matched ? MappingRule.sortOf(pattern, matched.element()) : Option.none();
+    return leaf instanceof MappingTerm.Matched<A> matched
+        ? MappingRule.sortOf(pattern, matched.element())
+        : Option.none();
   }
 
   /** The value of a leaf at a match. */
@@ -39,6 +46,7 @@ final class Terms {
   /** A term with each leaf replaced. Two are equal when their names and their replacements are. */
   static <A> Object outline(MappingTerm<A> term, Function<MappingTerm<A>, Object> leaf) {
     return term instanceof MappingTerm.Skolem<A> skolem
-        ? skolem.arguments().map(argument -> outline(argument, leaf)).prepend(skolem.function()) : leaf.apply(term);
+        ? skolem.arguments().map(argument -> outline(argument, leaf)).prepend(skolem.function())
+        : leaf.apply(term);
   }
 }

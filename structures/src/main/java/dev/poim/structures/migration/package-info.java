@@ -1,4 +1,7 @@
-/** From one model to another: by the rules of a {@code ModelMapping}, or along a {@code SignatureMap}. */
+/**
+ * From one model to another: by the rules of a {@code ModelMapping}, or along a {@code
+ * SignatureMap}.
+ */
 @NullMarked
 package dev.poim.structures.migration;
 

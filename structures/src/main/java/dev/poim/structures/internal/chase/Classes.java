@@ -9,9 +9,11 @@ public final class Classes {
 
   private int[] sizes = IntArrays.EMPTY_ARRAY;
 
-public int size(int root) { return root < parents.length ? sizes[root] : 1; }
+  public int size(int root) {
+    return root < parents.length ? sizes[root] : 1;
+  }
 
-public int find(int element) {
+  public int find(int element) {
     if (element >= parents.length) {
       return element;
     }
@@ -32,11 +34,13 @@ public int find(int element) {
     parents = IntArrays.grow(parents, Math.max(loser, winner) + 1);
     oldest = IntArrays.ensureCapacity(oldest, parents.length);
     sizes = IntArrays.ensureCapacity(sizes, parents.length);
-for (int element = known; element < parents.length; element++) {
+    for (int element = known; element < parents.length; element++) {
       parents[element] = element;
-      oldest[element] = element; sizes[element] = 1;
+      oldest[element] = element;
+      sizes[element] = 1;
     }
-    parents[loser] = winner; sizes[winner] += sizes[loser];
+    parents[loser] = winner;
+    sizes[winner] += sizes[loser];
     oldest[winner] = Math.min(oldest[winner], oldest[loser]);
   }
 }

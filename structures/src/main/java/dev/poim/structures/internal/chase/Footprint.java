@@ -12,20 +12,37 @@ import java.util.Set;
  *
  * @param matched the facts of its pattern
  * @param consulted those that its conditions, expressions and inner rules read
- * @param denied those of them that can stop it or change what it makes, as under a negation or a count
+ * @param denied those of them that can stop it or change what it makes, as under a negation or a
+ *     count
  * @param merged the sorts whose elements it may merge
  */
-public record Footprint(String name, List<Shape> matched, List<Shape> consulted, List<Shape> denied, List<Shape> created, Set<String> merged) {
+public record Footprint(
+    String name,
+    List<Shape> matched,
+    List<Shape> consulted,
+    List<Shape> denied,
+    List<Shape> created,
+    Set<String> merged) {
 
   /** The first of some facts that it may create. */
   Option<Shape> creates(List<Shape> read) {
-    return Option.ofOptional(read.stream().filter(shape -> created.stream().anyMatch(shape::meets)).findFirst());
+    return Option.ofOptional(
+        read.stream().filter(shape -> created.stream().anyMatch(shape::meets)).findFirst());
   }
 
   /** May its merges change one of some facts? */
   boolean mergesIn(List<Shape> read, Signature signature) {
-    return !merged.isEmpty() && read.stream().anyMatch(shape -> signature.relations().get(shape.relation()).columns()
-        .exists(column -> merged.stream().anyMatch(sort -> signature.overlap(sort, column))));
+    return !merged.isEmpty()
+        && read.stream()
+            .anyMatch(
+                shape ->
+                    signature
+                        .relations()
+                        .get(shape.relation())
+                        .columns()
+                        .exists(
+                            column ->
+                                merged.stream().anyMatch(sort -> signature.overlap(sort, column))));
   }
 
   /** The sorts whose elements are merged when some are, since a function has one result. */
@@ -34,8 +51,15 @@ public record Footprint(String name, List<Shape> matched, List<Shape> consulted,
     for (int known = 0; known != all.size(); ) {
       known = all.size();
       for (Relation function : signature.relations().filter(Relation::isFunctional)) {
-        if (function.columns().take(function.keyLength()).exists(key -> all.stream().anyMatch(sort -> signature.overlap(sort, key)))) {
-          function.columns().drop(function.keyLength()).removeAll(signature.valueSorts()).forEach(all::add);
+        if (function
+            .columns()
+            .take(function.keyLength())
+            .exists(key -> all.stream().anyMatch(sort -> signature.overlap(sort, key)))) {
+          function
+              .columns()
+              .drop(function.keyLength())
+              .removeAll(signature.valueSorts())
+              .forEach(all::add);
         }
       }
     }

@@ -13,7 +13,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The first reason for each fact and each merge of a chase. A fact that has none is in the data. */
+/**
+ * The first reason for each fact and each merge of a chase. A fact that has none is in the data.
+ */
 public final class ProofLog {
   /** In place of a relation: the two elements of the row are one. */
   public static final int SAME = -1;
@@ -80,10 +82,13 @@ public final class ProofLog {
   }
 
   /** Has the row been met? Every row that was rewritten has. */
-public boolean has(int relation, int[] row) { return facts.containsKey(Key.of(relation, row)); }
+  public boolean has(int relation, int[] row) {
+    return facts.containsKey(Key.of(relation, row));
+  }
 
-public Step of(int relation, int[] row) {
-    return facts.computeIfAbsent(Key.of(relation, row), key -> new Step(relation, row, null, List.of()));
+  public Step of(int relation, int[] row) {
+    return facts.computeIfAbsent(
+        Key.of(relation, row), key -> new Step(relation, row, null, List.of()));
   }
 
   /** Notes that the roots of the two elements of a step have been joined. */
@@ -97,7 +102,9 @@ public Step of(int relation, int[] row) {
     chain.addAll(toRoot(why.row[0]));
     chain.addAll(toRoot(why.row[1]));
     int[] row = {one, other};
-    return chain.size() == 1 ? new Step(SAME, row, why.rule, why.premises) : new Step(SAME, row, EQUALITY, chain);
+    return chain.size() == 1
+        ? new Step(SAME, row, why.rule, why.premises)
+        : new Step(SAME, row, EQUALITY, chain);
   }
 
   /** The merges that make two elements of a class one. */

@@ -10,7 +10,12 @@ public record Shape(int relation, IntArrayList cells) {
 
   /** Can one fact be an instance of both? */
   public boolean meets(Shape other) {
-    return relation == other.relation && IntStream.range(0, cells.size()).allMatch(column ->
-        cells.getInt(column) == ANY || other.cells.getInt(column) == ANY || cells.getInt(column) == other.cells.getInt(column));
+    return relation == other.relation
+        && IntStream.range(0, cells.size())
+            .allMatch(
+                column ->
+                    cells.getInt(column) == ANY
+                        || other.cells.getInt(column) == ANY
+                        || cells.getInt(column) == other.cells.getInt(column));
   }
 }

@@ -13,7 +13,10 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The order in which rules are closed: each group of rules that feed each other comes after all that feed it (Apt, Blair and Walker, 1988). A merge feeds whatever holds an element of its sort. Where that alone closes a cycle through a negation, the merge is left out of the order, as it may never happen.
+ * The order in which rules are closed: each group of rules that feed each other comes after all
+ * that feed it (Apt, Blair and Walker, 1988). A merge feeds whatever holds an element of its sort.
+ * Where that alone closes a cycle through a negation, the merge is left out of the order, as it may
+ * never happen.
  */
 public final class Strata {
   /** The numbers of the rules, stratum by stratum. */
@@ -28,7 +31,8 @@ public final class Strata {
   public Strata(List<Footprint> rules, Signature signature) {
     this.rules = rules;
     this.signature = signature;
-    for (IntArrayList group : components(new IntArrayList(IntStream.range(0, rules.size()).toArray()), this::feeds)) {
+    for (IntArrayList group :
+        components(new IntArrayList(IntStream.range(0, rules.size()).toArray()), this::feeds)) {
       boolean denies = group.intStream().anyMatch(rule -> isFed(group, rules.get(rule).denied()));
       order.addAll(denies ? components(group, this::createsFor) : List.of(group));
     }
@@ -40,9 +44,14 @@ public final class Strata {
   private void warnOf(Footprint rule, IntArrayList stratum) {
     for (int other : stratum) {
       for (Shape shape : rules.get(other).creates(rule.denied())) {
-        warnings.add("the rules cannot be stratified: %s negates or counts %s, which %s; the result may depend on their order"
-            .formatted(rule.name(), signature.relations().get(shape.relation()).name(),
-                rules.get(other).equals(rule) ? "it creates itself" : rules.get(other).name() + " creates from its results"));
+        warnings.add(
+            "the rules cannot be stratified: %s negates or counts %s, which %s; the result may depend on their order"
+                .formatted(
+                    rule.name(),
+                    signature.relations().get(shape.relation()).name(),
+                    rules.get(other).equals(rule)
+                        ? "it creates itself"
+                        : rules.get(other).name() + " creates from its results"));
         return;
       }
     }
@@ -50,20 +59,37 @@ public final class Strata {
 
   /** May some rules change one of some facts? */
   public boolean isFed(IntArrayList writers, List<Shape> read) {
-    return writers.intStream().mapToObj(rules::get).anyMatch(writer -> writer.creates(read).isDefined() || writer.mergesIn(read, signature));
+    return writers
+        .intStream()
+        .mapToObj(rules::get)
+        .anyMatch(writer -> writer.creates(read).isDefined() || writer.mergesIn(read, signature));
   }
 
   /** May the merges of a stratum change what an earlier one reads? */
   public boolean feedsBack(int stratum) {
-    return order.subList(0, stratum).stream().flatMapToInt(IntArrayList::intStream).anyMatch(reader ->
-        order.get(stratum).intStream().anyMatch(writer -> mergesFor(rules.get(writer), rules.get(reader))));
+    return order.subList(0, stratum).stream()
+        .flatMapToInt(IntArrayList::intStream)
+        .anyMatch(
+            reader ->
+                order
+                    .get(stratum)
+                    .intStream()
+                    .anyMatch(writer -> mergesFor(rules.get(writer), rules.get(reader))));
   }
 
   /** Those of some rules that negate or count what the merges of a stratum may change. */
   public List<String> upsetBy(int stratum) {
-    return order.subList(0, stratum + 1).stream().flatMapToInt(IntArrayList::intStream).mapToObj(rules::get)
-        .filter(reader -> order.get(stratum).intStream().anyMatch(writer -> rules.get(writer).mergesIn(reader.denied(), signature)))
-        .map(Footprint::name).toList();
+    return order.subList(0, stratum + 1).stream()
+        .flatMapToInt(IntArrayList::intStream)
+        .mapToObj(rules::get)
+        .filter(
+            reader ->
+                order
+                    .get(stratum)
+                    .intStream()
+                    .anyMatch(writer -> rules.get(writer).mergesIn(reader.denied(), signature)))
+        .map(Footprint::name)
+        .toList();
   }
 
   private boolean feeds(Footprint writer, Footprint reader) {
@@ -71,21 +97,29 @@ public final class Strata {
   }
 
   private boolean createsFor(Footprint writer, Footprint reader) {
-    return writer.creates(reader.matched()).isDefined() || writer.creates(reader.consulted()).isDefined();
+    return writer.creates(reader.matched()).isDefined()
+        || writer.creates(reader.consulted()).isDefined();
   }
 
   private boolean mergesFor(Footprint writer, Footprint reader) {
-    return writer.mergesIn(reader.matched(), signature) || writer.mergesIn(reader.consulted(), signature);
+    return writer.mergesIn(reader.matched(), signature)
+        || writer.mergesIn(reader.consulted(), signature);
   }
 
-  /** Two rules are in one component when the same rules lead to them, and a later one has more such. */
-  private List<IntArrayList> components(IntArrayList among, BiPredicate<Footprint, Footprint> leads) {
+  /**
+   * Two rules are in one component when the same rules lead to them, and a later one has more such.
+   */
+  private List<IntArrayList> components(
+      IntArrayList among, BiPredicate<Footprint, Footprint> leads) {
     BitSet[] sources = new BitSet[among.size()];
     for (int reader = 0; reader < sources.length; reader++) {
       Interruption.check();
       sources[reader] = new BitSet();
       for (int writer = 0; writer < sources.length; writer++) {
-        sources[reader].set(writer, writer == reader || leads.test(rules.get(among.getInt(writer)), rules.get(among.getInt(reader))));
+        sources[reader].set(
+            writer,
+            writer == reader
+                || leads.test(rules.get(among.getInt(writer)), rules.get(among.getInt(reader))));
       }
     }
     for (int between = 0; between < sources.length; between++) {
@@ -99,6 +133,9 @@ public final class Strata {
     for (int rule = 0; rule < sources.length; rule++) {
       groups.computeIfAbsent(sources[rule], key -> new IntArrayList()).add(among.getInt(rule));
     }
-    return groups.entrySet().stream().sorted(Comparator.comparingInt(group -> group.getKey().cardinality())).map(Map.Entry::getValue).toList();
+    return groups.entrySet().stream()
+        .sorted(Comparator.comparingInt(group -> group.getKey().cardinality()))
+        .map(Map.Entry::getValue)
+        .toList();
   }
 }

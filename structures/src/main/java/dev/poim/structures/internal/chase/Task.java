@@ -17,8 +17,19 @@ import java.util.Map;
  * @param orders for each function that keeps the least of its results, their order
  * @param equality a fact with two movable elements, whose instances say that those are one
  */
-public record Task<A>(Seq<Clause<A>> clauses, Map<String, Comparator<? super A>> orders, Option<Fact<A>> equality, int maxRounds, long maxSize) {
+public record Task<A>(
+    Seq<Clause<A>> clauses,
+    Map<String, Comparator<? super A>> orders,
+    Option<Fact<A>> equality,
+    int maxRounds,
+    long maxSize) {
 
   /** A rule. A match of a constraint is a contradiction. */
-  public record Clause<A>(String name, Structure<A> pattern, Condition<Homomorphism<A>> condition, Script<A> script, Seq<InnerRule<Homomorphism<A>>> inner, boolean isConstraint) {}
+  public record Clause<A>(
+      String name,
+      Structure<A> pattern,
+      Condition<Homomorphism<A>> condition,
+      Script<A> script,
+      Seq<InnerRule<Homomorphism<A>>> inner,
+      boolean isConstraint) {}
 }

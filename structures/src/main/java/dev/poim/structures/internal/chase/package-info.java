@@ -1,5 +1,6 @@
 /**
- * The parts of the complete chase that need no matcher: its task, its strata, its classes of elements and its proofs. The run itself is {@code ChaseRun}, beside the working graph.
+ * The parts of the complete chase that need no matcher: its task, its strata, its classes of
+ * elements and its proofs. The run itself is {@code ChaseRun}, beside the working graph.
  */
 @NullMarked
 package dev.poim.structures.internal.chase;

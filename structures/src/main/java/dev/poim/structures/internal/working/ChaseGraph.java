@@ -1,5 +1,7 @@
 package dev.poim.structures.internal.working;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
@@ -20,10 +22,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
- * A working graph that only grows, and whose elements merge, as in an e-graph. A merge joins two classes at once, but the rows change only when the graph is {@link #settle}d (Willsey et al., 2021), so a search may add and merge as it goes.
+ * A working graph that only grows, and whose elements merge, as in an e-graph. A merge joins two
+ * classes at once, but the rows change only when the graph is {@link #settle}d (Willsey et al.,
+ * 2021), so a search may add and merge as it goes.
  */
 final class ChaseGraph<A> {
   final WorkingGraph<A> working;
@@ -44,7 +47,9 @@ final class ChaseGraph<A> {
 
   long merges;
 
-  /** The merges that the order of the strata does not foresee: of values, and of what rules name. */
+  /**
+   * The merges that the order of the strata does not foresee: of values, and of what rules name.
+   */
   long surprises;
 
   /** The merges since the last settling that were known already. */
@@ -81,16 +86,35 @@ final class ChaseGraph<A> {
     this.log = log;
     this.size = start.size();
     this.room = Math.max(size, task.maxSize());
-    signature.relations().forEachWithIndex((relation, index) -> {
-      tables.add(new ChaseTable(index, working.tables[index], relation.keyLength()));
-      orders.add(task.orders().get(relation.name()));
-      typed.set(index, signature.isTyped(relation));
-    });
-    Shape shape = task.equality().map(fact -> new Shape(signature.relations().indexOf(signature.relation(fact.relation())),
-        new IntArrayList(fact.arguments().map(one -> fixed.contains(one) ? working.elements.of(one) : Shape.ANY).asJava()))).getOrNull();
+    signature
+        .relations()
+        .forEachWithIndex(
+            (relation, index) -> {
+              tables.add(new ChaseTable(index, working.tables[index], relation.keyLength()));
+              orders.add(task.orders().get(relation.name()));
+              typed.set(index, signature.isTyped(relation));
+            });
+    Shape shape =
+        task.equality()
+            .map(
+                fact ->
+                    new Shape(
+                        signature.relations().indexOf(signature.relation(fact.relation())),
+                        new IntArrayList(
+                            fact.arguments()
+                                .map(
+                                    one ->
+                                        fixed.contains(one) ? working.elements.of(one) : Shape.ANY)
+                                .asJava())))
+            .getOrNull();
     this.equality = shape;
     this.equalityRelation = shape == null ? -1 : shape.relation();
-    this.equated = shape == null ? new int[0] : IntStream.range(0, shape.cells().size()).filter(column -> shape.cells().getInt(column) == Shape.ANY).toArray();
+    this.equated =
+        shape == null
+            ? new int[0]
+            : IntStream.range(0, shape.cells().size())
+                .filter(column -> shape.cells().getInt(column) == Shape.ANY)
+                .toArray();
   }
 
   long size() {
@@ -98,19 +122,26 @@ final class ChaseGraph<A> {
   }
 
   /** It grows with each change, also with one that waits for the graph to be settled. */
-long progress() { return working.changes + improvements.size(); }
+  long progress() {
+    return working.changes + improvements.size();
+  }
 
-/** The step that gave a row that now holds, or else the way to it from what stands for it. */
-ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
-  if (kept.has(relation, row) ) { return kept.of(relation, row); }
-  return relation == equalityRelation && isEquality(row) && row[equated[0]] != row[equated[1]]
-     ? ProofLog.step(relation, row, ProofLog.EQUALITY, kept.path(row[equated[0]], row[equated[1]]))
-     : kept.renamed(kept.of(relation, Mapping.map(row, classes::find)), row);
-}
+  /** The step that gave a row that now holds, or else the way to it from what stands for it. */
+  ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
+    if (kept.has(relation, row)) {
+      return kept.of(relation, row);
+    }
+    return relation == equalityRelation && isEquality(row) && row[equated[0]] != row[equated[1]]
+        ? ProofLog.step(
+            relation, row, ProofLog.EQUALITY, kept.path(row[equated[0]], row[equated[1]]))
+        : kept.renamed(kept.of(relation, Mapping.map(row, classes::find)), row);
+  }
 
-/** A table that follows the merges, and is no part of the result. */
+  /** A table that follows the merges, and is no part of the result. */
   ChaseTable privateTable(ChaseTable like) {
-    ChaseTable table = new ChaseTable(like.relation, Tuples.indexed(like.all.arity, like.keyLength), like.keyLength);
+    ChaseTable table =
+        new ChaseTable(
+            like.relation, Tuples.indexed(like.all.arity, like.keyLength), like.keyLength);
     tables.add(table);
     return table;
   }
@@ -122,8 +153,12 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
   /** Does a function that keeps its least result have one that is no greater than that of a row? */
   boolean subsumes(ChaseTable table, int[] row) {
     int found = table.all.find(row);
-    return found != Tuples.NONE && requireNonNull(orders.get(table.relation))
-        .compare(attribute(table.all.cells[found + table.keyLength]), attribute(row[table.keyLength])) <= 0;
+    return found != Tuples.NONE
+        && requireNonNull(orders.get(table.relation))
+                .compare(
+                    attribute(table.all.cells[found + table.keyLength]),
+                    attribute(row[table.keyLength]))
+            <= 0;
   }
 
   private A attribute(int element) {
@@ -143,7 +178,10 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
 
   /** Adds a fact for the log's present reason, and gives its row if it is new. */
   int add(ChaseTable table, int[] row) {
-    if (table.relation == equalityRelation && row[equated[0]] != row[equated[1]] && isEquality(row) && !equate(row, conclude(table, row))) {
+    if (table.relation == equalityRelation
+        && row[equated[0]] != row[equated[1]]
+        && isEquality(row)
+        && !equate(row, conclude(table, row))) {
       return Tuples.NONE;
     }
     int found = table.all.find(row);
@@ -165,7 +203,8 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
 
   private int insert(ChaseTable table, int[] row, ProofLog.@Nullable Step why) {
     if (++size > room) {
-      throw new LimitExceededException("%s takes the graph beyond the limit of %d facts".formatted(rule, task.maxSize()));
+      throw new LimitExceededException(
+          "%s takes the graph beyond the limit of %d facts".formatted(rule, task.maxSize()));
     }
     if (log != null && why != null) {
       log.keep(why);
@@ -182,19 +221,31 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
     for (int column = 0; column < row.length; column++) {
       String sort = relation.columns().get(column);
       if (!signature.admits(sort, attribute(row[column]))) {
-        throw contradiction("%s is no %s, as %s needs".formatted(attribute(row[column]), sort, relation), why, row[column]);
+        throw contradiction(
+            "%s is no %s, as %s needs".formatted(attribute(row[column]), sort, relation),
+            why,
+            row[column]);
       }
     }
     for (int index = 0; relation.isSort() && index < working.tables.length; index++) {
       Relation other = signature.relations().get(index);
-      if (other.isSort() && working.tables[index].count(0, row[0]) > 0 && !signature.overlap(relation.name(), other.name())) {
-        throw contradiction("%s would be of both sorts %s and %s".formatted(attribute(row[0]), other.name(), relation.name()), why, row[0]);
+      if (other.isSort()
+          && working.tables[index].count(0, row[0]) > 0
+          && !signature.overlap(relation.name(), other.name())) {
+        throw contradiction(
+            "%s would be of both sorts %s and %s"
+                .formatted(attribute(row[0]), other.name(), relation.name()),
+            why,
+            row[0]);
       }
     }
   }
 
   private Contradiction contradiction(String reason, ProofLog.@Nullable Step why, int... elements) {
-    return new Contradiction(rule, rule + ": " + reason, Arrays.stream(elements).mapToObj(this::attribute).toList(),
+    return new Contradiction(
+        rule,
+        rule + ": " + reason,
+        Arrays.stream(elements).mapToObj(this::attribute).toList(),
         why == null ? null : ProofLog.step(ProofLog.FALSE, new int[0], reason, List.of(why)));
   }
 
@@ -209,9 +260,16 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
     Relation function = signature.relations().get(table.relation);
     for (int column = table.keyLength; column < row.length; column++) {
       int[] pair = {known[column], row[column]};
-      ProofLog.Step same = log == null || why == null ? null
-          : ProofLog.step(ProofLog.SAME, pair, "the single result of " + function.name(), List.of(log.of(table.relation, known), why));
-      if (merge(pair[0], pair[1], same) && signature.valueSorts().contains(function.columns().get(column))) {
+      ProofLog.Step same =
+          log == null || why == null
+              ? null
+              : ProofLog.step(
+                  ProofLog.SAME,
+                  pair,
+                  "the single result of " + function.name(),
+                  List.of(log.of(table.relation, known), why));
+      if (merge(pair[0], pair[1], same)
+          && signature.valueSorts().contains(function.columns().get(column))) {
         surprises++;
       }
     }
@@ -229,7 +287,10 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
 
   private boolean equate(int[] row, ProofLog.@Nullable Step why) {
     int[] pair = {row[equated[0]], row[equated[1]]};
-    return join(pair[0], pair[1], why == null ? null : ProofLog.step(ProofLog.SAME, pair, ProofLog.EQUALITY, List.of(why)));
+    return join(
+        pair[0],
+        pair[1],
+        why == null ? null : ProofLog.step(ProofLog.SAME, pair, ProofLog.EQUALITY, List.of(why)));
   }
 
   /** Tells whether the two were apart. Two constants are a contradiction. */
@@ -237,8 +298,11 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
     int one = classes.find(first);
     int other = classes.find(second);
     if (one != other && working.elements.isFixed(one) && working.elements.isFixed(other)) {
-      throw contradiction("the constants %s and %s would be the same".formatted(attribute(one), attribute(other)),
-          log == null || why == null ? null : log.between(why, one, other), one, other);
+      throw contradiction(
+          "the constants %s and %s would be the same".formatted(attribute(one), attribute(other)),
+          log == null || why == null ? null : log.between(why, one, other),
+          one,
+          other);
     }
     return join(first, second, why);
   }
@@ -265,7 +329,9 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
   }
 
   private int rank(int element) {
-    return equality != null && equality.cells().contains(element) ? 3 : named.contains(element) ? 2 : working.elements.isFixed(element) ? 1 : 0;
+    return equality != null && equality.cells().contains(element)
+        ? 3
+        : named.contains(element) ? 2 : working.elements.isFixed(element) ? 1 : 0;
   }
 
   /** The heavier class stays, so that few rows are rewritten and the paths of proofs are short. */
@@ -280,7 +346,10 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
     return rows;
   }
 
-  /** Rewrites the rows of merged elements, which may merge more, and gives each function its least result. */
+  /**
+   * Rewrites the rows of merged elements, which may merge more, and gives each function its least
+   * result.
+   */
   void settle() {
     while (!losers.isEmpty() || !improvements.isEmpty()) {
       while (!losers.isEmpty()) {
@@ -298,7 +367,9 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
     boolean isPrivate = table != tables.get(table.relation);
     for (int column = 0; column < table.all.arity; column++) {
       table.all.link(column);
-      for (int row = table.all.first(column, loser); row != Tuples.NONE; row = table.all.first(column, loser)) {
+      for (int row = table.all.first(column, loser);
+          row != Tuples.NONE;
+          row = table.all.first(column, loser)) {
         working.tick();
         int[] old = table.cellsOf(row);
         int[] renamed = Mapping.map(old, classes::find);
@@ -333,7 +404,10 @@ ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
     if (!subsumes(better.table, row)) {
       better.table.remove(better.table.all.find(row));
       size--;
-      insert(better.table, row, log == null || better.why == null ? null : log.renamed(better.why, row));
+      insert(
+          better.table,
+          row,
+          log == null || better.why == null ? null : log.renamed(better.why, row));
     }
   }
 }

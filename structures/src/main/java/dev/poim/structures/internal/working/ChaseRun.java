@@ -1,5 +1,7 @@
 package dev.poim.structures.internal.working;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Ints;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.Fact;
@@ -25,9 +27,10 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
-/** One run of the complete chase: stratum after stratum, and each in rounds until nothing changes. */
+/**
+ * One run of the complete chase: stratum after stratum, and each in rounds until nothing changes.
+ */
 public final class ChaseRun<A> {
   private final Task<A> task;
   private final ChaseGraph<A> graph;
@@ -44,13 +47,15 @@ public final class ChaseRun<A> {
     this.task = task;
     this.graph = loaded;
     this.rules = task.clauses().map(clause -> new ChasedRule<>(loaded, host, clause)).toJavaList();
-    this.strata = new Strata(rules.stream().map(rule -> rule.footprint).toList(), start.signature());
+    this.strata =
+        new Strata(rules.stream().map(rule -> rule.footprint).toList(), start.signature());
     this.warnings = new LinkedHashSet<>(strata.warnings);
     this.rounds = new int[strata.order.size()];
   }
 
   public Seq<Seq<String>> strata() {
-    return Vector.ofAll(strata.order).map(stratum -> Vector.ofAll(stratum).map(rule -> rules.get(rule).footprint.name()));
+    return Vector.ofAll(strata.order)
+        .map(stratum -> Vector.ofAll(stratum).map(rule -> rules.get(rule).footprint.name()));
   }
 
   public Seq<String> warnings() {
@@ -69,19 +74,23 @@ public final class ChaseRun<A> {
   public void run() {
     graph.equateData();
     graph.settle();
-    for (boolean again = true; again; ) { again = false; long changes = graph.working.changes;
+    for (boolean again = true; again; ) {
+      again = false;
+      long changes = graph.working.changes;
       for (int stratum = 0; stratum < rounds.length; stratum++) {
         long merges = graph.merges;
         close(stratum);
         if (graph.merges != merges) {
           again |= strata.feedsBack(stratum);
           for (String rule : strata.upsetBy(stratum)) {
-            warnings.add("the rules cannot be stratified: %s negates or counts facts whose elements were merged meanwhile; the result may depend on their order".formatted(rule));
+            warnings.add(
+                "the rules cannot be stratified: %s negates or counts facts whose elements were merged meanwhile; the result may depend on their order"
+                    .formatted(rule));
           }
         }
       }
       // After a merge that the strata do not foresee, any rule may feed any other.
-again = (again || graph.surprises > 0) && graph.working.changes != changes;
+      again = (again || graph.surprises > 0) && graph.working.changes != changes;
     }
   }
 
@@ -89,7 +98,10 @@ again = (again || graph.surprises > 0) && graph.working.changes != changes;
     IntArrayList members = strata.order.get(stratum);
     List<ChasedRule<A>> own = new ArrayList<>(members.intStream().mapToObj(rules::get).toList());
     if (own.stream().anyMatch(ChasedRule::mayNotEnd)) {
-      rules.stream().filter(rule -> rule.isConstraint && rule.isMonotone() && !own.contains(rule)).toList().forEach(own::add);
+      rules.stream()
+          .filter(rule -> rule.isConstraint && rule.isMonotone() && !own.contains(rule))
+          .toList()
+          .forEach(own::add);
     }
     graph.tables.forEach(table -> table.isWatched = false);
     for (ChasedRule<A> rule : own) {
@@ -98,7 +110,9 @@ again = (again || graph.surprises > 0) && graph.working.changes != changes;
         rule.watch();
       }
     }
-    for (boolean isFirst = true; round(stratum, own, isFirst) || catchUp(stratum, own); isFirst = false) {
+    for (boolean isFirst = true;
+        round(stratum, own, isFirst) || catchUp(stratum, own);
+        isFirst = false) {
       Interruption.check();
     }
   }
@@ -108,15 +122,31 @@ again = (again || graph.surprises > 0) && graph.working.changes != changes;
     graph.tables.forEach(table -> table.advance(!isFirst));
     own.forEach(ChasedRule::prepare);
     boolean hasChanged = turns(stratum, own, rule -> rule.takeTurn(isFirst));
-    return hasChanged || graph.tables.stream().anyMatch(table -> table.unseen() > 0) || own.stream().anyMatch(ChasedRule::owesTurn);
+    return hasChanged
+        || graph.tables.stream().anyMatch(table -> table.unseen() > 0)
+        || own.stream().anyMatch(ChasedRule::owesTurn);
   }
 
-  /** What is sure goes first: then what makes elements, all together so that none starves, and last what could be wrong. */
+  /**
+   * What is sure goes first: then what makes elements, all together so that none starves, and last
+   * what could be wrong.
+   */
   private boolean catchUp(int stratum, List<ChasedRule<A>> own) {
-    Predicate<ChasedRule<A>> isDoubtful = rule -> rule.looksAgain && !rule.footprint.denied().isEmpty();
-    return turns(stratum, own.stream().filter(isDoubtful.negate().and(rule -> rule.looksAgain && !rule.makesElements)).toList(), ChasedRule::catchUp)
-        || turns(stratum, own.stream().filter(isDoubtful.negate().and(rule -> rule.makesElements)).toList(), ChasedRule::catchUp)
-        || own.stream().filter(isDoubtful).anyMatch(rule -> turns(stratum, List.of(rule), ChasedRule::catchUp));
+    Predicate<ChasedRule<A>> isDoubtful =
+        rule -> rule.looksAgain && !rule.footprint.denied().isEmpty();
+    return turns(
+            stratum,
+            own.stream()
+                .filter(isDoubtful.negate().and(rule -> rule.looksAgain && !rule.makesElements))
+                .toList(),
+            ChasedRule::catchUp)
+        || turns(
+            stratum,
+            own.stream().filter(isDoubtful.negate().and(rule -> rule.makesElements)).toList(),
+            ChasedRule::catchUp)
+        || own.stream()
+            .filter(isDoubtful)
+            .anyMatch(rule -> turns(stratum, List.of(rule), ChasedRule::catchUp));
   }
 
   /** Gives some rules a turn, settles the graph, and tells whether it has changed. */
@@ -133,7 +163,8 @@ again = (again || graph.surprises > 0) && graph.working.changes != changes;
     boolean hasChanged = graph.progress() != before;
     graph.settle();
     if (hasChanged && rounds[stratum]++ == task.maxRounds()) {
-      throw new LimitExceededException("%s still fires after the limit of %d rounds".formatted(last, task.maxRounds()));
+      throw new LimitExceededException(
+          "%s still fires after the limit of %d rounds".formatted(last, task.maxRounds()));
     }
     return hasChanged;
   }
@@ -142,24 +173,29 @@ again = (again || graph.surprises > 0) && graph.working.changes != changes;
   private int nameOf(int element) {
     int root = graph.classes.find(element);
     int oldest = graph.classes.oldest(root);
-    return graph.working.elements.idOf(oldest == root || graph.working.elements.isFixed(root) ? root : oldest);
+    return graph.working.elements.idOf(
+        oldest == root || graph.working.elements.isFixed(root) ? root : oldest);
   }
 
   /** The closed graph. */
   public Store<A> result() {
     Elements<A> elements = graph.working.elements;
     int[] ids = IntStream.range(0, elements.count()).map(this::nameOf).toArray();
-    Table[] tables = Arrays.stream(graph.working.tables).map(table -> {
-      Rows rows = new Rows(table.arity, table.size());
-      int[] row = new int[table.arity];
-      for (int index = 0; index < table.size(); index++) {
-        for (int column = 0; column < row.length; column++) {
-          row[column] = ids[table.cells[table.row(index) + column]];
-        }
-        rows.add(row);
-      }
-      return Table.of(rows.toRun());
-    }).toArray(Table[]::new);
+    Table[] tables =
+        Arrays.stream(graph.working.tables)
+            .map(
+                table -> {
+                  Rows rows = new Rows(table.arity, table.size());
+                  int[] row = new int[table.arity];
+                  for (int index = 0; index < table.size(); index++) {
+                    for (int column = 0; column < row.length; column++) {
+                      row[column] = ids[table.cells[table.row(index) + column]];
+                    }
+                    rows.add(row);
+                  }
+                  return Table.of(rows.toRun());
+                })
+            .toArray(Table[]::new);
     return new Store<>(graph.working.signature, elements.dictionary(), tables, elements.nextNumber);
   }
 
@@ -174,18 +210,25 @@ again = (again || graph.surprises > 0) && graph.working.changes != changes;
     return merged;
   }
 
-  /** The proof of a fact that holds at the end of a run with a log, under any names of its elements. */
+  /**
+   * The proof of a fact that holds at the end of a run with a log, under any names of its elements.
+   */
   public synchronized ProofLog.Step prove(Fact<A> fact) {
     ProofLog log = requireNonNull(graph.log);
     Signature signature = graph.working.signature;
     int relation = signature.relations().indexOf(signature.relation(fact.relation()));
-    return graph.prove(log, relation, Ints.toArray(fact.arguments().map(graph.working.elements::of).asJava()));
+    return graph.prove(
+        log, relation, Ints.toArray(fact.arguments().map(graph.working.elements::of).asJava()));
   }
 
   /** What a step says. */
   public synchronized Fact<A> conclusion(ProofLog.Step step, String same, String contradiction) {
     return new Fact<>(
-        step.relation == ProofLog.SAME ? same : step.relation == ProofLog.FALSE ? contradiction : graph.working.signature.relations().get(step.relation).name(),
+        step.relation == ProofLog.SAME
+            ? same
+            : step.relation == ProofLog.FALSE
+                ? contradiction
+                : graph.working.signature.relations().get(step.relation).name(),
         Vector.ofAll(step.row).map(graph.working.elements::attribute));
   }
 }

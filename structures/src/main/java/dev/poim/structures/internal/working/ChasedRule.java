@@ -1,5 +1,7 @@
 package dev.poim.structures.internal.working;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.poim.structures.Fact;
 import dev.poim.structures.internal.chase.Contradiction;
 import dev.poim.structures.internal.chase.Footprint;
@@ -14,10 +16,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import static com.google.common.base.Preconditions.checkArgument;
 
 /**
- * A rule in a chase. Most are <em>prompt</em>: they draw their conclusion at each new match. One that makes elements saves its matches until the prompt ones are done, and then fires where its conclusion is not yet true. One whose conditions read what its own stratum changes waits too, and looks at all its matches each time.
+ * A rule in a chase. Most are <em>prompt</em>: they draw their conclusion at each new match. One
+ * that makes elements saves its matches until the prompt ones are done, and then fires where its
+ * conclusion is not yet true. One whose conditions read what its own stratum changes waits too, and
+ * looks at all its matches each time.
  */
 final class ChasedRule<A> {
   final Footprint footprint;
@@ -48,18 +52,32 @@ final class ChasedRule<A> {
     this.graph = graph;
     this.isConstraint = clause.isConstraint();
     this.shared = new Conclusion.Shared<>(graph, compiler, clause);
-    this.conclusion = new Conclusion<>(shared, clause.script().root(), root, clause.inner(), /* isChoice= */ false);
+    this.conclusion =
+        new Conclusion<>(
+            shared, clause.script().root(), root, clause.inner(), /* isChoice= */ false);
     checkPossible(compiler, clause);
     this.registers = compiler.newRegisters();
     this.own = root.own.stream().toArray();
     this.makesElements = conclusion.levels().anyMatch(level -> level.effect.made.length > 0);
-    this.join = new GrowingJoin(graph, root.atoms, root.atoms.stream().map(atom -> graph.tables.get(atom.relation)).toList(), root);
+    this.join =
+        new GrowingJoin(
+            graph,
+            root.atoms,
+            root.atoms.stream().map(atom -> graph.tables.get(atom.relation)).toList(),
+            root);
     this.stillMatches = Search.in(graph.working, root, new BitSet());
     Footprints<A> footprints = new Footprints<>(shared, conclusion);
     this.footprint = footprints.of(clause.name());
     Frame.Atom[] created = conclusion.effect.created;
-    this.transitive = created.length == 1 && conclusion.inner.isEmpty() && conclusion.effect.merges.length == 0 && !isEquating(graph, footprint)
-        ? TransitiveRule.of(graph, conclusion, created[0].relation, footprints.registersOf(created[0])).getOrNull() : null;
+    this.transitive =
+        created.length == 1
+                && conclusion.inner.isEmpty()
+                && conclusion.effect.merges.length == 0
+                && !isEquating(graph, footprint)
+            ? TransitiveRule.of(
+                    graph, conclusion, created[0].relation, footprints.registersOf(created[0]))
+                .getOrNull()
+            : null;
     placeConstants(graph, shared, registers);
   }
 
@@ -69,12 +87,16 @@ final class ChasedRule<A> {
   }
 
   private static void checkPossible(PatternCompiler<?> compiler, Task.Clause<?> clause) {
-    checkArgument(compiler.isPossible(),
-        "%s cannot be chased: a pattern may have %s facts, and a test must show what it reads", clause.name(), Search.MOST_FACTS);
+    checkArgument(
+        compiler.isPossible(),
+        "%s cannot be chased: a pattern may have %s facts, and a test must show what it reads",
+        clause.name(),
+        Search.MOST_FACTS);
   }
 
   /** Puts the constants, or what they were merged with, where the rule looks for them. */
-  private static <A> void placeConstants(ChaseGraph<A> graph, Conclusion.Shared<A> shared, int[] registers) {
+  private static <A> void placeConstants(
+      ChaseGraph<A> graph, Conclusion.Shared<A> shared, int[] registers) {
     for (int register = 0; register < registers.length; register++) {
       if (shared.compiler.isConstant(register)) {
         registers[register] = graph.classes.find(registers[register]);
@@ -97,7 +119,8 @@ final class ChasedRule<A> {
 
   /** Does a match stay one, whatever is added or merged? */
   boolean isMonotone() {
-    return conclusion.frame.checks.isEmpty() && conclusion.frame.atoms.stream().noneMatch(atom -> graph.isOrdered(atom.relation));
+    return conclusion.frame.checks.isEmpty()
+        && conclusion.frame.atoms.stream().noneMatch(atom -> graph.isOrdered(atom.relation));
   }
 
   /** Asks the tables that it reads to keep their new rows. */
@@ -134,7 +157,10 @@ final class ChasedRule<A> {
     }
   }
 
-  /** It stops once most matches only repeat a merge: n names of one thing have n² of them until the graph is settled. */
+  /**
+   * It stops once most matches only repeat a merge: n names of one thing have n² of them until the
+   * graph is settled.
+   */
   private boolean take(int[] match) {
     if (makesElements || looksAgain) {
       for (int register : own) {
@@ -147,12 +173,17 @@ final class ChasedRule<A> {
     return graph.repeats > graph.size();
   }
 
-  /** Fires at the matches that had to wait. One whose elements have been merged since has come again. */
+  /**
+   * Fires at the matches that had to wait. One whose elements have been merged since has come
+   * again.
+   */
   void catchUp() {
     if (looksAgain) {
       join.run(true, registers, sink);
     }
-    for (int match = 0; match < savedMatches; match++) { for (int index = 0; index < own.length; index++) { registers[own[index]] = saved.getInt(match * own.length + index);
+    for (int match = 0; match < savedMatches; match++) {
+      for (int index = 0; index < own.length; index++) {
+        registers[own[index]] = saved.getInt(match * own.length + index);
       }
       if (stillMatches.exists(registers) && !(makesElements && conclusion.holds(registers))) {
         fire(registers);
@@ -173,11 +204,24 @@ final class ChasedRule<A> {
 
   private Contradiction violation(int[] match) {
     Elements<A> elements = graph.working.elements;
-    Seq<Fact<A>> facts = Vector.ofAll(conclusion.frame.atoms).map(atom -> new Fact<>(graph.working.signature.relations().get(atom.relation).name(),
-        Vector.ofAll(atom.slots).map(register -> elements.attribute(match[register])))).distinct();
+    Seq<Fact<A>> facts =
+        Vector.ofAll(conclusion.frame.atoms)
+            .map(
+                atom ->
+                    new Fact<>(
+                        graph.working.signature.relations().get(atom.relation).name(),
+                        Vector.ofAll(atom.slots)
+                            .map(register -> elements.attribute(match[register]))))
+            .distinct();
     ProofLog log = graph.log;
-    return new Contradiction(footprint.name(), "the constraint %s is violated%s".formatted(footprint.name(), facts.isEmpty() ? "" : facts.mkString(" by ", ", ", "")),
+    return new Contradiction(
+        footprint.name(),
+        "the constraint %s is violated%s"
+            .formatted(footprint.name(), facts.isEmpty() ? "" : facts.mkString(" by ", ", ", "")),
         facts.flatMap(Fact::arguments).distinct().asJava(),
-        log == null ? null : ProofLog.step(ProofLog.FALSE, new int[0], footprint.name(), conclusion.premises(log, match)));
+        log == null
+            ? null
+            : ProofLog.step(
+                ProofLog.FALSE, new int[0], footprint.name(), conclusion.premises(log, match)));
   }
 }

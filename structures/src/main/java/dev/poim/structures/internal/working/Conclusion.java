@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a rule of a chase makes true at a match, with its inner rules. They all share one row of values, by the slots of their script. */
+/**
+ * What a rule of a chase makes true at a match, with its inner rules. They all share one row of
+ * values, by the slots of their script.
+ */
 final class Conclusion<A> {
   final Frame frame;
   final Effect<A> effect;
@@ -48,7 +51,11 @@ final class Conclusion<A> {
       this.table = table;
       this.slots = slots;
       this.row = new int[slots.length];
-      int[] open = Arrays.stream(slots).filter(slot -> script.slots.get(slot).role() != Script.Role.CONSTANT).distinct().toArray();
+      int[] open =
+          Arrays.stream(slots)
+              .filter(slot -> script.slots.get(slot).role() != Script.Role.CONSTANT)
+              .distinct()
+              .toArray();
       this.single = open.length == 1 ? open[0] : -1;
     }
 
@@ -75,7 +82,12 @@ final class Conclusion<A> {
     }
   }
 
-  Conclusion(Shared<A> shared, Script.Part<A> part, Frame frame, Seq<InnerRule<Homomorphism<A>>> rules, boolean isChoice) {
+  Conclusion(
+      Shared<A> shared,
+      Script.Part<A> part,
+      Frame frame,
+      Seq<InnerRule<Homomorphism<A>>> rules,
+      boolean isChoice) {
     Script<A> script = shared.clause.script();
     this.graph = shared.graph;
     this.name = shared.clause.name();
@@ -88,13 +100,29 @@ final class Conclusion<A> {
       premises.addAll(0, around.atoms);
     }
     this.extensions = shared.compiler.search(frame);
-    this.targets = Arrays.stream(effect.created).map(atom -> new Target(graph.tables.get(atom.relation), atom.slots, script)).toArray(Target[]::new);
-    this.witnesses = new Search(graph.working, Arrays.stream(effect.created).filter(atom -> !graph.isOrdered(atom.relation)).toList(), List.of(), Map.of(),
-        Frame.setOf(IntStream.range(0, effect.made.length / 2).map(pair -> effect.made[2 * pair]).toArray()));
+    this.targets =
+        Arrays.stream(effect.created)
+            .map(atom -> new Target(graph.tables.get(atom.relation), atom.slots, script))
+            .toArray(Target[]::new);
+    this.witnesses =
+        new Search(
+            graph.working,
+            Arrays.stream(effect.created).filter(atom -> !graph.isOrdered(atom.relation)).toList(),
+            List.of(),
+            Map.of(),
+            Frame.setOf(
+                IntStream.range(0, effect.made.length / 2)
+                    .map(pair -> effect.made[2 * pair])
+                    .toArray()));
     for (int index = 0; index < rules.size(); index++) {
       InnerRule<Homomorphism<A>> rule = rules.get(index);
-      inner.add(new Conclusion<>(shared, part.inner.get(index), shared.compiler.extend(frame, rule.extension(), rule.condition(), Frame.Sign.ALLOWS),
-          rule.inner(), rule.quantifier() == InnerRule.Quantifier.ONE));
+      inner.add(
+          new Conclusion<>(
+              shared,
+              part.inner.get(index),
+              shared.compiler.extend(frame, rule.extension(), rule.condition(), Frame.Sign.ALLOWS),
+              rule.inner(),
+              rule.quantifier() == InnerRule.Quantifier.ONE));
     }
   }
 
@@ -122,12 +150,14 @@ final class Conclusion<A> {
 
   private boolean holdsWithWitnesses(int[] registers) {
     for (int at = 0; at < effect.merges.length; at += 2) {
-      if (graph.classes.find(values[effect.merges[at]]) != graph.classes.find(values[effect.merges[at + 1]])) {
+      if (graph.classes.find(values[effect.merges[at]])
+          != graph.classes.find(values[effect.merges[at + 1]])) {
         return false;
       }
     }
     for (Target target : targets) {
-      if (graph.isOrdered(target.table.relation) && !graph.subsumes(target.table, target.fill(values))) {
+      if (graph.isOrdered(target.table.relation)
+          && !graph.subsumes(target.table, target.fill(values))) {
         return false;
       }
     }
@@ -146,7 +176,9 @@ final class Conclusion<A> {
       values[matched[at]] = registers[frame.slots[matched[at + 1]]];
     }
     for (int index = 0; index < effect.computed.length; index++) {
-      values[effect.computed[index]] = graph.classes.find(graph.working.elements.of(effect.expressions.get(index).apply(registers)));
+      values[effect.computed[index]] =
+          graph.classes.find(
+              graph.working.elements.of(effect.expressions.get(index).apply(registers)));
     }
   }
 
@@ -162,7 +194,10 @@ final class Conclusion<A> {
     }
     int last = Tuples.NONE;
     for (Target target : targets) {
-      last = target.single >= 0 && !target.seen.add(values[target.single]) ? Tuples.NONE : graph.add(target.table, target.fill(values));
+      last =
+          target.single >= 0 && !target.seen.add(values[target.single])
+              ? Tuples.NONE
+              : graph.add(target.table, target.fill(values));
     }
     for (int at = 0; at < effect.merges.length; at += 2) {
       int one = values[effect.merges[at]];
@@ -189,6 +224,9 @@ final class Conclusion<A> {
   }
 
   List<ProofLog.Step> premises(ProofLog log, int[] registers) {
-    return premises.stream().map(atom -> log.of(atom.relation, Mapping.map(atom.slots, slot -> registers[slot]))).distinct().toList();
+    return premises.stream()
+        .map(atom -> log.of(atom.relation, Mapping.map(atom.slots, slot -> registers[slot])))
+        .distinct()
+        .toList();
   }
 }

@@ -43,21 +43,30 @@ final class Footprints<A> {
     this.relations = graph.working.signature.relations();
     this.initial = compiler.newRegisters();
     this.registers = IntStream.range(0, script.slots.size()).map(this::registerOf).toArray();
-    root.levels().forEach(level -> {
-      for (int at = 0; at < level.effect.matched.length; at += 2) {
-        registers[level.effect.matched[at]] = level.frame.slots[level.effect.matched[at + 1]];
-      }
-    });
+    root.levels()
+        .forEach(
+            level -> {
+              for (int at = 0; at < level.effect.matched.length; at += 2) {
+                registers[level.effect.matched[at]] =
+                    level.frame.slots[level.effect.matched[at + 1]];
+              }
+            });
   }
 
   private int registerOf(int slot) {
     int constant = constantOf(slot);
-    return script.slots.get(slot).role() == Script.Role.NEW ? MADE
-        : IntStream.range(0, initial.length).filter(register -> initial[register] == constant && compiler.isConstant(register)).findFirst().orElse(COMPUTED);
+    return script.slots.get(slot).role() == Script.Role.NEW
+        ? MADE
+        : IntStream.range(0, initial.length)
+            .filter(register -> initial[register] == constant && compiler.isConstant(register))
+            .findFirst()
+            .orElse(COMPUTED);
   }
 
   private int constantOf(int slot) {
-    return script.slots.get(slot).role() == Script.Role.CONSTANT ? graph.working.elements.of(script.slots.get(slot).name()) : Shape.ANY;
+    return script.slots.get(slot).role() == Script.Role.CONSTANT
+        ? graph.working.elements.of(script.slots.get(slot).name())
+        : Shape.ANY;
   }
 
   /** The registers of a created fact; below zero where the match gives none. */
@@ -66,10 +75,25 @@ final class Footprints<A> {
   }
 
   Footprint of(String name) {
-    List<Frame> others = compiler.frames.stream().filter(frame -> frame != root.frame && !repeatsConclusion(frame)).toList();
-    List<Shape> created = created().map(atom -> new Shape(atom.relation, IntArrayList.wrap(Mapping.map(atom.slots, this::constantOf)))).toList();
-    return new Footprint(name, shapes(Stream.of(root.frame)), shapes(others.stream()),
-        shapes(others.stream().filter(frame -> frame.sign != Frame.Sign.ALLOWS)), created, merged(created));
+    List<Frame> others =
+        compiler.frames.stream()
+            .filter(frame -> frame != root.frame && !repeatsConclusion(frame))
+            .toList();
+    List<Shape> created =
+        created()
+            .map(
+                atom ->
+                    new Shape(
+                        atom.relation,
+                        IntArrayList.wrap(Mapping.map(atom.slots, this::constantOf))))
+            .toList();
+    return new Footprint(
+        name,
+        shapes(Stream.of(root.frame)),
+        shapes(others.stream()),
+        shapes(others.stream().filter(frame -> frame.sign != Frame.Sign.ALLOWS)),
+        created,
+        merged(created));
   }
 
   private Stream<Frame.Atom> created() {
@@ -77,15 +101,32 @@ final class Footprints<A> {
   }
 
   private List<Shape> shapes(Stream<Frame> frames) {
-    return frames.flatMap(frame -> frame.atoms.stream()).map(atom -> new Shape(atom.relation,
-        IntArrayList.wrap(Mapping.map(atom.slots, register -> compiler.isConstant(register) ? initial[register] : Shape.ANY)))).toList();
+    return frames
+        .flatMap(frame -> frame.atoms.stream())
+        .map(
+            atom ->
+                new Shape(
+                    atom.relation,
+                    IntArrayList.wrap(
+                        Mapping.map(
+                            atom.slots,
+                            register ->
+                                compiler.isConstant(register) ? initial[register] : Shape.ANY))))
+        .toList();
   }
 
   /** Is it "unless what I create is there", which a chase asks anyway? */
   private boolean repeatsConclusion(Frame frame) {
-    return frame.outer == root.frame && frame.sign == Frame.Sign.FORBIDS && frame.checks.isEmpty() && root.inner.isEmpty()
-        && root.effect.merges.length == 0 && frame.own.cardinality() == root.effect.made.length / 2
-        && outline(frame.atoms.stream(), atom -> Mapping.map(atom.slots, register -> frame.own.get(register) ? MADE : register))
+    return frame.outer == root.frame
+        && frame.sign == Frame.Sign.FORBIDS
+        && frame.checks.isEmpty()
+        && root.inner.isEmpty()
+        && root.effect.merges.length == 0
+        && frame.own.cardinality() == root.effect.made.length / 2
+        && outline(
+                frame.atoms.stream(),
+                atom ->
+                    Mapping.map(atom.slots, register -> frame.own.get(register) ? MADE : register))
             .equals(outline(created(), this::registersOf));
   }
 
@@ -94,21 +135,43 @@ final class Footprints<A> {
     atoms.forEach(atom -> all.add(new Shape(atom.relation, IntArrayList.wrap(cells.apply(atom)))));
     // A pattern leaves out the sorts that its other facts imply.
     Set<Shape> rest = new HashSet<>(all);
-    rest.removeIf(shape -> relations.get(shape.relation()).isSort() && shape.cells().equals(IntArrayList.of(MADE)));
+    rest.removeIf(
+        shape ->
+            relations.get(shape.relation()).isSort()
+                && shape.cells().equals(IntArrayList.of(MADE)));
     return rest.isEmpty() ? all : rest;
   }
 
   private Set<String> merged(List<Shape> shapes) {
     Signature signature = graph.working.signature;
     Set<String> sorts = new HashSet<>();
-    BitSet slots = Frame.setOf(root.levels().flatMapToInt(level -> Arrays.stream(level.effect.merges)).toArray());
+    BitSet slots =
+        Frame.setOf(
+            root.levels().flatMapToInt(level -> Arrays.stream(level.effect.merges)).toArray());
     for (Script.Part<A> part : script.parts) {
       for (Script.Atom atom : Iterables.concat(part.kept, part.created)) {
-        relations.get(atom.relation()).columns().zipWithIndex().filter(column -> slots.get(atom.slots().getInt(column._2))).forEach(column -> sorts.add(column._1));
+        relations
+            .get(atom.relation())
+            .columns()
+            .zipWithIndex()
+            .filter(column -> slots.get(atom.slots().getInt(column._2)))
+            .forEach(column -> sorts.add(column._1));
       }
     }
-    created().filter(atom -> !graph.isOrdered(atom.relation) && Arrays.stream(atom.slots, 0, atom.keyLength).noneMatch(slot -> registers[slot] == MADE))
-        .forEach(atom -> relations.get(atom.relation).columns().drop(atom.keyLength).removeAll(signature.valueSorts()).forEach(sorts::add));
+    created()
+        .filter(
+            atom ->
+                !graph.isOrdered(atom.relation)
+                    && Arrays.stream(atom.slots, 0, atom.keyLength)
+                        .noneMatch(slot -> registers[slot] == MADE))
+        .forEach(
+            atom ->
+                relations
+                    .get(atom.relation)
+                    .columns()
+                    .drop(atom.keyLength)
+                    .removeAll(signature.valueSorts())
+                    .forEach(sorts::add));
     if (graph.equality != null && shapes.stream().anyMatch(graph.equality::meets)) {
       relations.get(graph.equality.relation()).columns().forEach(sorts::add);
     }

@@ -7,7 +7,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the solutions of some facts, or only those that use a recent row: semi-naive evaluation. */
+/**
+ * Finds the solutions of some facts, or only those that use a recent row: semi-naive evaluation.
+ */
 final class GrowingJoin {
   private final ChaseGraph<?> graph;
   private final List<Frame.Atom> atoms;
@@ -30,10 +32,20 @@ final class GrowingJoin {
   }
 
   private Search search(int recent) {
-    return new Search(graph.working,
-        IntStream.range(0, atoms.size()).mapToObj(index -> new Frame.Atom(atoms.get(index).relation,
-            index == recent ? tables.get(index).recent : tables.get(index).all, atoms.get(index).slots, atoms.get(index).keyLength)).toList(),
-        frame.checks, frame.paths, free);
+    return new Search(
+        graph.working,
+        IntStream.range(0, atoms.size())
+            .mapToObj(
+                index ->
+                    new Frame.Atom(
+                        atoms.get(index).relation,
+                        index == recent ? tables.get(index).recent : tables.get(index).all,
+                        atoms.get(index).slots,
+                        atoms.get(index).keyLength))
+            .toList(),
+        frame.checks,
+        frame.paths,
+        free);
   }
 
   void watch() {

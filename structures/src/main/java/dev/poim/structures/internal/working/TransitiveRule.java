@@ -9,7 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * A rule that says that a relation is transitive. Joined with itself, a chain of n has n³ matches. Here the first of the two facts is a <em>step</em>, one that the rule has not made, which gives the same closure from n².
+ * A rule that says that a relation is transitive. Joined with itself, a chain of n has n³ matches.
+ * Here the first of the two facts is a <em>step</em>, one that the rule has not made, which gives
+ * the same closure from n².
  */
 final class TransitiveRule {
   private final GrowingJoin findSteps;
@@ -17,28 +19,36 @@ final class TransitiveRule {
   private final Predicate<int[]> keepStep;
   private final Predicate<int[]> conclude;
 
-  private TransitiveRule(ChaseGraph<?> graph, Conclusion<?> conclusion, Frame.Atom first, Frame.Atom second) {
+  private TransitiveRule(
+      ChaseGraph<?> graph, Conclusion<?> conclusion, Frame.Atom first, Frame.Atom second) {
     Frame frame = conclusion.frame;
     ChaseTable table = graph.tables.get(first.relation);
     ChaseTable steps = graph.privateTable(table);
     BitSet made = new BitSet();
     table.marks.add(made);
     List<Frame.Atom> others = frame.atoms.stream().filter(atom -> atom != second).toList();
-    findSteps = new GrowingJoin(graph, others, others.stream().map(atom -> graph.tables.get(atom.relation)).toList(), frame);
+    findSteps =
+        new GrowingJoin(
+            graph,
+            others,
+            others.stream().map(atom -> graph.tables.get(atom.relation)).toList(),
+            frame);
     extend = new GrowingJoin(graph, List.of(first, second), List.of(steps, table), frame);
-    keepStep = match -> {
-      if (!made.get(table.all.number(table.all.find(match, first.slots)))) {
-        graph.addPrivately(steps, Mapping.map(first.slots, slot -> match[slot]));
-      }
-      return false;
-    };
-    conclude = match -> {
-      int row = conclusion.draw(match);
-      if (row != Tuples.NONE) {
-        made.set(table.all.number(row));
-      }
-      return false;
-    };
+    keepStep =
+        match -> {
+          if (!made.get(table.all.number(table.all.find(match, first.slots)))) {
+            graph.addPrivately(steps, Mapping.map(first.slots, slot -> match[slot]));
+          }
+          return false;
+        };
+    conclude =
+        match -> {
+          int row = conclusion.draw(match);
+          if (row != Tuples.NONE) {
+            made.set(table.all.number(row));
+          }
+          return false;
+        };
   }
 
   /**
@@ -46,14 +56,26 @@ final class TransitiveRule {
    *
    * @param head the registers of the only fact that it creates
    */
-  static Option<TransitiveRule> of(ChaseGraph<?> graph, Conclusion<?> conclusion, int relation, int[] head) {
+  static Option<TransitiveRule> of(
+      ChaseGraph<?> graph, Conclusion<?> conclusion, int relation, int[] head) {
     Frame frame = conclusion.frame;
-    List<Frame.Atom> same = frame.atoms.stream().filter(atom -> atom.relation == relation && atom.keyLength == head.length).toList();
+    List<Frame.Atom> same =
+        frame.atoms.stream()
+            .filter(atom -> atom.relation == relation && atom.keyLength == head.length)
+            .toList();
     for (Frame.Atom first : same) {
       for (Frame.Atom second : same) {
-        int[] differing = IntStream.range(0, head.length).filter(column -> first.slots[column] != second.slots[column] || first.slots[column] != head[column]).toArray();
-        if (differing.length == 2 && frame.checks.isEmpty()
-            && (isChain(frame, first, second, head, differing[0], differing[1]) || isChain(frame, first, second, head, differing[1], differing[0]))) {
+        int[] differing =
+            IntStream.range(0, head.length)
+                .filter(
+                    column ->
+                        first.slots[column] != second.slots[column]
+                            || first.slots[column] != head[column])
+                .toArray();
+        if (differing.length == 2
+            && frame.checks.isEmpty()
+            && (isChain(frame, first, second, head, differing[0], differing[1])
+                || isChain(frame, first, second, head, differing[1], differing[0]))) {
           return Option.some(new TransitiveRule(graph, conclusion, first, second));
         }
       }
@@ -61,14 +83,23 @@ final class TransitiveRule {
     return Option.none();
   }
 
-  private static boolean isChain(Frame frame, Frame.Atom first, Frame.Atom second, int[] head, int from, int to) {
+  private static boolean isChain(
+      Frame frame, Frame.Atom first, Frame.Atom second, int[] head, int from, int to) {
     BitSet links = Frame.setOf(first.slots[from], first.slots[to], second.slots[to]);
     BitSet known = Frame.setOf(first.slots);
     known.or(links);
     known.and(frame.own);
-    return first.slots[to] == second.slots[from] && head[from] == first.slots[from] && head[to] == second.slots[to]
-        && links.cardinality() == 3 && links.stream().allMatch(frame.own::get) && known.equals(frame.own)
-        && frame.atoms.stream().flatMapToInt(atom -> Arrays.stream(atom.slots)).filter(links::get).count() == 4;
+    return first.slots[to] == second.slots[from]
+        && head[from] == first.slots[from]
+        && head[to] == second.slots[to]
+        && links.cardinality() == 3
+        && links.stream().allMatch(frame.own::get)
+        && known.equals(frame.own)
+        && frame.atoms.stream()
+                .flatMapToInt(atom -> Arrays.stream(atom.slots))
+                .filter(links::get)
+                .count()
+            == 4;
   }
 
   void watch() {

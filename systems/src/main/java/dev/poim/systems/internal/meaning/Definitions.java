@@ -5,11 +5,14 @@ import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
+import dev.poim.structures.migration.ModelMapping;
+import dev.poim.structures.migration.SignatureMap;
 import dev.poim.structures.models.DataModel;
 import dev.poim.structures.models.Element;
 import dev.poim.systems.internal.syntax.Declaration;
 import dev.poim.systems.internal.syntax.FactList;
 import dev.poim.systems.internal.syntax.FileParser;
+import dev.poim.systems.internal.syntax.ModelLine;
 import dev.poim.systems.internal.syntax.Name;
 import dev.poim.systems.internal.syntax.Term;
 import io.vavr.Tuple2;
@@ -21,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -40,7 +44,12 @@ public final class Definitions {
 
   public final Map<String, Declaration.Program> programs;
   public final Map<String, Declaration.Check> checks;
-  public final Map<String, Declaration.Mapping> mappings;
+  public final Map<String, ModelMapping<Element>> mappings = new LinkedHashMap<>();
+  public final Map<String, SignatureMap<Element>> functors = new LinkedHashMap<>();
+
+  /** The patterns whose matches are inconsistencies. */
+  public final Set<String> constraints;
+
   public final boolean isomorphism;
   public final List<String> warnings = new ArrayList<>();
 
@@ -63,7 +72,7 @@ public final class Definitions {
     paths = byName(all, Declaration.Path.class);
     programs = byName(all, Declaration.Program.class);
     checks = byName(all, Declaration.Check.class);
-    mappings = byName(all, Declaration.Mapping.class);
+    constraints = byName(all, Declaration.Constraint.class).keySet();
     Option<Name> stated =
         Option.of(byName(all, Declaration.Start.class).get("start")).map(Declaration.Start::graph);
     start = stated.map(Name::text).getOrElse("start");
@@ -97,9 +106,10 @@ public final class Definitions {
                         warnings::add)));
     programs.values().forEach(this::checkProgram);
     checks.values().forEach(check -> checkFormula(check.formula()));
-    mappings
-        .values()
-        .forEach(mapping -> Vector.of(mapping.from(), mapping.to()).forEach(this::model));
+    byName(all, Declaration.Mapping.class)
+        .forEach((named, mapping) -> mappings.put(named, Mappings.of(this, mapping)));
+    byName(all, Declaration.Functor.class)
+        .forEach((named, functor) -> functors.put(named, Mappings.of(this, functor)));
   }
 
   private void declareModels(Seq<Declaration.Model> declared, Supplier<Seq<DataModel>> installed) {
@@ -107,7 +117,11 @@ public final class Definitions {
         .forEach(
             (named, model) -> {
               Signature signature = Signatures.of(model.name(), model.lines().get());
-              models.put(named, new Vocabulary(() -> signature));
+              models.put(
+                  named,
+                  new Vocabulary(
+                      () -> signature,
+                      Signatures.only(model.lines().get(), ModelLine.Combining.class)));
             });
     for (Name wanted :
         declared

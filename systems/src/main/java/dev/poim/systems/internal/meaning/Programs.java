@@ -1,21 +1,16 @@
 package dev.poim.systems.internal.meaning;
 
 import com.google.common.collect.Iterables;
-import dev.poim.rules.Rule;
 import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.rules.rewriting.Strategy;
-import dev.poim.rules.saturation.Chase;
-import dev.poim.rules.saturation.Saturation;
+import dev.poim.structures.Closure;
+import dev.poim.structures.CompleteChase;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
-import dev.poim.structures.StructureCategory;
 import dev.poim.structures.models.Element;
-import dev.poim.systems.internal.syntax.Atom;
-import dev.poim.systems.internal.syntax.Body;
 import dev.poim.systems.internal.syntax.Command;
 import dev.poim.systems.internal.syntax.Declaration;
 import dev.poim.systems.internal.syntax.Name;
-import dev.poim.systems.internal.syntax.Term;
 import io.vavr.collection.Vector;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -147,41 +142,14 @@ public final class Programs {
   }
 
   private Strategy<Structure<Element>, Homomorphism<Element>> saturate(Command.Saturate command) {
-    StructureCategory<Element, Structure<Element>> category = vocabulary.category;
-    Chase<Structure<Element>, Homomorphism<Element>> chase =
-        Chase.of(
-            category,
-            command
-                .rules()
-                .map(
-                    name -> {
-                      DefinedRule rule = rule(name, "rule");
-                      Body body = rule.text().body();
-                      if (rule.edit().deletes()
-                          || !body.inner().isEmpty()
-                          || !body.clones().isEmpty()
-                          || !body.merges().isEmpty()
-                          || body.created()
-                              .flatMap(Atom::arguments)
-                              .exists(
-                                  term ->
-                                      !(term instanceof Term.Variable
-                                          || term instanceof Term.Literal))) {
-                        throw name.place()
-                            .fault(
-                                "saturate takes rules that only add the facts that they list, which %s does not"
-                                    .formatted(name));
-                      }
-                      Structure<Element> after = rule.edit().after();
-                      return Rule.of(
-                              category,
-                              category.inclusion(rule.edit().pattern(), after),
-                              category.identity(after))
-                          .when(rule.edit().condition())
-                          .named(name.text());
-                    }));
+    CompleteChase<Element, Structure<Element>> chase =
+        Chases.of(definitions, vocabulary, command.rules(), name -> rule(name, "rule"));
+    Signatures.at(command.place(), chase::warnings)
+        .map(command.place()::warning)
+        .reject(definitions.warnings::contains)
+        .forEach(definitions.warnings::add);
     return Strategy.<Structure<Element>, Homomorphism<Element>>transform(
-            "saturate", graph -> chase.result(graph).map(Saturation::result))
+            "saturate", graph -> chase.result(graph).bimap(Chases::withProof, Closure::result))
         .at(command.place().toString());
   }
 }

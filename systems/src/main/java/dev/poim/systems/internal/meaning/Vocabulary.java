@@ -13,6 +13,7 @@ import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Symbol;
 import dev.poim.structures.models.Value;
 import dev.poim.systems.internal.syntax.FactList;
+import dev.poim.systems.internal.syntax.ModelLine;
 import dev.poim.systems.internal.syntax.Name;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -26,9 +27,18 @@ public final class Vocabulary {
   public final StructureCategory<Element, Structure<Element>> category;
   public final Signature signature;
   public final DataModel model;
+
+  /** The functions that keep their least or their greatest result in a chase. */
+  final Seq<ModelLine.Combining> combinings;
+
   private final Map<String, Relation> relations;
 
   Vocabulary(DataModel model) {
+    this(model, Vector.empty());
+  }
+
+  Vocabulary(DataModel model, Seq<ModelLine.Combining> combinings) {
+    this.combinings = combinings;
     this.model = model;
     this.category = model.category();
     this.signature = category.signature();

@@ -43,5 +43,14 @@ public sealed interface Declaration {
    */
   record Check(Name name, Term formula) implements Declaration {}
 
+  /** Says that the pattern of its name must have no match. */
+  record Constraint(Name name, Rule pattern) implements Declaration {}
+
+  /** A map between the signatures of two models. */
+  record Functor(Name name, Name from, Name to, Seq<Line> lines) implements Declaration {
+    /** The path may be empty. */
+    public record Line(Name from, Seq<Name> path) {}
+  }
+
   record Mapping(Name name, Name from, Name to, Seq<Rule> rules) implements Declaration {}
 }

@@ -4,6 +4,7 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.structures.internal.text.Place;
 import dev.poim.structures.internal.text.Scanner;
 import dev.poim.structures.io.Source;
+import dev.poim.structures.models.ValueType;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -32,6 +33,8 @@ public final class FileParser {
     "program",
     "check",
     "mapping",
+    "functor",
+    "constraint",
     "match"
   };
   private static final String[] MODEL_KEYWORDS = {
@@ -75,6 +78,11 @@ public final class FileParser {
       }
     }
     return Vector.ofAll(all)
+        .flatMap(
+            one ->
+                one instanceof Declaration.Constraint constraint
+                    ? Vector.of(constraint.pattern(), one)
+                    : Vector.of(one))
         .map(
             declaration ->
                 declaration instanceof Declaration.Rule rule
@@ -149,6 +157,13 @@ public final class FileParser {
               after("from"),
               after("to"),
               cursor.braced(() -> mappingRules(name), "'rule'", "rule"));
+      case "functor" ->
+          new Declaration.Functor(
+              name,
+              after("from"),
+              after("to"),
+              cursor.braced(this::functorLines, "a line such as Place -> Node"));
+      case "constraint" -> new Declaration.Constraint(name, rule(name, true));
       default -> rule(name, keyword.equals("pattern"));
     };
   }
@@ -158,6 +173,30 @@ public final class FileParser {
       throw cursor.unexpected("'" + word + "'", word);
     }
     return cursor.name("a model");
+  }
+
+  private Seq<Declaration.Functor.Line> functorLines() {
+    Seq<Declaration.Functor.Line> lines = Vector.empty();
+    for (Commas.skipSeparators(scanner);
+        !scanner.isAt("}") && !scanner.atEnd();
+        Commas.skipSeparators(scanner)) {
+      Seq<Name> from = dotted();
+      scanner.expect("->");
+      Seq<Name> path = scanner.accept("()") ? Vector.empty() : dotted();
+      lines =
+          lines.append(
+              new Declaration.Functor.Line(
+                  new Name(from.mkString("."), from.head().place()), path));
+    }
+    return lines;
+  }
+
+  private Seq<Name> dotted() {
+    Seq<Name> names = Vector.empty();
+    do {
+      names = names.append(cursor.name("a sort, a relation, a field or a function"));
+    } while (scanner.accept("."));
+    return names;
   }
 
   private FactList facts() {
@@ -243,7 +282,20 @@ public final class FileParser {
           Name name = cursor.name("a name");
           Seq<Name> columns = Commas.inBrackets(scanner, this::column);
           scanner.expect(":");
-          lines.add(new ModelLine.Table(kind, name, columns.append(sort.get())));
+          Name result = sort.get();
+          lines.add(new ModelLine.Table(kind, name, columns.append(result)));
+          for (String word : Vector.of("min", "max").find(scanner::acceptWord)) {
+            if (!kind.equals("partial")
+                || !Vector.of(ValueType.values())
+                    .map(ValueType::toString)
+                    .contains(result.text())) {
+              throw name.place()
+                  .fault(
+                      "only a partial function to int, float, string, boolean or date can take "
+                          + word);
+            }
+            lines.add(new ModelLine.Combining(name, word.equals("min")));
+          }
         }
         case "equation" -> {
           Term left = rules.sum();

@@ -13,6 +13,9 @@ public sealed interface ModelLine {
    */
   record Table(String kind, Name name, Seq<Name> columns) implements ModelLine {}
 
+  /** What {@code min} or {@code max} after a partial function says. */
+  record Combining(Name function, boolean keepsLeast) implements ModelLine {}
+
   record Law(Term left, Term right) implements ModelLine {}
 
   /** {@code values}, {@code descriptions} or {@code edges}, with their names. */

@@ -1,0 +1,57 @@
+package dev.poim.systems.internal.meaning;
+
+import dev.poim.category.Obstruction;
+import dev.poim.structures.CompleteChase;
+import dev.poim.structures.Edit;
+import dev.poim.structures.Inconsistency;
+import dev.poim.structures.Structure;
+import dev.poim.structures.models.Element;
+import dev.poim.structures.models.Value;
+import dev.poim.systems.internal.syntax.ModelLine;
+import dev.poim.systems.internal.syntax.Name;
+import io.vavr.collection.Seq;
+import java.util.function.Function;
+
+/** Makes a chase of some rules and constraints of a system. */
+public final class Chases {
+  private Chases() {}
+
+  /** The rules are of one model. A pattern that is no constraint does nothing. */
+  public static CompleteChase<Element, Structure<Element>> of(
+      Definitions definitions,
+      Vocabulary model,
+      Seq<Name> names,
+      Function<Name, DefinedRule> rules) {
+    CompleteChase<Element, Structure<Element>> chase = CompleteChase.in(model.category);
+    for (ModelLine.Combining line : model.combinings) {
+      int sign = line.keepsLeast() ? 1 : -1;
+      chase =
+          chase.keepingLeast(line.function().text(), (one, other) -> sign * compare(one, other));
+    }
+    for (Name name : names.distinctBy(Name::text)) {
+      CompleteChase<Element, Structure<Element>> before = chase;
+      Edit<Element, Structure<Element>> edit = rules.apply(name).edit();
+      chase =
+          Signatures.at(
+              name.place(),
+              () ->
+                  definitions.constraints.contains(name.text())
+                      ? before.constraint(name.text(), edit.pattern(), edit.condition())
+                      : before.rule(name.text(), edit));
+    }
+    return chase;
+  }
+
+  /** Of two that have no order, the first stays. */
+  private static int compare(Element one, Element other) {
+    return one instanceof Value first && other instanceof Value second
+        ? first.compare(second).getOrElse(0)
+        : 0;
+  }
+
+  /** The reason, and under it the proof. */
+  public static Obstruction withProof(Inconsistency<Element> found) {
+    return Obstruction.of(
+        found + "\n" + found.proof(), found.obstruction().elements().toJavaArray());
+  }
+}
