@@ -29,6 +29,13 @@ final class ChaseTable {
     this.all = all;
     this.recent = Tuples.indexed(all.arity, keyLength);
     this.scratch = new int[all.arity];
+    // A first change ends the layout of a relation that is only read, which must not happen under a
+    // search.
+    if (all.size() > 0) {
+      int[] last = cellsOf(all.row(all.size() - 1));
+      all.remove(all.row(all.size() - 1));
+      all.add(last, 0);
+    }
   }
 
   /** Adds a row whose key is new. */
@@ -41,9 +48,14 @@ final class ChaseTable {
   }
 
   void remove(int row) {
-    marks.forEach(marked -> marked.clear(all.number(row)));
+    marks.forEach(marked -> marked.clear(number(row)));
     all.remove(row);
     hasRemoved = true;
+  }
+
+  /** A small number that a row keeps while it lives. */
+  int number(int row) {
+    return row / (all.arity + 1);
   }
 
   int[] cellsOf(int row) {

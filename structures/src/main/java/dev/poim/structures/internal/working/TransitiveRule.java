@@ -36,7 +36,7 @@ final class TransitiveRule {
     extend = new GrowingJoin(graph, List.of(first, second), List.of(steps, table), frame);
     keepStep =
         match -> {
-          if (!made.get(table.all.number(table.all.find(match, first.slots)))) {
+          if (!made.get(table.number(table.all.find(match, first.slots)))) {
             graph.addPrivately(steps, Mapping.map(first.slots, slot -> match[slot]));
           }
           return false;
@@ -45,7 +45,7 @@ final class TransitiveRule {
         match -> {
           int row = conclusion.draw(match);
           if (row != Tuples.NONE) {
-            made.set(table.all.number(row));
+            made.set(table.number(row));
           }
           return false;
         };
