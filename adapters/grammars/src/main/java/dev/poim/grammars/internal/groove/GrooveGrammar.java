@@ -1,7 +1,5 @@
 package dev.poim.grammars.internal.groove;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.poim.grammars.internal.text.Layout;
 import dev.poim.grammars.internal.text.Names;
 import dev.poim.grammars.internal.text.Translation;
@@ -29,7 +27,9 @@ public final class GrooveGrammar {
     this.folder = new Folder(path);
     this.options = new Options(path, folder.name());
     refuseWhatIsLacking();
-    this.types = new TypeGraph(active("typeGraph", "gty").map(Gxl::read));
+    this.types =
+        new TypeGraph(
+            options.words("typeGraph").map(name -> Gxl.read(file("typeGraph", name, "gty"))));
   }
 
   /** The system of a folder, which starts from the named graph, or else from its own. */
@@ -37,16 +37,19 @@ public final class GrooveGrammar {
     return new GrooveGrammar(folder).translate(start);
   }
 
-  /** As in GROOVE, a name without a file counts for nothing. */
-  private Seq<Path> active(String key, String extension) {
-    Map<String, Path> files = folder.files(extension);
-    return options.words(key).flatMap(name -> Option.of(files.get(name)));
+  /** The file that a property names. */
+  private Path file(String key, String name, String extension) {
+    return Option.of(folder.files(extension).get(name))
+        .getOrElseThrow(
+            () ->
+                options.fault(
+                    "%s names %s, but there is no %s.%s".formatted(key, name, name, extension)));
   }
 
   private void refuseWhatIsLacking() {
-    for (Path program : active("controlProgram", "gcp")) {
+    for (String program : options.words("controlProgram")) {
       throw new InputException(
-          program.toString(),
+          file("controlProgram", program, "gcp").toString(),
           "not supported: a control program; switch it off by emptying controlProgram in the"
               + " grammar's properties");
     }
@@ -138,6 +141,13 @@ public final class GrooveGrammar {
     Option<String> stated = file.property("actionRole");
     boolean isConstraint = stated.exists(role -> role.matches("forbidden|invariant"));
     RuleGraph graph = new RuleGraph(file, types, isConstraint ? "_" : "");
+    for (Marking edge : graph.withOldLevelNames()) {
+      warnings.add(
+          edge.place()
+              .warning(
+                  edge.text()
+                      + " puts its edge under that quantifier; GROOVE 7.5.3 drops such an edge"));
+    }
     boolean acts = graph.top.hasEffect() || graph.paints() || priority > 0;
     String role = stated.getOrElse(acts ? "transformer" : "condition");
     if (!role.equals("transformer") && (acts || !(isConstraint || role.equals("condition")))) {
@@ -156,12 +166,13 @@ public final class GrooveGrammar {
     }
     Seq<String> chosen =
         Vector.ofAll(wanted)
-            .orElse(Vector.ofAll(options.words("startGraph").filter(files::containsKey)))
+            .orElse(options.words("startGraph"))
             .orElse(Vector.of("start").filter(files::containsKey));
+
     if (!chosen.isEmpty()) {
       graphs.put(
           chosen.mkString("+"),
-          new HostGraph(chosen.map(name -> Gxl.read(requireNonNull(files.get(name)))), types));
+          new HostGraph(chosen.map(name -> Gxl.read(file("startGraph", name, "gst"))), types));
     }
     files.forEach(
         (name, file) -> {

@@ -64,7 +64,6 @@ final class Options {
     return !policy(rule).equals("off")
         && (overrides.contains("+" + rule)
             || (!overrides.contains("-" + rule)
-                && !words("disabledRules").contains(rule)
                 && !graph.property("enabled").exists("false"::equalsIgnoreCase)));
   }
 

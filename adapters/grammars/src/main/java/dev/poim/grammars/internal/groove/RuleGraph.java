@@ -160,6 +160,14 @@ final class RuleGraph {
         && (role != Role.EMBARGO || source.role == Role.EMBARGO)) {
       source.type = Option.some(atom.label().text());
     }
+    if (types.isExplicit()
+        && label instanceof Regex.Wildcard any
+        && any.kind() == Label.Kind.TYPE
+        && any.variable().isEmpty()
+        && !role.isCreated()) {
+      // A node has just one type, so this only tests.
+      label = any.listed().isEmpty() ? new Regex.Same() : new Regex.Choice(Vector.of(any));
+    }
     add(new Level.Edge(source, label, target, role, edge), levelOf(edge, source, target));
   }
 
@@ -255,6 +263,11 @@ final class RuleGraph {
 
   Seq<Level.Edge> edges() {
     return top.withDescendants().flatMap(level -> level.edges);
+  }
+
+  /** The edges that are spelled like {@code forall=q:a}, where it is now {@code use=q:a}. */
+  Seq<Marking> withOldLevelNames() {
+    return all.filter(edge -> edge.text().matches("(\\w+:)?(forall|exists)x?=\\w+:.+"));
   }
 
   boolean paints() {
