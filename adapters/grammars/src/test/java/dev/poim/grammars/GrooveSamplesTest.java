@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** GROOVE's own counts for its samples. {@code -Dpoim.allGrammars=true} adds the large ones. */
 class GrooveSamplesTest {
-  private static final int MOST_QUICK_TRANSITIONS = 600;
+  private static final int MOST_QUICK_TRANSITIONS = 300;
 
   /** Steps that differ only in a node which connects two others. GROOVE counts them as one. */
   private static final Map<String, Integer> REPEATED_STEPS =

@@ -79,11 +79,10 @@ final class Attributes {
   }
 
   void test(Marking edge, Level counted) {
-    boolean isWanted = !edge.role().contains(Role.EMBARGO);
     test(
-        new Site(edge, Option.none(), Option.some(counted), isWanted ? Role.READER : Role.EMBARGO),
+        new Site(edge, Option.none(), Option.some(counted), Role.READER),
         counted.parent.get(),
-        isWanted);
+        !edge.role().contains(Role.EMBARGO));
   }
 
   private void test(Site site, Level level, boolean outcome) {

@@ -141,13 +141,7 @@ public final class GrooveGrammar {
     Option<String> stated = file.property("actionRole");
     boolean isConstraint = stated.exists(role -> role.matches("forbidden|invariant"));
     RuleGraph graph = new RuleGraph(file, types, isConstraint ? "_" : "");
-    for (Marking edge : graph.withOldLevelNames()) {
-      warnings.add(
-          edge.place()
-              .warning(
-                  edge.text()
-                      + " puts its edge under that quantifier; GROOVE 7.5.3 drops such an edge"));
-    }
+    graph.warnings().forEach(warnings::add);
     boolean acts = graph.top.hasEffect() || graph.paints() || priority > 0;
     String role = stated.getOrElse(acts ? "transformer" : "condition");
     if (!role.equals("transformer") && (acts || !(isConstraint || role.equals("condition")))) {

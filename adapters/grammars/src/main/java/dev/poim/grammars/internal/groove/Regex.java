@@ -3,6 +3,7 @@ package dev.poim.grammars.internal.groove;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.Function;
 
 /** The label of an edge of a rule: a regular expression over labels. */
 sealed interface Regex {
@@ -50,6 +51,26 @@ sealed interface Regex {
       below = choice.options;
     }
     return below.flatMap(Regex::parts).prepend(this);
+  }
+
+  /** The same with something else for each wildcard. */
+  default Regex replacing(Function<Wildcard, Regex> change) {
+    if (this instanceof Not not) {
+      return new Not(not.inner.replacing(change));
+    }
+    if (this instanceof Inverse inverse) {
+      return new Inverse(inverse.inner.replacing(change));
+    }
+    if (this instanceof Repeat repeat) {
+      return new Repeat(repeat.inner.replacing(change), repeat.mayBeEmpty);
+    }
+    if (this instanceof Sequence both) {
+      return new Sequence(both.first.replacing(change), both.second.replacing(change));
+    }
+    if (this instanceof Choice choice) {
+      return new Choice(choice.options.map(option -> option.replacing(change)));
+    }
+    return this instanceof Wildcard wildcard ? change.apply(wildcard) : this;
   }
 
   default Seq<Wildcard> wildcards() {

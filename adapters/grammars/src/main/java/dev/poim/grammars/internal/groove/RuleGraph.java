@@ -95,14 +95,13 @@ final class RuleGraph {
         : edge.rest().isEmpty() || edge.aspect().matches("id|color|par|parin|parout");
   }
 
-  /** {@code int:a} is a field of a node proper, and else the value of the variable {@code a}. */
-  private boolean isField(Marking edge) {
+  /** With a role, as in {@code use:int:a}, it is a field, and else the value of a variable. */
+  private static boolean isField(Marking edge) {
     return edge.isLoop()
         && edge.sort().isDefined()
         && SyntaxParser.WORD.matcher(edge.rest()).matches()
         && !edge.rest().matches("true|false")
-        && (edge.role().isDefined()
-            || loops(edge.from()).exists(other -> other.rest().startsWith("type:")));
+        && edge.role().isDefined();
   }
 
   private boolean isProduct(String id) {
@@ -265,9 +264,28 @@ final class RuleGraph {
     return top.withDescendants().flatMap(level -> level.edges);
   }
 
-  /** The edges that are spelled like {@code forall=q:a}, where it is now {@code use=q:a}. */
-  Seq<Marking> withOldLevelNames() {
-    return all.filter(edge -> edge.text().matches("(\\w+:)?(forall|exists)x?=\\w+:.+"));
+  /** Where GROOVE does not do what a label says. */
+  Seq<String> warnings() {
+    return all.filter(edge -> edge.text().matches("(\\w+:)?(forall|exists)x?=\\w+:.+"))
+        .map(
+            edge ->
+                edge.place()
+                    .warning(
+                        edge.text()
+                            + " puts its edge under that quantifier; GROOVE 7.5.3 drops such an edge"))
+        .appendAll(
+            all.filter(
+                    edge ->
+                        edge.aspect().equals("test")
+                            && edge.role().contains(Role.EMBARGO)
+                            && Option.of(nodes.get(edge.from()))
+                                .exists(node -> node.role != Role.EMBARGO))
+                .map(
+                    edge ->
+                        edge.place()
+                            .warning(
+                                edge.text()
+                                    + " forbids that the test fails, as in GROOVE 7.5.3; to negate it, write test:!(…)")));
   }
 
   boolean paints() {

@@ -103,7 +103,7 @@ final class Walks {
     if (regex instanceof Regex.Wildcard wildcard && !schema.isTabled(wildcard.kind())) {
       return schema
           .labels(wildcard.kind(), to.sort)
-          .filter(label -> listed(wildcard).contains(label.text()) != wildcard.isExcluding())
+          .filter(label -> admits(wildcard, label))
           .flatMap(label -> options(new Regex.Atom(label, true), from, to));
     }
     Conjunction way = new Conjunction();
@@ -114,11 +114,7 @@ final class Walks {
     } else if (regex instanceof Regex.Same) {
       same(from, to, way);
     } else {
-      for (String name : regex.wildcards().flatMap(Regex.Wildcard::variable)) {
-        if (scope.label(name).isEmpty()) {
-          throw origin.fault("no single edge binds ?" + name);
-        }
-      }
+      regex.wildcards().flatMap(Regex.Wildcard::variable).forEach(this::bound);
       single(regex, from, to, way);
     }
     return Vector.of(way);
@@ -172,8 +168,13 @@ final class Walks {
         || Sort.DATA.exists(sort -> leads(step, Sort.NODE, sort) && leads(step, sort, Sort.NODE))) {
       throw origin.unsupported("a repetition whose steps end in values");
     }
-    if (step.wildcards().exists(wildcard -> wildcard.variable().isDefined())) {
-      throw origin.unsupported("a label variable inside a repetition");
+    for (Regex.Wildcard named : step.wildcards().find(any -> any.variable().isDefined())) {
+      into.require(
+          schema
+              .labels(named.kind(), Sort.NODE)
+              .reject(label -> label.text().isEmpty())
+              .map(label -> fixing(named, label, repeat, from, to)));
+      return;
     }
     if (!leads(step, Sort.NODE, Sort.NODE)) {
       same(from, to, into);
@@ -185,6 +186,30 @@ final class Walks {
             : schema.path(step, () -> steps(step));
     into.paths.add(
         new Fact(name + (repeat.mayBeEmpty() ? "*" : "+"), Vector.of(from.term, to.term)));
+  }
+
+  /** A path has no parameters, so there is one for each label that a variable in it can have. */
+  private Conjunction fixing(Regex.Wildcard named, Label label, Regex regex, End from, End to) {
+    Regex fixed =
+        regex.replacing(
+            any ->
+                !any.variable().equals(named.variable())
+                    ? any
+                    : admits(any, label)
+                        ? new Regex.Atom(label, true)
+                        : new Regex.Choice(Vector.empty()));
+    Conjunction way = new Conjunction();
+    way.tests.add(bound(named.variable().get()) + " = " + Names.quoted(label.text(), '"'));
+    way.require(options(fixed, from, to));
+    return way;
+  }
+
+  private String bound(String name) {
+    return scope.label(name).getOrElseThrow(() -> origin.fault("no single edge binds ?" + name));
+  }
+
+  private boolean admits(Regex.Wildcard wildcard, Label label) {
+    return listed(wildcard).contains(label.text()) != wildcard.isExcluding();
   }
 
   private Seq<Conjunction> steps(Regex step) {
@@ -245,9 +270,6 @@ final class Walks {
     Regex.Wildcard wildcard = (Regex.Wildcard) single;
     return schema
         .labels(wildcard.kind(), sort)
-        .exists(
-            label ->
-                schema.isTabled(wildcard.kind())
-                    || listed(wildcard).contains(label.text()) != wildcard.isExcluding());
+        .exists(label -> schema.isTabled(wildcard.kind()) || admits(wildcard, label));
   }
 }
