@@ -1,7 +1,5 @@
 package dev.poim.structures.internal.rewrite;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
@@ -15,14 +13,11 @@ import dev.poim.structures.internal.colimit.Square;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Ids;
-import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.Table;
-import dev.poim.structures.internal.terms.Operations;
-import dev.poim.structures.internal.terms.Operations.Operation;
 import dev.poim.structures.internal.terms.Sorts;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -31,20 +26,14 @@ import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -54,26 +43,21 @@ import java.util.stream.IntStream;
  * among the copies of its elements.
  */
 public final class Cloning<A> {
-  private final Deletion<A> deletion;
-  private final Fixed<A> fixed;
-  private final Store<A> rest;
+  final Deletion<A> deletion;
+  final Fixed<A> fixed;
+  final Store<A> rest;
   private final Arrow<A> intoData;
   private final Gluing<A> names;
-  private final Rows[] added;
-  private final Rows[] replaced;
+  final Rows[] added;
+  final Rows[] replaced;
 
   /** The copies of each cloned element of G. The first keeps its name. */
-  private final Int2ObjectLinkedOpenHashMap<IntList> copies = new Int2ObjectLinkedOpenHashMap<>();
+  final Int2ObjectLinkedOpenHashMap<IntList> copies = new Int2ObjectLinkedOpenHashMap<>();
 
-  private final Int2IntOpenHashMap placed = new Int2IntOpenHashMap();
+  final Int2IntOpenHashMap placed = new Int2IntOpenHashMap();
 
-  /** The results of the operations on the copies that have been made. */
-  private final Map<Operation, Int2IntOpenHashMap> results = new HashMap<>();
-
-  private final IntOpenHashSet dependents = new IntOpenHashSet();
+  final IntOpenHashSet dependents = new IntOpenHashSet();
   private final SetMultimap<Integer, String> lostSorts = HashMultimap.create();
-  private final Operations operations;
-  private final Seq<Operations.Paths> equations;
 
   private Cloning(Deletion<A> deletion, Store<A> rest, Fixed<A> fixed) {
     this.deletion = deletion;
@@ -83,8 +67,6 @@ public final class Cloning<A> {
     this.names = new Gluing<>(rest, rest.dictionary(), fixed, 0);
     this.added = rest.newRows();
     this.replaced = rest.newRows();
-    this.operations = new Operations(rest.signature());
-    this.equations = operations.equations();
   }
 
   public static <A> Either<Obstruction, Square<A>> complement(
@@ -113,7 +95,7 @@ public final class Cloning<A> {
     Option<Obstruction> refusal =
         placeInterface()
             .orElse(this::checkFactsAreApart)
-            .orElse(this::cloneDependents)
+            .orElse(() -> new ClonedDependents<>(this).make())
             .orElse(this::cloneFacts);
     if (refusal.isDefined()) {
       return Either.left(refusal.get());
@@ -195,181 +177,15 @@ public final class Cloning<A> {
     return Option.none();
   }
 
-  private int newCopy(int original) {
+  int newCopy(int original) {
     int copy = names.fresh(rest.dictionary().kindOf(original));
     copies.computeIfAbsent(original, (int id) -> IntArrayList.of(id)).add(copy);
     return copy;
   }
 
-  /** Clones an element after its fields where there is such an order, and the rest together. */
-  private Option<Obstruction> cloneDependents() {
-    IntOpenHashSet matched =
-        new IntOpenHashSet(Mapping.map(deletion.l.target().elements(), deletion.match.mapping()));
-    Store<A> from = deletion.l.source();
-    operations
-        .all()
-        .forEach(
-            operation ->
-                from.table(operation.relation())
-                    .rows()
-                    .forEach(
-                        row ->
-                            resultsOf(operation)
-                                .put(placed.get(row[0]), placed.get(row[operation.column()]))));
-    IntLinkedOpenHashSet affected = new IntLinkedOpenHashSet(copies.keySet());
-    Int2IntOpenHashMap openFields = new Int2IntOpenHashMap();
-    IntArrayList waiting = new IntArrayList(affected);
-    for (int next = 0; next < waiting.size(); next++) {
-      boolean isOpen = !matched.contains(waiting.getInt(next));
-      forEachDependent(
-          waiting.getInt(next),
-          dependent -> {
-            openFields.addTo(dependent, isOpen ? 1 : 0);
-            if (affected.add(dependent)) {
-              waiting.add(dependent);
-            }
-          });
-    }
-    affected.removeAll(matched);
-    dependents.addAll(affected);
-    IntArrayList ready =
-        IntArrayList.wrap(affected.intStream().filter(id -> openFields.get(id) == 0).toArray());
-    for (int next = 0; next < ready.size(); next++) {
-      int element = ready.getInt(next);
-      Option<Obstruction> refusal = cloneTogether(IntSet.of(element));
-      if (refusal.isDefined()) {
-        return refusal;
-      }
-      affected.remove(element);
-      forEachDependent(
-          element,
-          dependent -> {
-            if (openFields.addTo(dependent, -1) == 1) {
-              ready.add(dependent);
-            }
-          });
-    }
-    return cloneTogether(affected);
-  }
-
-  /** Visits an element once for each of its defining facts that holds the given one. */
-  private void forEachDependent(int element, IntConsumer visit) {
-    Interruption.check();
-    rest.forEachHolding(
-        element,
-        false,
-        (relation, row) -> {
-          if (relation(relation).isDefining() && Ints.lastIndexOf(row, element) > 0) {
-            visit.accept(row[0]);
-          }
-        });
-  }
-
-  private Option<Obstruction> cloneTogether(IntSet group) {
-    Unfolding.Known known = new Known(group);
-    Map<Integer, Unfolding> unfoldings = new LinkedHashMap<>();
-    Map<Integer, Map<IntList, Integer>> made = new HashMap<>();
-    for (int element : group.toIntArray()) {
-      Option<Unfolding> unfolding = Unfolding.of(rest, operations, equations, known, element);
-      List<IntList> choices = unfolding.map(Unfolding::copies).getOrElse(List.of());
-      if (unfolding.isEmpty()
-          || (choices.size() > 1 && fixed.contains(rest.dictionary(), element))) {
-        return refuse(
-            element, "it is a constant or depends on itself, yet has a field that is cloned");
-      }
-      Map<IntList, Integer> named = new LinkedHashMap<>();
-      copies.put(element, choices.isEmpty() ? IntList.of() : IntArrayList.of(element));
-      choices.forEach(choice -> named.put(choice, named.isEmpty() ? element : newCopy(element)));
-      unfoldings.put(element, unfolding.get());
-      made.put(element, named);
-    }
-    unfoldings.forEach(
-        (element, unfolding) -> {
-          for (Operation operation : operations.all()) {
-            int result = Operations.apply(rest, operation, element);
-            Unfolding inner = unfoldings.get(result);
-            requireNonNull(made.get(element))
-                .forEach(
-                    (choice, copy) -> {
-                      if (inner != null) {
-                        IntList restricted = unfolding.restrict(choice, operation, inner);
-                        int image =
-                            requireNonNull(requireNonNull(made.get(result)).get(restricted));
-                        resultsOf(operation).put((int) copy, image);
-                      } else if (result != Ids.NONE) {
-                        resultsOf(operation)
-                            .put((int) copy, unfolding.choice(choice, Vector.of(operation)));
-                      }
-                    });
-          }
-          define(element);
-        });
-    return Option.none();
-  }
-
-  /** Writes the defining facts of an element's copies. */
-  private void define(int element) {
-    for (int index = 0; index < rest.relations(); index++) {
-      int relation = index;
-      if (relation(relation).isDefining()) {
-        Seq<Operation> own = operations.all().filter(operation -> operation.relation() == relation);
-        rest.table(relation)
-            .forEachStartingWith(
-                new int[] {element},
-                1,
-                row -> {
-                  replaced[relation].add(row);
-                  copies
-                      .get(element)
-                      .forEach(
-                          (int copy) ->
-                              added[relation].add(
-                                  Ints.toArray(
-                                      own.map(operation -> resultsOf(operation).get(copy))
-                                          .prepend(copy)
-                                          .asJava())));
-                });
-      }
-    }
-  }
-
-  private Int2IntOpenHashMap resultsOf(Operation operation) {
-    return results.computeIfAbsent(operation, unknown -> new Int2IntOpenHashMap());
-  }
-
   /** May a copy stand in a column? Not if L has a sort for it that I takes away. */
-  private boolean fits(String column, int copy) {
+  boolean fits(String column, int copy) {
     return lostSorts.get(copy).stream().noneMatch(lost -> rest.signature().isA(column, lost));
-  }
-
-  private final class Known implements Unfolding.Known {
-    private final IntSet open;
-
-    Known(IntSet open) {
-      this.open = open;
-    }
-
-    @Override
-    public boolean isOpen(int element) {
-      return open.contains(element);
-    }
-
-    @Override
-    public IntList copiesOf(int element) {
-      return copies.getOrDefault(element, IntList.of(element));
-    }
-
-    @Override
-    public int apply(Operation operation, int copy) {
-      return resultsOf(operation).containsKey(copy)
-          ? resultsOf(operation).get(copy)
-          : Operations.apply(rest, operation, copy);
-    }
-
-    @Override
-    public boolean isOf(String sort, int copy) {
-      return fits(sort, copy);
-    }
   }
 
   private Option<Obstruction> cloneFacts() {
@@ -413,11 +229,11 @@ public final class Cloning<A> {
             .toList());
   }
 
-  private Relation relation(int index) {
+  Relation relation(int index) {
     return rest.signature().relations().get(index);
   }
 
-  private Option<Obstruction> refuse(int element, String reason) {
+  Option<Obstruction> refuse(int element, String reason) {
     A name = rest.dictionary().decode(element);
     return Option.some(Obstruction.of(name + " cannot be cloned: " + reason, name));
   }

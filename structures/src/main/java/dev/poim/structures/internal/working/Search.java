@@ -1,7 +1,6 @@
 package dev.poim.structures.internal.working;
 
 import com.google.common.math.LongMath;
-import com.google.common.primitives.Ints;
 import dev.poim.structures.internal.working.Frame.Atom;
 import dev.poim.structures.internal.working.Frame.Check;
 import java.util.ArrayList;
@@ -11,10 +10,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +23,8 @@ final class Search {
   /** A search recurses once for each fact, and has no backjumping. */
   static final int MOST_FACTS = 60;
 
-  /** What following a path is taken to cost. */
-  private static final int PATH_COST = 8;
-
   /** What a jump to a random row costs, in rows that lie at hand. */
   private static final int JUMP_COST = 4;
-
-  private static final int SCAN = -1;
-  private static final int KEY = -2;
 
   private final WorkingGraph<?> graph;
   private final List<Atom> atoms;
@@ -70,6 +61,14 @@ final class Search {
   Search rolling() {
     rolls = true;
     return this;
+  }
+
+  boolean rolls() {
+    return rolls;
+  }
+
+  Point point(BitSet free, BitSet done) {
+    return points.computeIfAbsent(done, key -> new Point(free, done));
   }
 
   /** Shows each solution to a sink until it says to stop, and tells whether it did. */
@@ -130,7 +129,7 @@ final class Search {
   }
 
   /** A stage of the search: what can be tested now, and the ways to go on. */
-  private final class Point {
+  final class Point {
     final BitSet free;
 
     /** The facts, and after them the conditions, that hold from here on. */
@@ -149,7 +148,7 @@ final class Search {
           index < atoms.size();
           index = done.nextClearBit(index + 1)) {
         if (Arrays.stream(atoms.get(index).slots).anyMatch(free::get)) {
-          open.add(new Move(this, index, atoms.get(index), null));
+          open.add(new Move(Search.this, graph, this, index, atoms.get(index), null));
         } else {
           complete.add(atoms.get(index));
           done.set(index);
@@ -165,7 +164,7 @@ final class Search {
           tests.add(check.test());
           done.set(index);
         } else if (path != null && free.get(path.from) != free.get(path.to)) {
-          open.add(new Move(this, index, open.get(0).atom, path));
+          open.add(new Move(Search.this, graph, this, index, open.get(0).atom, path));
         }
       }
       complete.sort(Comparator.comparingInt(atom -> atom.slots.length));
@@ -226,209 +225,6 @@ final class Search {
             return false;
           });
       return sum[0];
-    }
-  }
-
-  /** Goes through the candidates of one fact, or along one path. */
-  private final class Move {
-    private final Point from;
-    private final int index;
-    private final Atom atom;
-    private final @Nullable PathSearch path;
-    private final Tuples table;
-    private final int[] slots;
-
-    /**
-     * The columns whose registers are filled before, those that fill one, and those that repeat
-     * such a one.
-     */
-    private final int[] given;
-
-    private final int[] filling;
-    private final int[] repeating;
-    private final boolean isByKey;
-    private @Nullable Point next;
-
-    /** Whose list is followed, or how else the rows are found. */
-    private int column;
-
-    private int walkColumn;
-    private int width;
-    private int lastStop = -1;
-
-    Move(Point from, int index, Atom atom, @Nullable PathSearch path) {
-      this.from = from;
-      this.index = index;
-      this.atom = atom;
-      this.path = path;
-      this.table = atom.table;
-      this.slots = atom.slots;
-      given = IntStream.range(0, slots.length).filter(i -> !from.free.get(slots[i])).toArray();
-      filling =
-          IntStream.range(0, slots.length)
-              .filter(i -> from.free.get(slots[i]) && Ints.indexOf(slots, slots[i]) == i)
-              .toArray();
-      repeating =
-          IntStream.range(0, slots.length)
-              .filter(i -> from.free.get(slots[i]) && Ints.indexOf(slots, slots[i]) < i)
-              .toArray();
-      isByKey = filling[0] >= atom.keyLength;
-      if (!isByKey) {
-        Arrays.stream(given).forEach(table::index);
-      }
-    }
-
-    Point next() {
-      if (next == null) {
-        BitSet free = (BitSet) from.free.clone();
-        free.andNot(path == null ? Frame.setOf(slots) : Frame.setOf(path.from, path.to));
-        BitSet done = (BitSet) from.done.clone();
-        done.set(index);
-        next = points.computeIfAbsent(done, key -> new Point(free, done));
-      }
-      return next;
-    }
-
-    /** Is each candidate a solution? */
-    boolean isLast() {
-      return path == null
-          && !isByKey
-          && given.length <= 1
-          && repeating.length == 0
-          && next().moves.length == 0
-          && next().known.length == 0
-          && next().tests.isEmpty();
-    }
-
-    int cost(int[] registers) {
-      if (path != null) {
-        return PATH_COST;
-      }
-      if (isByKey) {
-        column = KEY;
-        return 1;
-      }
-      int least = table.size();
-      column = SCAN;
-      for (int candidate : given) {
-        int count = table.count(candidate, registers[slots[candidate]]);
-        if (count <= least) {
-          least = count;
-          column = candidate;
-        }
-      }
-      return least;
-    }
-
-    boolean bind(int row, int[] registers) {
-      return bind(table.cells, row, registers);
-    }
-
-    private boolean bind(int[] cells, int row, int[] registers) {
-      for (int i : given) {
-        if (cells[row + i] != registers[slots[i]]) {
-          graph.tick();
-          return false;
-        }
-      }
-      for (int i : filling) {
-        registers[slots[i]] = cells[row + i];
-      }
-      for (int i : repeating) {
-        if (cells[row + i] != registers[slots[i]]) {
-          graph.tick();
-          return false;
-        }
-      }
-      return true;
-    }
-
-    boolean run(int[] registers, @Nullable Predicate<int[]> sink) {
-      PackedColumn groups = path != null || column < 0 ? null : table.packed(column);
-      if (groups != null) {
-        int value = registers[slots[column]];
-        for (int left = groups.count(value), row = left == 0 ? 0 : groups.first(value);
-            left > 0;
-            left--, row += slots.length) {
-          if (bind(groups.cells, row, registers) && next().run(registers, sink)) {
-            return true;
-          }
-        }
-        return false;
-      }
-      if (path != null || column < 0) {
-        return forEach(registers, () -> next().run(registers, sink));
-      }
-      for (int row = table.first(column, registers[slots[column]]);
-          row != Tuples.NONE;
-          row = table.next(row, column)) {
-        if (bind(row, registers) && next().run(registers, sink)) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    boolean forEach(int[] registers, BooleanSupplier stops) {
-      if (path != null) {
-        return path.forEachEnd(registers, from.free.get(path.to), stops);
-      }
-      if (column == SCAN) {
-        return scan(registers, stops);
-      }
-      if (column >= 0) {
-        table.link(column);
-      }
-      int row =
-          column == KEY
-              ? table.find(registers, slots)
-              : table.first(column, registers[slots[column]]);
-      for (; row != Tuples.NONE; row = column == KEY ? Tuples.NONE : table.next(row, column)) {
-        if (bind(row, registers) && stops.getAsBoolean()) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    private boolean scan(int[] registers, BooleanSupplier stops) {
-      int size = table.size();
-      int index = rolls && lastStop >= 0 && lastStop < size ? lastStop : size - 1;
-      for (int left = size; left > 0; left--, index = index == 0 ? size - 1 : index - 1) {
-        if (bind(table.row(index), registers) && stops.getAsBoolean()) {
-          // While the latest row serves, it is the best guess for the next time too.
-          lastStop = index == size - 1 ? -1 : index;
-          return true;
-        }
-      }
-      return false;
-    }
-
-    int chooseWidth() {
-      walkColumn = isByKey ? KEY : SCAN;
-      width = isByKey ? Math.min(1, table.size()) : table.size();
-      for (int i = 0; !isByKey && i < given.length; i++) {
-        if (table.widest(given[i]) <= width) {
-          width = table.widest(given[i]);
-          walkColumn = given[i];
-        }
-      }
-      return width;
-    }
-
-    boolean draw(int[] registers, RandomGenerator random) {
-      if (walkColumn < 0) {
-        int row =
-            walkColumn == KEY ? table.find(registers, slots) : table.row(random.nextInt(width));
-        return row != Tuples.NONE && bind(row, registers);
-      }
-      int value = registers[slots[walkColumn]];
-      int drawn = random.nextInt(width);
-      PackedColumn groups = table.packed(walkColumn);
-      return drawn < table.count(walkColumn, value)
-          && (groups == null
-              ? bind(table.random(walkColumn, value, random), registers)
-              : bind(groups.cells, groups.first(value) + drawn * slots.length, registers));
     }
   }
 }

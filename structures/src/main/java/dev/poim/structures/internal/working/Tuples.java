@@ -3,7 +3,6 @@ package dev.poim.structures.internal.working;
 import com.google.common.primitives.Ints;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.internal.store.IdSet;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -42,7 +41,7 @@ public final class Tuples {
 
   private final int[] widest;
   private int[] linked = IntArrays.EMPTY_ARRAY;
-  private int[] hashed = IntArrays.EMPTY_ARRAY;
+  private @Nullable KeyIndex hashed;
 
   /**
    * In a relation of one column: its members, as bits that stay in the cache. A row's place then
@@ -79,7 +78,7 @@ public final class Tuples {
   /** Rows that can be found only whole. */
   static Tuples hashed(int arity) {
     Tuples tuples = new Tuples(arity, arity, 0);
-    tuples.rehash();
+    tuples.hashed = new KeyIndex(tuples, arity);
     return tuples;
   }
 
@@ -220,8 +219,8 @@ public final class Tuples {
 
   /** The row with the same key, or {@link #NONE}. */
   int find(int[] values, int[] slots) {
-    if (hashed.length > 0) {
-      return findHashed(values, slots);
+    if (hashed != null) {
+      return hashed.find(values, slots);
     }
     int column = 0;
     if (keyLength == 1) {
@@ -236,8 +235,8 @@ public final class Tuples {
                 : column;
       }
       if (count(column, values[slots[column]]) > LONGEST_SEARCHED) {
-        rehash();
-        return findHashed(values, slots);
+        hashed = new KeyIndex(this, keyLength);
+        return hashed.find(values, slots);
       }
     }
     int row = first(column, values[slots[column]]);
@@ -247,7 +246,7 @@ public final class Tuples {
     return row;
   }
 
-  private boolean agrees(int row, int[] values, int[] slots, int from, int to) {
+  boolean agrees(int row, int[] values, int[] slots, int from, int to) {
     for (int column = from; column < to; column++) {
       if (cells[row + column] != values[slots[column]]) {
         return false;
@@ -284,10 +283,8 @@ public final class Tuples {
     if (members != null) {
       members.add(cells[row]);
     }
-    if (hashed.length > 0 && 2 * size > hashed.length) {
-      rehash();
-    } else if (hashed.length > 0) {
-      hash(row);
+    if (hashed != null) {
+      hashed.add(row);
     }
     return row;
   }
@@ -298,8 +295,8 @@ public final class Tuples {
     }
     hasLostRows = true;
     unmark(row);
-    if (hashed.length > 0) {
-      unhash(row);
+    if (hashed != null) {
+      hashed.remove(row);
     }
     if (members != null) {
       members.remove(cells[row]);
@@ -357,56 +354,5 @@ public final class Tuples {
     cells[list[entry] + link + 1] = row;
     list[entry] = row;
     widest[column] = Math.max(widest[column], ++list[entry + 1]);
-  }
-
-  private int findHashed(int[] values, int[] slots) {
-    int hash = 0;
-    for (int column = 0; column < keyLength; column++) {
-      hash = HashCommon.mix(hash + values[slots[column]]);
-    }
-    for (int mask = hashed.length - 1, slot = hash & mask; ; slot = (slot + 1) & mask) {
-      if (hashed[slot] == NONE || agrees(hashed[slot], values, slots, 0, keyLength)) {
-        return hashed[slot];
-      }
-    }
-  }
-
-  private int home(int row) {
-    int hash = 0;
-    for (int column = 0; column < keyLength; column++) {
-      hash = HashCommon.mix(hash + cells[row + column]);
-    }
-    return hash & (hashed.length - 1);
-  }
-
-  private void rehash() {
-    hashed = new int[HashCommon.nextPowerOfTwo(Math.max(16, 3 * size))];
-    for (int index = 0; index < size; index++) {
-      hash(live[index]);
-    }
-  }
-
-  private void hash(int row) {
-    int slot = home(row);
-    while (hashed[slot] != NONE) {
-      slot = (slot + 1) & (hashed.length - 1);
-    }
-    hashed[slot] = row;
-  }
-
-  /** Closes the gap, so that no later row is cut off from its home. */
-  private void unhash(int row) {
-    int mask = hashed.length - 1;
-    int gap = home(row);
-    while (hashed[gap] != row) {
-      gap = (gap + 1) & mask;
-    }
-    for (int slot = (gap + 1) & mask; hashed[slot] != NONE; slot = (slot + 1) & mask) {
-      if (((slot - home(hashed[slot])) & mask) >= ((slot - gap) & mask)) {
-        hashed[gap] = hashed[slot];
-        gap = slot;
-      }
-    }
-    hashed[gap] = NONE;
   }
 }

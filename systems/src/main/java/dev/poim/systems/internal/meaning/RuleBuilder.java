@@ -14,7 +14,6 @@ import dev.poim.structures.Structure;
 import dev.poim.structures.internal.text.Deletions;
 import dev.poim.structures.internal.text.Place;
 import dev.poim.structures.internal.text.Suggestions;
-import dev.poim.structures.io.InputException;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Local;
 import dev.poim.systems.internal.syntax.Atom;
@@ -32,7 +31,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an edit of the body of a rule, and one more builder does for each inner rule. */
@@ -323,6 +321,7 @@ final class RuleBuilder {
   }
 
   private Structure<Element> after(Seq<Fact<Element>> copies) {
+    CreationFaults faults = new CreationFaults(vocabulary, created, places);
     Place place = places.isEmpty() ? body.match().place() : places.get(0);
     Seq<Fact<Element>> given =
         Vector.ofAll(scope.pattern().facts()).removeAll(deleted).appendAll(inherited);
@@ -341,7 +340,7 @@ final class RuleBuilder {
                 place,
                 created,
                 places)
-            .getOrElseThrow(why -> conflict(why.elements(), given, place));
+            .getOrElseThrow(why -> faults.conflict(why.elements(), given, place));
     Set<Element> own =
         Sets.difference(
             Set.copyOf(made.values()),
@@ -354,81 +353,11 @@ final class RuleBuilder {
         .forEach(
             (element, image) -> {
               if (!element.equals(image) && !own.contains(element)) {
-                throw conflict(Vector.of(image, element), given, place);
+                throw faults.conflict(Vector.of(image, element), given, place);
               }
             });
     made.replaceAll((name, element) -> presented.names().getOrDefault(element, element));
-    checkNothingIsLeftOut(presented, copies, place);
+    faults.checkNothingIsLeftOut(presented, copies, place);
     return presented.object();
-  }
-
-  /** The second picture would glue two elements that the rule holds apart. */
-  private InputException conflict(Seq<?> glued, Seq<Fact<Element>> given, Place place) {
-    for (int i = 0; i < created.size(); i++) {
-      Fact<Element> fact = created.get(i);
-      for (Relation function :
-          vocabulary.relation(fact.relation()).filter(Relation::isFunctional)) {
-        Seq<Element> key = fact.arguments().take(function.keyLength());
-        for (Fact<Element> rival :
-            given
-                .appendAll(created)
-                .find(
-                    other ->
-                        other.relation().equals(fact.relation())
-                            && other.arguments().startsWith(key)
-                            && !other.equals(fact))) {
-          return places
-              .get(i)
-              .fault(
-                  "%s and %s cannot both hold; %s"
-                      .formatted(
-                          rival,
-                          fact,
-                          function.isDefining() ? "make a new element" : "delete the old one"));
-        }
-      }
-    }
-    return place.fault(
-        "by the equations, this makes %s the same; match them so, or merge them"
-            .formatted(glued.mkString(" and ")));
-  }
-
-  /**
-   * Only what leads back to a new element, as its inverse does, may be made without being asked
-   * for.
-   */
-  private void checkNothingIsLeftOut(
-      Presentation.Presented<Element, Structure<Element>> presented,
-      Seq<Fact<Element>> copies,
-      Place place) {
-    Structure<Element> after = presented.object();
-    Seq<Fact<Element>> definitions =
-        Vector.ofAll(after.facts())
-            .filter(fact -> vocabulary.signature.relation(fact.relation()).isDefining());
-    Function<Element, Structure<Element>> generated =
-        element ->
-            vocabulary
-                .category
-                .partWith(after, definitions.filter(fact -> fact.get(0).equals(element)))
-                .source();
-    Set<Element> named = Set.copyOf(presented.names().values());
-    for (Fact<Element> fact : definitions.filter(fact -> named.contains(fact.get(0)))) {
-      fact.arguments()
-          .forEachWithIndex(
-              (field, column) -> {
-                if (!named.contains(field)
-                    && !copies.exists(copy -> generated.apply(copy.get(0)).hasElement(field))
-                    && !generated.apply(field).hasElement(fact.get(0))) {
-                  Seq<String> fields = vocabulary.signature.fields(fact.relation());
-                  String what =
-                      !fields.isEmpty()
-                          ? fields.get(column - 1)
-                          : vocabulary.signature.relation(fact.relation()).isSort()
-                              ? "fields"
-                              : fact.relation();
-                  throw place.fault("create leaves out the %s of %s".formatted(what, fact.get(0)));
-                }
-              });
-    }
   }
 }
