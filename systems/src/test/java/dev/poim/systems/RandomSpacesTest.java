@@ -43,7 +43,8 @@ class RandomSpacesTest {
       String text =
           random.rule(semantics)
               + random.rule(semantics).replace("rule r", "rule s")
-              + "graph start { %s }".formatted(random.graph(4, 8))
+              + "graph start { %s }"
+                  .formatted(seed % 2 == 0 ? random.graph(4, 8) : symmetric(random.graph(3, 4)))
               + (seed % 4 == 0 ? " isomorphism off" : "");
       RewritingSystem system;
       try {
@@ -65,6 +66,16 @@ class RandomSpacesTest {
       assertThat(transitions(found)).as(text).isEqualTo(expected);
       NaiveSpace.assertIsDerivation(system, found.traceTo(found.states() - 1));
     }
+  }
+
+  /** Three copies of a graph, in a ring. */
+  private static String symmetric(String graph) {
+    return Vector.range(0, 3)
+        .map(
+            copy ->
+                graph.replaceAll(":?\\b([ngk]\\d)", "$1_" + copy)
+                    + " e(n0_%d, n0_%d)".formatted(copy, (copy + 1) % 3))
+        .mkString(" ");
   }
 
   /** False if the space is too large for a test. */

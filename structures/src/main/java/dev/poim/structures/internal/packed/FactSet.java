@@ -127,6 +127,17 @@ final class FactSet {
     toggles = 0;
   }
 
+  /** A copy of the rows that are present. */
+  FactSet compacted() {
+    FactSet copy = new FactSet(stride);
+    for (int index = 0; index < size; index++) {
+      if (isPresent[index]) {
+        copy.add(cells, index * stride);
+      }
+    }
+    return copy;
+  }
+
   void revert() {
     while (toggles > 0) {
       isPresent[toggled[--toggles]] = true;

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which elements of the start are pinned. The facts of some shapes are taken never to change; an
  * isomorphism of two states is then a symmetry of those facts, and so cannot move an element that
- * they tell from all others. It is immutable.
+ * they tell from all others. Where they have few symmetries, all their elements are pinned, and the
+ * symmetries are listed. It is immutable.
  */
 final class Layout<A> {
   /** A relation of which this many kinds of fact have changed is given up whole. */
@@ -20,12 +21,17 @@ final class Layout<A> {
 
   private static final int MOST_WORK = 1 << 24;
 
+  private static final int[][] NONE = new int[0][];
+
   final Store<A> start;
   final Fixed<A> fixed;
   final Shapes<A> shapes;
 
   /** By the position of an element in the start, which is its number in every working graph. */
   final boolean[] isPinned;
+
+  /** Permutations of the pinned elements. With fewer than two, none of them can move. */
+  final int[][] symmetries;
 
   /** The start's shapes, with holes for the pinned elements too, that have not changed. */
   private final Set<Shape<A>> unchanged;
@@ -37,12 +43,14 @@ final class Layout<A> {
       Fixed<A> fixed,
       Shapes<A> shapes,
       boolean[] isPinned,
+      int[][] symmetries,
       Set<Shape<A>> unchanged,
       int[] changes) {
     this.start = start;
     this.fixed = fixed;
     this.shapes = shapes;
     this.isPinned = isPinned;
+    this.symmetries = symmetries;
     this.unchanged = unchanged;
     this.changes = changes;
   }
@@ -50,14 +58,14 @@ final class Layout<A> {
   /** Pins nothing. */
   static <A> Layout<A> plain(Store<A> start, Fixed<A> fixed) {
     return new Layout<>(
-        start, fixed, new Shapes<>(), new boolean[0], Set.of(), new int[start.relations()]);
+        start, fixed, new Shapes<>(), new boolean[0], NONE, Set.of(), new int[start.relations()]);
   }
 
   /** Pins all the elements of the start, whatever changes. */
   Layout<A> keepingNames() {
     boolean[] all = new boolean[start.elements().length];
     Arrays.fill(all, true);
-    return new Layout<>(start, fixed.plus(start), shapes, all, Set.of(), changes);
+    return new Layout<>(start, fixed.plus(start), shapes, all, NONE, Set.of(), changes);
   }
 
   /** Takes nothing to change. The facts are those of the start, with nothing pinned. */
@@ -98,17 +106,63 @@ final class Layout<A> {
     }
     boolean[] pinned = new boolean[start.elements().length];
     Sketch sketch = new Sketch(facts.stride);
-    sketch.read(lasting, local, pinned.length);
+    sketch.read(lasting, local, 0);
     long[] colours = new long[sketch.vertices];
     Refinement refinement = new Refinement(sketch);
     refinement.start(colours);
     refinement.refine(colours, 2 + MOST_WORK / (1 + sketch.facts));
     boolean pinsAny = false;
+    boolean mayPinAll = true;
     for (int vertex = 0; vertex < sketch.vertices; vertex++) {
-      pinned[sketch.elementOf[vertex]] = !refinement.isShared[vertex];
-      pinsAny |= !refinement.isShared[vertex];
+      int element = sketch.elementOf[vertex];
+      // The states so far have forgotten which element is one that was not pinned.
+      boolean mayPin = isPinned.length == 0 || isPinned[element];
+      pinned[element] = mayPin && !refinement.isShared[vertex];
+      pinsAny |= pinned[element];
+      mayPinAll &= mayPin;
     }
-    return new Layout<>(start, fixed, shapes, pinned, pinsAny ? kept : Set.of(), counts);
+    int[][] few =
+        mayPinAll && !refinement.isDiscrete()
+            ? Symmetries.of(lasting, sketch, refinement, colours, pinned.length)
+            : NONE;
+    for (int vertex = 0; vertex < sketch.vertices && few.length > 0; vertex++) {
+      pinned[sketch.elementOf[vertex]] = true;
+    }
+    return new Layout<>(
+        start, fixed, shapes, pinned, few, pinsAny || few.length > 0 ? kept : Set.of(), counts);
+  }
+
+  /**
+   * Must every state that has this fact of the start list it? The others are listed where they are
+   * missing, which needs the symmetries to keep them.
+   */
+  boolean lists(int[] facts, int at) {
+    Shape<A> shape = shapes.get(facts[at]);
+    for (int hole = 1; hole <= shape.width; hole++) {
+      int element = facts[at + hole];
+      if (element >= isPinned.length
+          || !isPinned[element]
+          || (!unchanged.contains(shape) && isMoved(element))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isMoved(int element) {
+    for (int[] symmetry : symmetries) {
+      if (symmetry[element] != element) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Are states sure to have the same bytes under both? */
+  boolean isLike(Layout<A> other) {
+    return Arrays.equals(isPinned, other.isPinned)
+        && symmetries.length <= 1
+        && other.symmetries.length <= 1;
   }
 
   /** Is there anything that must not change? */

@@ -35,6 +35,9 @@ final class LocalShapes<A> {
   long[] hashes = new long[16];
   private byte[] roles = new byte[0];
   private boolean[] isPinned = new boolean[0];
+  private int[][] symmetries = new int[0][];
+  private int[][] images = new int[0][];
+  private long[][] imageHashes = new long[0][];
 
   LocalShapes(Shapes<A> shared, WorkingGraph<A> graph) {
     this.shared = shared;
@@ -50,9 +53,54 @@ final class LocalShapes<A> {
   }
 
   /** From now on, these elements of the start count as constants. */
-  void pin(boolean[] pinned) {
+  void pin(boolean[] pinned, int[][] permutations) {
     isPinned = pinned;
+    symmetries = permutations;
+    images = new int[0][];
+    imageHashes = new long[0][];
     Arrays.fill(roles, (byte) 0);
+  }
+
+  /** Above every element. */
+  int elements() {
+    return elements.count();
+  }
+
+  int symmetries() {
+    return symmetries.length;
+  }
+
+  /** The image of a shape whose {@link #mirroredHashes} have been asked for. */
+  int mirrored(int id, int symmetry) {
+    return images[id][symmetry];
+  }
+
+  /** The hashes of a shape's images under the symmetries. */
+  long[] mirroredHashes(int id) {
+    if (id >= images.length || images[id] == null) {
+      mirror(id);
+    }
+    return imageHashes[id];
+  }
+
+  private void mirror(int id) {
+    if (id >= images.length) {
+      images = Arrays.copyOf(images, 2 * id + 16);
+      imageHashes = Arrays.copyOf(imageHashes, images.length);
+    }
+    images[id] = new int[symmetries.length];
+    imageHashes[id] = new long[symmetries.length];
+    for (int index = 0; index < symmetries.length; index++) {
+      System.arraycopy(templates.cells, (templateOfId[id] - 1) * stride, template, 0, stride);
+      int arity = graph.tables[template[0]].arity;
+      for (int column = 1; column <= arity; column++) {
+        int cell = template[column];
+        template[column] = cell >= 0 && cell < isPinned.length ? symmetries[index][cell] : cell;
+      }
+      int image = idOfTemplate(arity);
+      images[id][index] = image;
+      imageHashes[id][index] = hashes[image];
+    }
   }
 
   private boolean isConstant(int element) {
@@ -90,8 +138,12 @@ final class LocalShapes<A> {
       template[i] = i > arity ? 0 : template[i];
       fact[i] = i > width ? 0 : fact[i];
     }
+    fact[0] = idOfTemplate(arity);
+  }
+
+  private int idOfTemplate(int arity) {
     int known = templates.find(template, 0);
-    fact[0] = known >= 0 ? idOfTemplate[known] : share(arity);
+    return known >= 0 ? idOfTemplate[known] : share(arity);
   }
 
   private int share(int arity) {

@@ -20,8 +20,9 @@ final class Sketch {
     this.stride = stride;
   }
 
-  /** Takes the facts of a set, whose elements are below a bound. */
-  void read(FactSet set, LocalShapes<?> shapes, int elements) {
+  /** Takes the image of a set of facts under one of the symmetries. */
+  void read(FactSet set, LocalShapes<?> shapes, int symmetry) {
+    int elements = shapes.elements();
     for (int vertex = 0; vertex < vertices; vertex++) {
       vertexOf[elementOf[vertex]] = 0;
     }
@@ -35,6 +36,7 @@ final class Sketch {
     for (int index = 0, size = set.size(); index < size; index++) {
       if (set.has(index)) {
         int shape = from[index * stride];
+        shape = symmetry == 0 ? shape : shapes.mirrored(shape, symmetry);
         int width = shapes.widths[shape];
         to[count * stride] = shape;
         for (int hole = 1; hole <= width; hole++) {

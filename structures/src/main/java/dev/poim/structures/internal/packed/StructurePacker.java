@@ -6,6 +6,8 @@ import dev.poim.category.inplace.Workspace;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.internal.iso.CanonicalForm;
+import dev.poim.structures.internal.store.Mapping;
+import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.working.Host;
 import dev.poim.structures.internal.working.StructureWorkspace;
 import dev.poim.structures.internal.working.Tuples;
@@ -25,8 +27,7 @@ public final class StructurePacker<A, S extends Structure<A>>
   private final Host<A, S> host;
   private final WorkingGraph<A> graph;
   private final LocalShapes<A> shapes;
-  private final Sketch sketch;
-  private final Labeller labeller;
+  private final Canonizer canonizer;
   private final Encoder encoder;
   private final WorkingGraph.ChangeVisitor toggler = this::toggle;
   private final int[] fact;
@@ -41,7 +42,7 @@ public final class StructurePacker<A, S extends Structure<A>>
   private FactSet loaded;
   private FactSet spare;
 
-  /** The start's facts that the last widening gave a hole. */
+  /** The start's facts that only one of the last two layouts lists. */
   private FactSet freed;
 
   /** The element of each label. */
@@ -56,11 +57,10 @@ public final class StructurePacker<A, S extends Structure<A>>
     this.host = host;
     this.graph = graphOf(workspace);
     this.layout = first;
-    this.unpacking = unpackingOf(first);
+    this.unpacking = unpackingOf(first, first.start.newRows());
     this.shapes = new LocalShapes<>(first.shapes, graph);
-    this.sketch = new Sketch(shapes.stride);
-    this.labeller = new Labeller(sketch);
-    this.encoder = new Encoder(sketch);
+    this.canonizer = new Canonizer(shapes);
+    this.encoder = canonizer.encoder;
     this.fact = new int[shapes.stride];
     this.row = new int[shapes.stride];
     this.kind = CanonicalForm.movableKind(first.start.dictionary(), first.fixed);
@@ -98,33 +98,32 @@ public final class StructurePacker<A, S extends Structure<A>>
     return ((StructureWorkspace<A, S>) workspace).graph();
   }
 
-  private static <A> Supplier<Unpacking<A>> unpackingOf(Layout<A> layout) {
-    return Suppliers.memoize(() -> new Unpacking<>(layout));
+  private static <A> Supplier<Unpacking<A>> unpackingOf(Layout<A> layout, Rows[] listed) {
+    return Suppliers.memoize(() -> new Unpacking<>(layout, listed));
   }
 
   private StructurePacker<A, S> startingWith(Layout<A> chosen) {
-    adopt(chosen);
-    loaded = withHoles();
-    loaded.settle();
+    loaded = adopt(chosen);
+    canonizer.settle(loaded);
     return this;
   }
 
-  private void adopt(Layout<A> chosen) {
+  /** Gives what the start lists under a layout. */
+  private FactSet adopt(Layout<A> chosen) {
     layout = chosen;
-    unpacking = unpackingOf(chosen);
-    shapes.pin(chosen.isPinned);
+    shapes.pin(chosen.isPinned, chosen.symmetries);
     Arrays.fill(verdicts, (byte) 0);
-  }
-
-  /** The facts of the start that have a hole under the layout. */
-  private FactSet withHoles() {
     FactSet facts = new FactSet(shapes.stride);
-    for (int index = 0; index < plain.size(); index++) {
-      shapes.split(shapes.join(plain.cells, index * plain.stride, row), row, 0, fact);
-      if (shapes.widths[fact[0]] > 0) {
+    Rows[] rows = chosen.start.newRows();
+    for (int at = 0; at < plain.size() * plain.stride; at += plain.stride) {
+      if (chosen.lists(plain.cells, at)) {
+        int relation = shapes.join(plain.cells, at, row);
+        shapes.split(relation, row, 0, fact);
         facts.add(fact, 0);
+        rows[relation].add(Mapping.map(row, graph.elements::idOf));
       }
     }
+    unpacking = unpackingOf(chosen, rows);
     return facts;
   }
 
@@ -133,7 +132,7 @@ public final class StructurePacker<A, S extends Structure<A>>
     graph.forEachChange(toggler);
     boolean fits = !layout.isWatchful() || isAllowed();
     if (fits) {
-      encode(loaded);
+      canonizer.encode(loaded);
     }
     loaded.revert();
     return fits;
@@ -160,11 +159,6 @@ public final class StructurePacker<A, S extends Structure<A>>
       }
     }
     return true;
-  }
-
-  private void encode(FactSet facts) {
-    sketch.read(facts, shapes, graph.elements.count());
-    encoder.write(labeller.label());
   }
 
   @Override
@@ -195,7 +189,7 @@ public final class StructurePacker<A, S extends Structure<A>>
     addMarked(next, loaded.size());
     spare = loaded;
     loaded = next;
-    loaded.settle();
+    canonizer.settle(loaded);
   }
 
   /**
@@ -258,28 +252,26 @@ public final class StructurePacker<A, S extends Structure<A>>
 
   @Override
   public boolean widen() {
-    Layout<A> wider = layout.without(layout.shapes.get(offender), plain, shapes);
-    boolean isSame = Arrays.equals(wider.isPinned, layout.isPinned);
-    FactSet before = isSame ? freed : withHoles();
-    adopt(wider);
-    if (!isSame) {
-      freed = withHoles();
-      resplit(before, freed);
-      FactSet converted = converted(loaded);
-      loaded = new FactSet(shapes.stride);
-      for (int index = 0; index < converted.size(); index++) {
-        if (converted.has(index)) {
-          loaded.add(converted.cells, index * converted.stride);
-        }
-      }
-      loaded.settle();
+    Layout<A> narrower = layout;
+    Layout<A> wider = narrower.without(layout.shapes.get(offender), plain, shapes);
+    FactSet before = adopt(narrower);
+    FactSet after = adopt(wider);
+    if (wider.isLike(narrower)) {
+      return false;
     }
-    return !isSame;
+    freed = after;
+    resplit(before, freed);
+    loaded = converted(loaded);
+    canonizer.settle(loaded);
+    return true;
   }
 
   @Override
   public void repack(byte[] bytes, int from, int length) {
-    encode(converted(decode(bytes, from, length)));
+    FactSet facts = converted(decode(bytes, from, length));
+    canonizer.settle(facts);
+    canonizer.encode(facts);
+    canonizer.settle(loaded);
   }
 
   /** A state as the layout before listed it, as this one does. */
@@ -287,7 +279,7 @@ public final class StructurePacker<A, S extends Structure<A>>
     FactSet facts = new FactSet(shapes.stride);
     resplit(freed, facts);
     resplit(old, facts);
-    return facts;
+    return facts.compacted();
   }
 
   /** Toggles each fact of one set in another, with the holes that it has now. */

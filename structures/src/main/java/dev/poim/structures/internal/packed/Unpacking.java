@@ -8,32 +8,20 @@ import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.Table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 
 /** Makes an immutable store of packed bytes, with no working graph. Any thread may use it. */
 final class Unpacking<A> {
   private final Layout<A> layout;
 
-  /** The start's facts that have no hole. */
+  /** The start's facts that it does not list. */
   private final Store<A> ground;
 
-  Unpacking(Layout<A> layout) {
+  Unpacking(Layout<A> layout, Rows[] listed) {
     this.layout = layout;
     Store<A> start = layout.start;
     this.ground =
         start.withTables(
-            relation ->
-                Table.of(
-                    start
-                        .table(relation)
-                        .rows()
-                        .filter(row -> Arrays.stream(row).allMatch(this::isConstant))));
-  }
-
-  private boolean isConstant(int id) {
-    int position = layout.start.position(id);
-    return (position < layout.isPinned.length && layout.isPinned[position])
-        || layout.fixed.contains(layout.start.dictionary(), id);
+            relation -> Table.of(start.table(relation).rows().minus(listed[relation].toRun())));
   }
 
   Store<A> canonical(Decoder bytes) {
