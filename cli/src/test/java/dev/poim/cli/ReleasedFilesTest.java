@@ -21,6 +21,8 @@ import dev.poim.structures.io.Source;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Local;
 import dev.poim.structures.models.PlainSyntax;
+import dev.poim.systems.Graph;
+import dev.poim.systems.RewritingSystem;
 import dev.poim.testing.Shared;
 import dev.poim.triples.TripleGraphs;
 import java.nio.file.Path;
@@ -69,6 +71,19 @@ class ReleasedFilesTest {
         OFFICE.category(),
         Poim.in(OFFICE.category()).run(rule, AwkwardGraphs.office()),
         office("query.result.facts"));
+  }
+
+  /** The language's first format. */
+  @Test
+  void aSystemWithEveryConstructGivesWhatItGave() {
+    Path folder = STORED.resolveSibling("0.2.0");
+    RewritingSystem system = RewritingSystem.read(folder.resolve("language.poim"));
+    assertThat(system.warnings()).isEmpty();
+    assertThat(system.graphNames()).containsExactly("office", "empty");
+    assertThat(system.rule("hire").priority()).isEqualTo(2);
+    Graph expected = system.readGraph(Source.of(folder.resolve("language.result.facts")));
+    assertIsomorphic(
+        system.models().get(1).category(), system.run().structure(), expected.structure());
   }
 
   @Test

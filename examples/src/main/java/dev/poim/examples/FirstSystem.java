@@ -15,13 +15,13 @@ public final class FirstSystem {
   /** Run it from the root of a checkout. */
   public static void main(String[] args) {
     RewritingSystem life = RewritingSystem.read(Path.of("examples/systems/life.poim"));
-    Graph counted = life.running().program("tally").result();
-    for (Match match : life.rule("change").matches(counted)) {
+    Outcome<Graph> counted = life.running().maxSteps(1).outcome();
+    for (Match match : life.rule("change").matches(counted.last())) {
       System.out.println(match.getString("c") + " has " + match.getLong("n"));
     }
-    Outcome<Graph> outcome = life.running().seed(7).maxSteps(4).outcome();
+    Graph next = life.running().program("generation").result();
     String page = SystemPictures.ofRun(life.running()).render(DiagramFormat.HTML);
-    System.out.println(outcome.ending() + " after " + outcome.steps() + " steps");
+    System.out.println(next.facts("alive"));
     System.out.println(page.lines().findFirst().orElseThrow());
   }
 }

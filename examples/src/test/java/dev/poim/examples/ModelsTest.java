@@ -38,6 +38,12 @@ class ModelsTest {
   }
 
   @Test
+  void theFirstSystemCountsTheNeighboursOfABlinker() {
+    assertThat(Printed.by(FirstSystem::main).lines())
+        .contains("a has 2", "b has 3", "d has 1", "e has 2", "<!DOCTYPE html>");
+  }
+
+  @Test
   void sierpinskiHasItsKnownSizes() {
     for (int n = 0, edges = 3; n <= 7; n++, edges *= 3) {
       assertThat(Printed.by(Sierpinski::main, "" + n).strip())

@@ -80,8 +80,10 @@ final class RewriteStory<A, S extends Structure<A>> {
         span.rightFoot(),
         inRight,
         Tones.unless(Kind.NEW, kept::hasElement, kept::contains));
-    Seq<Fact<A>> shown =
-        scene.closed(data, scene.around(data, scene.shown(0).map(match::applyToFact)));
+    Seq<Fact<A>> matched = scene.shown(0).map(match::applyToFact);
+    Seq<Fact<A>> focus =
+        outcome.map(step -> scene.withLosses(data, matched, step.context())).getOrElse(matched);
+    Seq<Fact<A>> shown = scene.closed(data, scene.around(data, focus));
     var change =
         outcome.map(
             step -> new Change<>(step, inData, inRight, shown, scene.shown(1), scene.shown(2)));

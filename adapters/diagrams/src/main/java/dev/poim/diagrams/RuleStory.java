@@ -8,6 +8,7 @@ import dev.poim.structures.Edit;
 import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.PathTest;
+import dev.poim.structures.Relation;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import dev.poim.structures.ValueTest;
@@ -16,11 +17,14 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a whole rule as one graph. Each condition and each inner rule is a numbered part, whose tag
@@ -46,6 +50,7 @@ final class RuleStory<A, S extends Structure<A>> {
   private final List<String> notes = new ArrayList<>();
   private final Map<A, Cell> constants = new HashMap<>();
   private final List<String> expressions = new ArrayList<>();
+  private @Nullable Names<A> latest;
   private int cells;
   private int parts;
 
@@ -151,7 +156,13 @@ final class RuleStory<A, S extends Structure<A>> {
         element -> !after.hasElement(element) && isOfSort(before, element));
     add(before, part, Kind.KEPT, fact -> after.contains(fact) && !wasMatched.test(fact));
     add(before, part, Kind.DELETED, fact -> !after.contains(fact) && !wasDone.test(fact));
-    add(after, part, Kind.NEW, fact -> !before.contains(fact) && !wasDone.test(fact));
+    Set<A> shared = new HashSet<>();
+    edit.clones().forEach(pair -> shareFields(after, pair.get(0), pair.get(1), part, shared));
+    add(
+        after,
+        part,
+        Kind.NEW,
+        fact -> !before.contains(fact) && !wasDone.test(fact) && !shared.contains(fact.get(0)));
     condition(condition, before, part, heading);
     edit.merges().forEach(pair -> merged(part.cell(pair.get(0)), part.cell(pair.get(1)), part.tag));
     edit.clones().forEach(pair -> cloned(part.cell(pair.get(0)), part.cell(pair.get(1)), part.tag));
@@ -162,6 +173,26 @@ final class RuleStory<A, S extends Structure<A>> {
                     new Painter.Entry<>(
                         drawn(fact, part), Option.some(Kind.DELETED), part.tag, false)));
     edit.inner().zip(edit.innerEdits()).forEach(pair -> nested(edit, pair._1, pair._2, part));
+  }
+
+  /** A copy's fields stand in the rule as new elements, but are those of its original. */
+  private void shareFields(S after, A original, A copy, Part<A> part, Set<A> shared) {
+    for (Relation relation : category.signature().relations().filter(Relation::isDefining)) {
+      Vector.ofAll(after.facts(relation.name(), List.of(original)))
+          .zip(after.facts(relation.name(), List.of(copy)))
+          .flatMap(facts -> facts._1.arguments().zip(facts._2.arguments()).tail())
+          .filter(
+              field ->
+                  !field._2.equals(copy)
+                      && !part.cells.containsKey(field._2)
+                      && part.cells.containsKey(field._1))
+          .forEach(
+              field -> {
+                part.cells.put(field._2, part.cell(field._1));
+                shared.add(field._2);
+                shareFields(after, field._1, field._2, part, shared);
+              });
+    }
   }
 
   /** The facts of an outer rule, in the names of an inner one. */
@@ -216,7 +247,7 @@ final class RuleStory<A, S extends Structure<A>> {
           (heading.isEmpty() ? "It applies" : heading)
               + (tests.isEmpty()
                   ? ""
-                  : (heading.isEmpty() ? "" : ",") + tests.mkString(" where ", " and ", ""))
+                  : (heading.contains(",") ? "," : "") + tests.mkString(" where ", " and ", ""))
               + ".");
     }
   }
@@ -290,9 +321,11 @@ final class RuleStory<A, S extends Structure<A>> {
   }
 
   private void place(S object, Part<A> part, Kind kind, Predicate<A> isWanted) {
-    Names<A> names = Names.ofRule(style, object);
+    Names<A> names = latest == null ? Names.ofRule(style, object) : latest.then(object);
+    latest = names;
     for (A element :
         Vector.ofAll(object.elements()).filter(isWanted).reject(part.cells::containsKey)) {
+      boolean isValue = !isOfSort(object, element);
       part.cells.put(
           element,
           category.isFixed(element)
@@ -300,7 +333,9 @@ final class RuleStory<A, S extends Structure<A>> {
                   element, unseen -> new Cell(cells++, names.spell(element), Kind.CONSTANT, ""))
               : new Cell(
                   cells++,
-                  shortened(names.spell(element), kind == Kind.NEW && !isOfSort(object, element)),
+                  isValue && names.isAnonymous(element) && object.factsWith(element, 2).size() == 1
+                      ? "any"
+                      : shortened(names.spell(element), kind == Kind.NEW && isValue),
                   kind,
                   part.tag));
     }

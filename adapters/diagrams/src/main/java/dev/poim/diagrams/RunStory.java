@@ -96,7 +96,12 @@ final class RunStory<A, S extends Structure<A>> {
     Seq<Fact<A>> before =
         scene.closed(
             step.data(),
-            scene.whole(step.data()).getOrElse(() -> scene.around(step.data(), matched)));
+            scene
+                .whole(step.data())
+                .getOrElse(
+                    () ->
+                        scene.around(
+                            step.data(), scene.withLosses(step.data(), matched, step.context()))));
     Change<A, S> change =
         new Change<>(
             step,

@@ -89,6 +89,21 @@ final class Scene<A, S extends Structure<A>> {
         .longValue();
   }
 
+  /** Some facts, and a few of those that go with the elements that a step takes from them. */
+  Seq<Fact<A>> withLosses(S data, Seq<Fact<A>> facts, S context) {
+    return facts.appendAll(
+        facts
+            .flatMap(Fact::arguments)
+            .distinct()
+            .filter(element -> !category.isFixed(element) && !context.hasElement(element))
+            .take(SMALL)
+            .flatMap(element -> data.factsWith(element, MOST_FACTS))
+            .reject(
+                fact -> facts.contains(fact) || isMinor(data.signature().relation(fact.relation())))
+            .distinct()
+            .take(SMALL / 2));
+  }
+
   /** Some facts, those of the obstruction, and a few that touch them. */
   @SuppressWarnings("unchecked") // The category's obstructions name its attributes.
   Seq<Fact<A>> around(S object, Seq<Fact<A>> focus) {

@@ -19,6 +19,7 @@ import dev.poim.structures.io.Source;
 import dev.poim.structures.models.DataModel;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.PlainSyntax;
+import dev.poim.systems.RewritingSystem;
 import dev.poim.testing.Shared;
 import dev.poim.triples.Term;
 import dev.poim.triples.TripleGraph;
@@ -122,8 +123,14 @@ final class Subjects {
         StateSpace.explore(PETRI.category(), Semantics.DPO, Vector.of(fire()), net, 50, 50));
   }
 
+  static RewritingSystem system(String name) {
+    return RewritingSystem.read(Shared.checkout().resolve("examples/systems/" + name + ".poim"));
+  }
+
   static List<Explanation<?>> all() {
     return List.of(
+        SystemPictures.ofRules(system("roads")),
+        SystemPictures.ofRun(system("petri").running()).withView(2),
         cards(),
         hostile(),
         firing(),

@@ -307,6 +307,13 @@ final class Functions {
     if (name.text().equals("symbol")) {
       return values -> new Symbol(apply(name, entries, values).as(String.class));
     }
+    if (name.text().equals("if")) {
+      // The table sees a symbol only as its name.
+      return values -> {
+        apply(name, entries, values);
+        return values.get(values.get(0).as(Boolean.class) ? 1 : 2);
+      };
+    }
     return !isVariadic(name.text())
         ? values -> apply(name, entries, values)
         : values ->

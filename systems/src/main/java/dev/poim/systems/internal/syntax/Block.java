@@ -16,6 +16,20 @@ public record Block(Place place, Seq<Atom> atoms, Seq<Guard> guards) {
 
   public record Mode(MatchMode mode) implements Guard {}
 
+  @Override
+  public String toString() {
+    return atoms.map(Atom::toString).appendAll(guards.map(Block::spell)).mkString("{ ", " ", " }");
+  }
+
+  private static String spell(Guard guard) {
+    if (guard instanceof Exists exists) {
+      return exists.options.mkString(exists.isWanted ? "provided " : "unless ", " or ", "");
+    }
+    return guard instanceof Where where
+        ? "where " + where.test
+        : ((Mode) guard).mode == MatchMode.INJECTIVE ? "injective" : "edgeInjective";
+  }
+
   Block and(Guard guard) {
     return new Block(place, atoms, guards.append(guard));
   }

@@ -4,6 +4,7 @@ import dev.poim.structures.internal.text.Place;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Local;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** An expression, or a formula of a check. */
@@ -33,6 +34,10 @@ public sealed interface Term {
    * A function or an operator. The Boolean ones are called {@code and}, {@code or} and {@code not}.
    */
   record Call(Name function, Seq<Term> arguments) implements Term {
+    /** The infix operators, the loosest first. */
+    private static final Seq<String> LEVELS =
+        Vector.of("->", "or", "and", "[<>]=?|!?=|<>", "[+-]", "[*/%]");
+
     @Override
     public Place place() {
       return function.place();
@@ -40,12 +45,23 @@ public sealed interface Term {
 
     @Override
     public String toString() {
-      boolean isInfix = arguments.size() == 2 && !Character.isLetter(function.text().charAt(0));
-      return isInfix
-          ? arguments
-              .map(part -> part instanceof Call ? "(" + part + ")" : part)
-              .mkString(" " + function + " ")
-          : function + arguments.mkString("(", ", ", ")");
+      int own = tightness(this);
+      return own == LEVELS.size()
+          ? function + arguments.mkString("(", ", ", ")")
+          : "%s %s %s".formatted(operand(0, own), function, operand(1, own + 1));
+    }
+
+    private String operand(int index, int needed) {
+      Term term = arguments.get(index);
+      return tightness(term) < needed ? "(" + term + ")" : term.toString();
+    }
+
+    private static int tightness(Term term) {
+      return term instanceof Call call && call.arguments.size() == 2
+          ? LEVELS
+              .indexWhereOption(level -> call.function.text().matches(level))
+              .getOrElse(LEVELS.size())
+          : LEVELS.size();
     }
   }
 
@@ -58,9 +74,7 @@ public sealed interface Term {
 
     @Override
     public String toString() {
-      return function
-          + term.map(inner -> "(" + inner + ")").getOrElse("")
-          + block.atoms().mkString(" { ", " ", " }");
+      return function + term.map(inner -> "(" + inner + ")").getOrElse("") + " " + block;
     }
   }
 
