@@ -31,6 +31,7 @@ public final class Benchmarks {
           .put("write", Storage::write)
           .put("lsqb", Lsqb::run)
           .put("closure", Closures::run)
+          .put("ontology", Closures::ontology)
           .put("isomorphism", Symmetries::run)
           .put("rewriting", Rewrites::run)
           .put("steps", LongRuns::run)

@@ -3,10 +3,11 @@ package dev.poim.benchmarks;
 import static java.util.stream.Collectors.joining;
 
 import dev.poim.rules.Rule;
-import dev.poim.rules.saturation.Chase;
 import dev.poim.sparql.JenaGraphs;
+import dev.poim.sparql.OwlRl;
 import dev.poim.sparql.Rdf;
 import dev.poim.sparql.Rdfs;
+import dev.poim.structures.CompleteChase;
 import dev.poim.structures.Homomorphism;
 import dev.poim.triples.Iri;
 import dev.poim.triples.Literal;
@@ -22,21 +23,60 @@ import java.util.Random;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.reasoner.rulesys.GenericRuleReasoner;
 
-/** Saturation against Jena's forward rule engine, on the same rules. */
+/** Saturation against Jena's forward rule engine and clingo, on the same rules. */
 final class Closures {
   private static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
   private static final Term SUBCLASS = new Iri(RDFS + "subClassOf");
 
   private Closures() {}
 
-  static void run(Bench bench) throws Exception {
+  private static void heading() {
     Bench.table(
         "Closures, in ms, best (first)",
         "Rules and data",
         "Triples",
         "POIM",
         "Jena",
-        "Jena / POIM");
+        "clingo",
+        "Jena / POIM",
+        "clingo / POIM");
+  }
+
+  /**
+   * The peers can neither merge nor keep notes apart, so all three get the rules that do neither.
+   */
+  static void ontology(Bench bench) throws Exception {
+    heading();
+    var category = TripleGraphs.queries();
+    Term sameAs = new Iri("http://www.w3.org/2002/07/owl#sameAs");
+    var rules =
+        OwlRl.rules()
+            .filter(
+                rule ->
+                    rule.cospan().apex().names().isEmpty()
+                        && !rule.cospan().apex().hasElement(sameAs))
+            .map(
+                rule ->
+                    Rule.of(
+                            category,
+                            category.inclusion(
+                                rule.pattern().defaultGraph(), rule.cospan().apex().defaultGraph()),
+                            category.inclusion(
+                                rule.template().defaultGraph(),
+                                rule.cospan().apex().defaultGraph()))
+                        .named(rule.name()));
+    var data = University.of(bench.size());
+    compare(
+        bench,
+        "%d rules of OWL 2 RL, universities of %d triples".formatted(rules.size(), data.size()),
+        rules,
+        data);
+    Bench.Timing all = bench.time(() -> OwlRl.close(data).get().result().size());
+    Bench.row("All of OWL 2 RL, the same data", all.results(), all, "", "", "", "");
+  }
+
+  static void run(Bench bench) throws Exception {
+    heading();
     // Jena's rules cannot test terms, and its engine derives nothing about a literal, so the data
     // has none.
     var rdfs = Rdfs.rules().filter(rule -> rule.condition().conjuncts().isEmpty());
@@ -93,9 +133,13 @@ final class Closures {
       Seq<Rule<TripleGraph<Term>, Homomorphism<Term>>> rules,
       TripleGraph<Term> data)
       throws Exception {
-    Bench.Timing ours =
-        bench.time(() -> Chase.of(TripleGraphs.queries(), rules).run(data).result().size());
-    Graph graph = JenaGraphs.toGraph(data);
+    var chase =
+        rules.foldLeft(
+            CompleteChase.in(TripleGraphs.queries()),
+            (all, rule) -> all.rule(rule.name(), rule.cospan().left(), rule.condition()));
+    Bench.Timing ours = bench.time(() -> chase.run(data).result().size());
+    var clingo = Clingo.time(bench, title, ours, rules, data);
+    Graph graph = JenaGraphs.toGraph(bench.withPeers() ? data : TripleGraph.of());
     var reasoner =
         new GenericRuleReasoner(
             org.apache.jena.reasoner.rulesys.Rule.parseRules(
@@ -104,9 +148,19 @@ final class Closures {
                         rule ->
                             "[" + clauses(rule.pattern()) + " -> " + clauses(rule.template()) + "]")
                     .mkString()));
-    reasoner.setMode(GenericRuleReasoner.FORWARD_RETE);
+    reasoner.setMode(
+        Boolean.getBoolean("poim.jena.plain")
+            ? GenericRuleReasoner.FORWARD
+            : GenericRuleReasoner.FORWARD_RETE);
     var jena = bench.peer(title, ours, () -> reasoner.bind(graph).find().toSet().size());
-    Bench.row(title, ours.results(), ours, jena, Bench.ratio(ours, List.of(jena)));
+    Bench.row(
+        title,
+        ours.results(),
+        ours,
+        jena,
+        clingo,
+        Bench.ratio(ours, List.of(jena)),
+        Bench.ratio(ours, List.of(clingo)));
   }
 
   private static String clauses(TripleGraph<Term> graph) {

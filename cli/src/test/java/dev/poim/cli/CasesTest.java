@@ -34,7 +34,7 @@ class CasesTest {
   private static final List<String> SYSTEM_COMMANDS =
       List.of(
           // One a line.
-          "analyse", "explore", "run");
+          "migrate", "analyse", "explore", "run");
 
   @TestFactory
   Stream<DynamicTest> systems(@TempDir Path folder) throws IOException {

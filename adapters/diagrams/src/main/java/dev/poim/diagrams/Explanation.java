@@ -12,7 +12,9 @@ import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.rules.rewriting.StateSpace;
 import dev.poim.rules.saturation.Saturation;
+import dev.poim.structures.Closure;
 import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Inconsistency;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
@@ -203,6 +205,18 @@ public final class Explanation<A> {
   public static <A, S extends Structure<A>> Explanation<A> ofProof(
       StructureCategory<A, S> category, Saturation<S, Homomorphism<A>> saturation, S pattern) {
     return of(style -> new ProofStory<>(category, saturation, style).tell(pattern));
+  }
+
+  /** The same for the complete chase. A fact may use any name of a merged element. */
+  public static <A, S extends Structure<A>> Explanation<A> ofProof(
+      StructureCategory<A, S> category, Closure<A, S> closure, S pattern) {
+    return of(style -> new ClosureStory<>(category, style).tell(closure, pattern));
+  }
+
+  /** The proof that a chase has no result. */
+  public static <A, S extends Structure<A>> Explanation<A> ofInconsistency(
+      StructureCategory<A, S> category, Inconsistency<A> found) {
+    return of(style -> new ClosureStory<>(category, style).tell(found));
   }
 
   /** The transition graph of a state space, and its first states. */

@@ -5,6 +5,7 @@ import dev.poim.cli.internal.console.ExitCode;
 import dev.poim.cli.internal.console.UsageException;
 import dev.poim.cli.internal.data.Data;
 import dev.poim.cli.internal.languages.Program;
+import dev.poim.cli.internal.languages.SparqlProgram;
 import dev.poim.cli.internal.loading.SystemData;
 import dev.poim.cli.internal.options.ChaseOptions;
 import dev.poim.cli.internal.options.DataOptions;
@@ -23,9 +24,13 @@ import dev.poim.structures.io.InputException;
 import dev.poim.structures.io.Source;
 import dev.poim.structures.models.Element;
 import dev.poim.systems.RewritingSystem;
+import dev.poim.triples.Dataset;
+import dev.poim.triples.Term;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -106,6 +111,11 @@ final class ExplainCommand extends Subcommand {
             : queries.all(data.reading, console, chase.ruleSet);
     Data loaded = data.load(console);
     console.progress().working("explaining");
+    if (fact != null && chase.isComplete()) {
+      destination.write(
+          destination.render(prove(program, loaded, Source.ofText("--fact", fact), console)));
+      return ExitCode.DONE;
+    }
     Supplier<String> derivation =
         () ->
             destination.render(
@@ -135,12 +145,16 @@ final class ExplainCommand extends Subcommand {
   private Explanation<Element> ofSystem(Console console) {
     RewritingSystem system = input.read(console);
     if (queries.isGiven()
-        || fact != null
+        || chase.ruleSet != null
         || result != null
         || states != null
         || semantics.get().isDefined()) {
       throw new UsageException(
-          "a system has its own rules and semantics, so it goes with none of --query, -e, --fact, --result, --states and --semantics; for its states, see 'poim explore'");
+          "a system has its own rules and semantics, so it goes with none of --query, -e, --rules, --result, --states and --semantics; for its states, see 'poim explore'");
+    }
+    if (fact != null) {
+      return Saturating.of(system, input.start(system, console), List.of(), chase)
+          .prove(console, system.readGraph(Source.ofText("--fact", fact)).structure());
     }
     Seq<Explanation<Element>> parts = Vector.of(SystemPictures.ofRules(system));
     if (input.hasStart(system) || running.isGiven()) {
@@ -149,6 +163,20 @@ final class ExplainCommand extends Subcommand {
     }
     console.progress().working("explaining");
     return Explanation.together(input.name(), "", parts);
+  }
+
+  private <A, S extends Structure<A>> Explanation<?> prove(
+      Program<A, S> program, Data loaded, Source facts, Console console) {
+    ChaseOptions.refuseTables(program);
+    if (chase.isOwl() && program instanceof SparqlProgram sparql) {
+      Saturating<Term, Dataset> owl = Saturating.owl(sparql, loaded, chase);
+      return owl.prove(console, Dataset.of(sparql.facts(Saturating.withOwlPrefixes(loaded), facts)))
+          .withPrefixes(owl.prefixes());
+    }
+    return Saturating.stratified(
+            new Program.RuleSet<>(program.target(loaded), program.rules(loaded)), Map.of(), chase)
+        .prove(console, program.facts(loaded, facts))
+        .withPrefixes(program.prefixes(loaded));
   }
 
   private <A, S extends Structure<A>> Explanation<A> explain(Program<A, S> program, Data loaded) {

@@ -41,6 +41,7 @@ import picocli.CommandLine.ParameterException;
       QueryCommand.class,
       UpdateCommand.class,
       SaturateCommand.class,
+      MigrateCommand.class,
       ExplainCommand.class,
       IsoCommand.class,
       EntailsCommand.class,

@@ -6,12 +6,14 @@ import dev.poim.cli.internal.console.UsageException;
 import dev.poim.cli.internal.data.Data;
 import dev.poim.cli.internal.data.Format;
 import dev.poim.cli.internal.data.Result;
+import dev.poim.cli.internal.data.TableResult;
 import dev.poim.cli.internal.options.DataOptions;
 import dev.poim.cli.internal.options.OutputOptions;
 import dev.poim.cli.internal.options.QueryOptions;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -19,7 +21,7 @@ import picocli.CommandLine.Option;
 abstract class ProgramCommand extends Subcommand {
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final QueryOptions queries = new QueryOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--time",
@@ -36,19 +38,28 @@ abstract class ProgramCommand extends Subcommand {
 
   final int run(Console console, Format.Shape shape, Function<Data, Result> work)
       throws IOException {
+    return run(console, output.open(shape, data.reading, console), () -> data.load(console), work);
+  }
+
+  final <T> int run(
+      Console console,
+      OutputOptions.Destination destination,
+      Supplier<T> loading,
+      Function<T, Result> work)
+      throws IOException {
     if (repeat < 1) {
       throw new UsageException("--repeat needs a positive number");
     }
-    OutputOptions.Destination destination = output.open(shape, data.reading, console);
     long start = System.nanoTime();
-    Data loaded = data.load(console);
+    T loaded = loading.get();
     long load = System.nanoTime() - start;
     long best = Long.MAX_VALUE;
-    Result result = loaded;
+    Result none = new TableResult(0, (format, out) -> {});
+    Result result = none;
     console.progress().working("running");
     for (int run = 0; run < repeat; run++) {
       // The last result must not take up memory during the next run.
-      result = loaded;
+      result = none;
       start = System.nanoTime();
       result = time || repeat > 1 ? work.apply(loaded).computed() : work.apply(loaded);
       best = Math.min(best, System.nanoTime() - start);

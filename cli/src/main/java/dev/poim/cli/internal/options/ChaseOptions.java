@@ -7,9 +7,13 @@ import dev.poim.cli.internal.languages.Program;
 import dev.poim.rules.Rule;
 import dev.poim.rules.saturation.Chase;
 import dev.poim.rules.saturation.Saturation;
+import dev.poim.structures.Closure;
+import dev.poim.structures.CompleteChase;
 import dev.poim.structures.Homomorphism;
+import dev.poim.structures.Inconsistency;
 import dev.poim.structures.Structure;
 import io.vavr.collection.Seq;
+import io.vavr.control.Either;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,18 +23,25 @@ public final class ChaseOptions {
   @Option(
       names = "--rules",
       completionCandidates = Completions.RuleSets.class,
-      paramLabel = "rdfs",
+      paramLabel = "rdfs|owl-rl",
       order = 13,
-      description = "Add the RDFS entailment rules.")
+      description = "Add the rules of RDFS or of OWL 2 RL.")
   public @Nullable String ruleSet;
+
+  @Option(
+      names = "--stratified",
+      order = 14,
+      description =
+          "Let a rule that negates wait for those that it depends on, as a system and owl-rl always do.")
+  private boolean isStratified;
 
   @Option(
       names = "--max-rounds",
       paramLabel = "N",
       order = 32,
       description =
-          "Stop with exit code 3 if more rounds than this change the graph. The default is 10000.")
-  int maxRounds = 10_000;
+          "Stop with exit code 3 if more rounds than this change the graph. The default is 10000; where stratified, 10000000 a stratum.")
+  private @Nullable Integer maxRounds;
 
   @Option(
       names = "--max-size",
@@ -59,7 +70,10 @@ public final class ChaseOptions {
       Program.RuleSet<A, S> rules) {
     Chase<S, Homomorphism<A>> chase = Chase.of(rules.target().category(), rules.rules());
     return limited(
-        () -> chase.withMaxRounds(maxRounds).withMaxSize(maxSize).run(rules.target().graph()));
+        () ->
+            (maxRounds == null ? chase : chase.withMaxRounds(maxRounds))
+                .withMaxSize(maxSize)
+                .run(rules.target().graph()));
   }
 
   public <A, S extends Structure<A>> Seq<Rule<S, Homomorphism<A>>> rules(
@@ -68,7 +82,29 @@ public final class ChaseOptions {
     return program.rules(data);
   }
 
-  private static void refuseTables(Program<?, ?> program) {
+  public boolean isOwl() {
+    return "owl-rl".equalsIgnoreCase(ruleSet);
+  }
+
+  /** Do they ask for the complete chase? */
+  public boolean isComplete() {
+    return isStratified || isOwl();
+  }
+
+  public long maxSize() {
+    return maxSize;
+  }
+
+  public <A, S extends Structure<A>> Either<Inconsistency<A>, Closure<A, S>> run(
+      CompleteChase<A, S> chase, S graph) {
+    return limited(
+        () ->
+            (maxRounds == null ? chase : chase.withMaxRounds(maxRounds))
+                .withMaxSize(maxSize)
+                .result(graph));
+  }
+
+  public static void refuseTables(Program<?, ?> program) {
     if (program.returnsTable()) {
       throw new UsageException(
           "a query that returns rows or a boolean is no rule; use CONSTRUCT, INSERT or CREATE");
@@ -76,7 +112,7 @@ public final class ChaseOptions {
   }
 
   <T> T limited(Supplier<T> run) {
-    if (maxRounds < 0 || maxSize < 0) {
+    if ((maxRounds != null && maxRounds < 0) || maxSize < 0) {
       throw new UsageException("--max-rounds and --max-size cannot be negative");
     }
     try {

@@ -51,7 +51,7 @@ final class Completions {
   static final class RuleSets implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return List.of("rdfs").iterator();
+      return List.of("rdfs", "owl-rl").iterator();
     }
   }
 }

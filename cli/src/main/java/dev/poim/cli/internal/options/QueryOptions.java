@@ -78,10 +78,22 @@ public final class QueryOptions {
     return part;
   }
 
+  /** The query in another file, with the same parameters. */
+  public Program<?, ?> following(String file, ReadOptions reading, Console console) {
+    QueryOptions next = new QueryOptions();
+    next.files = List.of(file);
+    next.parameters = parameters;
+    return next.one(reading, console);
+  }
+
   public Program<?, ?> all(ReadOptions reading, Console console, @Nullable String ruleSet) {
-    if (ruleSet != null && !ruleSet.equalsIgnoreCase("rdfs")) {
+    if (ruleSet != null
+        && !ruleSet.equalsIgnoreCase("rdfs")
+        && !ruleSet.equalsIgnoreCase("owl-rl")) {
       throw new UsageException(
-          "--rules " + ruleSet + " is not known; there is rdfs, and --query takes files");
+          "--rules "
+              + ruleSet
+              + " is not known; there are rdfs and owl-rl, and --query takes files");
     }
     for (String text : Vector.ofAll(texts).filter(given -> given.matches("[^\\s{(]+\\.\\w+"))) {
       throw new UsageException("-e takes the query itself; for a file use --query " + text);
@@ -115,7 +127,7 @@ public final class QueryOptions {
         switch (languages.head()) {
           case CYPHER -> new CypherProgram(sources, parameters, console::warn);
           case FACTS -> new PlainProgram(sources, console);
-          default -> new SparqlProgram(sources, ruleSet != null);
+          default -> new SparqlProgram(sources, "rdfs".equalsIgnoreCase(ruleSet));
         };
     program.warnings().forEach(console::warn);
     return program;

@@ -30,7 +30,18 @@ public final class SystemOptions {
       description = "Start from this graph of the system. The default is start.")
   private @Nullable String start;
 
-  @Mixin public final DataOptions data = new DataOptions();
+  @Mixin public final DataOptions data;
+
+  public SystemOptions() {
+    this.data = new DataOptions();
+  }
+
+  /** For a command that has the options of data already, and declares the other two itself. */
+  public SystemOptions(@Nullable String file, @Nullable String start, DataOptions data) {
+    this.file = file;
+    this.start = start;
+    this.data = data;
+  }
 
   /** Is a system named? */
   public boolean isGiven() {
