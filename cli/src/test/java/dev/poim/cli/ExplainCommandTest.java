@@ -19,6 +19,17 @@ class ExplainCommandTest extends WithFiles {
   }
 
   @Test
+  void aSystemShowsItsRulesAndARun() throws IOException {
+    Path petri = DATA.resolveSibling("systems/petri.poim");
+    assertThat(Run.poim("explain", petri, "--max-steps", 1).output())
+        .containsSubsequence(
+            "limit of 1 step", "Rule fire", "Step 1 of 1: fire", "+ Token(token1, ");
+    Path rules = file("r.poim", "model m { sort N } rule grow { create { N(x) } }");
+    assertThat(Run.poim("explain", rules).output()).contains("+ N(x)").doesNotContain("Step");
+    Run.poim("explain", petri, "-e", "ASK {}").assertFails(2, "its own rules");
+  }
+
+  @Test
   void aNameInAFactMeansThatElement() throws IOException {
     assertThat(explain("--result", "_:b :p _:d").output())
         .contains("?x → _:b")

@@ -45,6 +45,9 @@ final class LawsCommand extends Subcommand {
     if (tries < 1) {
       throw new UsageException("--tries needs a positive number");
     }
+    if (!input.data.isEmpty()) {
+      throw new UsageException("the laws are checked on random diagrams, so they take no data");
+    }
     for (DataModel model : input.read(console).models()) {
       console.out().write("model " + model.signature().name() + "\n");
       for (Law law : lawsOf(model)) {
