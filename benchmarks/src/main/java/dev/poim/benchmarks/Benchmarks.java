@@ -35,6 +35,7 @@ public final class Benchmarks {
           .put("isomorphism", Symmetries::run)
           .put("rewriting", Rewrites::run)
           .put("steps", LongRuns::run)
+          .put("analysis", Analyses::run)
           .put("startup", Startup::run)
           .buildOrThrow();
 

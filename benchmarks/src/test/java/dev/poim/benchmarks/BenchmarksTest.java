@@ -27,10 +27,11 @@ class BenchmarksTest {
     "steps, Epidemic",
     "real, Grandparents",
     "lsqb, Neo4j",
+    "analysis, pacman2",
     "closure, RDFS"
   })
   void theEnginesAgree(String suite, String row) throws Exception {
-    if (suite.matches("real|lsqb|closure")) {
+    if (suite.matches("analysis|real|lsqb|closure")) {
       assertThat(Shared.path("data")).isDirectory();
     }
     PrintStream original = System.out;

@@ -73,7 +73,9 @@ final class Equations {
       all = all.appendAll(new GrowthLaws<>(saturable).equations());
     }
     if (category instanceof AnalysableCategory<O, M> analysable) {
-      all = all.appendAll(new OverlapLaws<>(analysable).equations());
+      all =
+          all.appendAll(new OverlapLaws<>(analysable).equations())
+              .appendAll(new ConcurrencyLaws<>(analysable).equations());
     }
     if (!calculi.isEmpty() && category instanceof PoimCategory<O, M> poim) {
       all = all.appendAll(new CalculusLaws<>(poim, calculi).equations());

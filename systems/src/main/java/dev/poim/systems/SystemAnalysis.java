@@ -73,7 +73,7 @@ public final class SystemAnalysis {
     return with(pairs -> pairs.withLimit(overlaps));
   }
 
-  /** Looks for a join among this many graphs on each side of a pair, instead of 1,000. */
+  /** Looks for a join among this many graphs on each side of a pair, instead of 250. */
   public SystemAnalysis maxStates(int graphs) {
     checkArgument(graphs > 0, "the bound must be positive");
     return new SystemAnalysis(system, settings, Option.some(graphs));
@@ -107,15 +107,29 @@ public final class SystemAnalysis {
 
   /** The same, with the rules of a counterexample. */
   public Confluence.Verdict<Structure<Element>, Homomorphism<Element>> genericConfluence() {
+    return judge(true);
+  }
+
+  /**
+   * GROOVE's narrower question: is each conflict strictly confluent? It overlooks the steps that
+   * create a fact which is there already, so "yes" does not imply local confluence.
+   */
+  public Confluence.Answer conflictsAreJoinable() {
+    return judge(false).answer();
+  }
+
+  private Confluence.Verdict<Structure<Element>, Homomorphism<Element>> judge(boolean inContext) {
     var verdicts =
         byModel()
             .map(
-                rules ->
-                    bound
-                        .toVector()
-                        .foldLeft(Confluence.of(pairsOf(rules)), Confluence::withBound)
-                        .withExamples(ExampleValues.in(rules.head().vocabulary().category))
-                        .check(rules.map(DefinedRule::rule)));
+                rules -> {
+                  var check =
+                      Confluence.of(pairsOf(rules))
+                          .withExamples(ExampleValues.in(rules.head().vocabulary().category));
+                  check = bound.map(check::withBound).getOrElse(check);
+                  var generic = rules.map(DefinedRule::rule);
+                  return inContext ? check.check(generic) : check.checkConflictsOnly(generic);
+                });
     return Vector.of(Confluence.Answer.NO, Confluence.Answer.UNKNOWN, Confluence.Answer.YES)
         .flatMap(answer -> verdicts.filter(verdict -> verdict.answer() == answer))
         .headOption()

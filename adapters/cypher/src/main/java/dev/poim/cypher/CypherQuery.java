@@ -3,6 +3,7 @@ package dev.poim.cypher;
 import dev.poim.category.ObstructedException;
 import dev.poim.cypher.internal.rules.CospanRules;
 import dev.poim.cypher.internal.rules.CreateImage;
+import dev.poim.cypher.internal.rules.UpdateRules;
 import dev.poim.cypher.internal.run.Pipeline;
 import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Statement;
@@ -11,6 +12,7 @@ import dev.poim.properties.PropertyGraph;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
 import dev.poim.rules.rewriting.Application;
+import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.rules.rewriting.Strategy;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
@@ -128,6 +130,16 @@ public final class CypherQuery {
    */
   public Seq<Rule<PropertyGraph, Homomorphism<Element>>> patterns() {
     return rules(true);
+  }
+
+  /**
+   * MATCH with SET, REMOVE, CREATE and DELETE as rewriting rules, for an analysis. A step of one of
+   * them is what the update does for one row.
+   *
+   * @throws InputException naming what keeps a statement from being such rules
+   */
+  public Seq<SpanRule<PropertyGraph, Homomorphism<Element>>> updateRules() {
+    return statements.flatMap(statement -> UpdateRules.of(name, statement));
   }
 
   private Seq<Rule<PropertyGraph, Homomorphism<Element>>> rules(boolean asPattern) {

@@ -21,10 +21,10 @@ import java.util.function.Function;
  * are three answers. It is immutable.
  */
 public final class Confluence<O, M> {
-  private static final int DEFAULT_BOUND = 1_000;
+  private static final int DEFAULT_BOUND = 250;
 
   /** The short searches may fail for this many steps for each unit of the bound. */
-  private static final int STEPS_TO_REFUTE = 3;
+  private static final int STEPS_TO_REFUTE = 8;
 
   /** The three answers. */
   public enum Answer {
@@ -80,7 +80,7 @@ public final class Confluence<O, M> {
 
   /**
    * Follows the steps from at most this many objects on each side of a pair, and none that has
-   * grown to several times its size. The default is 1,000.
+   * grown to several times its size. The default is 250.
    */
   public Confluence<O, M> withBound(int objects) {
     checkArgument(objects > 0, "the bound must be positive");
@@ -99,12 +99,22 @@ public final class Confluence<O, M> {
 
   /** Checks the rules. It stops at the first counterexample. */
   public Verdict<O, M> check(Iterable<SpanRule<O, M>> rules) {
-    return new Check(Vector.ofAll(rules).map(pairs::subject)).run();
+    return new Check(Vector.ofAll(rules).map(pairs::subject), true).run();
+  }
+
+  /**
+   * The narrower question that GROOVE answers: is every conflict strictly confluent, that is,
+   * strongly joinable in its own object? Where facts are sets, "yes" does not imply local
+   * confluence, since it overlooks the steps that create a fact which is there already.
+   */
+  public Verdict<O, M> checkConflictsOnly(Iterable<SpanRule<O, M>> rules) {
+    return new Check(Vector.ofAll(rules).map(pairs::subject), false).run();
   }
 
   private final class Check {
     private final Setting<O, M> setting = pairs.setting;
     private final Seq<Subject<O, M>> rules;
+    private final boolean inContext;
     private final Joining<O, M> joining;
     private final Refuting<O, M> refuting;
     private Option<String> doubt = Option.none();
@@ -115,15 +125,17 @@ public final class Confluence<O, M> {
 
     private long wasted;
 
-    Check(Seq<Subject<O, M>> rules) {
+    Check(Seq<Subject<O, M>> rules, boolean inContext) {
       this.rules = rules;
-      this.joining = new Joining<>(setting, rules, this::count);
+      this.inContext = inContext;
+      this.joining = new Joining<>(setting, rules, inContext, this::count);
       this.refuting =
           new Refuting<>(
               setting,
               Rewriter.in(setting.category(), pairs.semantics),
               rules.map(Subject::rule),
               examples,
+              inContext,
               this::count);
     }
 
@@ -218,7 +230,8 @@ public final class Confluence<O, M> {
       Seq<CriticalPair<O, M>> found =
           pairs
               .find(first, second, true)
-              .appendAll(first.isPlain() ? pairs.races(first, second) : Vector.empty());
+              .appendAll(
+                  inContext && first.isPlain() ? pairs.races(first, second) : Vector.empty());
       Seq<Iterable<Peak<O, M>>> peaks =
           found
               .sortBy(pair -> setting.category().size(setting.category().target(pair.match())))

@@ -52,9 +52,11 @@ final class Joining<O, M> {
   private final Setting<O, M> setting;
   private final AnalysableCategory<O, M> category;
   private final Seq<Facet<O, M>> usable;
+  private final boolean inContext;
   private final Runnable onStep;
 
-  Joining(Setting<O, M> setting, Seq<Subject<O, M>> rules, Runnable onStep) {
+  Joining(Setting<O, M> setting, Seq<Subject<O, M>> rules, boolean inContext, Runnable onStep) {
+    this.inContext = inContext;
     this.setting = setting;
     this.category = setting.category();
     this.usable =
@@ -227,7 +229,8 @@ final class Joining<O, M> {
                   ImmutableSet.copyOf(
                       deleted.filter(
                           fact ->
-                              !original.contains(fact)
+                              inContext
+                                  && !original.contains(fact)
                                   && setting.model().alsoHolding(start, fact).isDefined()))));
     }
   }

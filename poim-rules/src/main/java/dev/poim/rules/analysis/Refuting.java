@@ -27,6 +27,7 @@ record Refuting<O, M>(
     Rewriter<O, M> rewriter,
     Seq<SpanRule<O, M>> rules,
     Function<O, Seq<M>> examples,
+    boolean inContext,
     Runnable onStep) {
   private static final int MOST_CHOICES = 3;
 
@@ -38,7 +39,8 @@ record Refuting<O, M>(
         Iterables.concat(
             near,
             Iterables.transform(
-                setting.model().contexts(whole.start()), larger -> whole.along(setting, larger)))) {
+                inContext ? setting.model().contexts(whole.start()) : Vector.<M>empty(),
+                larger -> whole.along(setting, larger)))) {
       for (M example : examples.apply(peak.start())) {
         try {
           for (Confluence.Fork<O, M> fork : forks(peak.along(setting, example))) {

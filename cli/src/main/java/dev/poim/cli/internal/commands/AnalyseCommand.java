@@ -71,8 +71,8 @@ final class AnalyseCommand extends Subcommand {
       names = "--max-states",
       paramLabel = "N",
       order = 22,
-      description = "Look for a join among N graphs on each side of a pair. The default is 1000.")
-  private int maxStates = 1_000;
+      description = "Look for a join among N graphs on each side of a pair. The default is 250.")
+  private int maxStates = 250;
 
   @Option(
       names = "--max-overlaps",
@@ -137,6 +137,7 @@ final class AnalyseCommand extends Subcommand {
         rules.map(SystemRule::name),
         analysis.genericPairs(),
         analysis::genericConfluence,
+        analysis::conflictsAreJoinable,
         Map.of());
   }
 
@@ -166,7 +167,7 @@ final class AnalyseCommand extends Subcommand {
             .flatMap(
                 named ->
                     ((Program<A, S>) named.getValue())
-                        .spanRules(data)
+                        .updateRules(data)
                         .map(rule -> rule.named(named.getKey())));
     CriticalPairs<S, Homomorphism<A>> pairs =
         CriticalPairs.in(category, Semantics.DPO).withLimit(maxOverlaps);
@@ -179,6 +180,7 @@ final class AnalyseCommand extends Subcommand {
         Vector.ofAll(programs.keySet()),
         (minimal ? pairs.minimal() : pairs).among(rules),
         () -> confluence.check(rules),
+        () -> confluence.checkConflictsOnly(rules).answer(),
         prefixes);
   }
 }

@@ -32,6 +32,7 @@ record AnalysisReport(
       Seq<String> rules,
       Seq<CriticalPair<S, Homomorphism<A>>> pairs,
       Supplier<Confluence.Verdict<S, Homomorphism<A>>> confluence,
+      Supplier<Confluence.Answer> ofConflicts,
       Map<String, String> prefixes)
       throws IOException {
     Seq<PairCount> counts = PairCount.of(pairs);
@@ -73,6 +74,11 @@ record AnalysisReport(
       say("  from " + facts(fork.start()));
       say("  " + fork.first() + " gives " + facts(fork.firstResult()));
       say("  " + fork.second() + " gives " + facts(fork.secondResult()));
+    }
+    if (verdict.answer() == Confluence.Answer.NO && ofConflicts.get() == Confluence.Answer.YES) {
+      say("critical pairs strictly confluent: yes");
+      say(
+          "  each conflict can be joined; only creating a fact that is there already breaks confluence");
     }
   }
 

@@ -20,6 +20,7 @@ import dev.poim.rules.Calculus;
 import dev.poim.rules.Rule;
 import dev.poim.rules.rewriting.Application;
 import dev.poim.rules.rewriting.Semantics;
+import dev.poim.rules.rewriting.SpanRule;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.io.InputException;
@@ -95,6 +96,11 @@ public final class CypherProgram implements Program<Element, PropertyGraph> {
   @Override
   public Seq<Rule<PropertyGraph, Homomorphism<Element>>> rules(Data data) {
     return texts.flatMap(CypherQuery::rules);
+  }
+
+  @Override
+  public Seq<SpanRule<PropertyGraph, Homomorphism<Element>>> updateRules(Data data) {
+    return texts.flatMap(CypherQuery::updateRules);
   }
 
   @Override

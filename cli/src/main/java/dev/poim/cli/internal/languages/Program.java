@@ -60,6 +60,11 @@ public interface Program<A, S extends Structure<A>> {
     return rules(data).map(rule -> SpanRule.of(target(data).category(), rule));
   }
 
+  /** The rules that an analysis takes: a step of one is what an update does for one solution. */
+  default Seq<SpanRule<S, Homomorphism<A>>> updateRules(Data data) {
+    return spanRules(data);
+  }
+
   /** Ways to make data of a pattern, for a counterexample. */
   Function<S, Seq<Homomorphism<A>>> examples(Data data);
 

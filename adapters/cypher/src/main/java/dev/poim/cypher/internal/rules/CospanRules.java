@@ -211,12 +211,12 @@ public final class CospanRules {
     return rule(new PatternVariants.Variant(pattern, condition), template);
   }
 
-  private static Option<Element> valueOf(PropertyGraph pattern, Pushdown.Access access) {
+  static Option<Element> valueOf(PropertyGraph pattern, Pushdown.Access access) {
     return Vector.ofAll(pattern.values(PatternVariants.element(access.slot()), access.key()))
         .headOption();
   }
 
-  private static boolean isStorable(Object value) {
+  static boolean isStorable(Object value) {
     return value instanceof List<?> list
         ? list.stream()
             .noneMatch(item -> item == Null.NULL || item instanceof List || item instanceof Map)
@@ -224,7 +224,7 @@ public final class CospanRules {
   }
 
   /** A predicate that the matcher cannot see into. */
-  private static Condition<Homomorphism<Element>> onRows(
+  static Condition<Homomorphism<Element>> onRows(
       String source, Clause.Match match, Expression test, int slots) {
     return Condition.test(
         "a WHERE predicate beyond simple comparisons",
