@@ -6,7 +6,6 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -34,11 +33,12 @@ record Bench(int size, boolean withPeers, Path folder) {
 
   /**
    * Repeats for three seconds at a million triples, and for less on less. Slow work gets three runs
-   * if they start within 18 seconds. Every engine is timed like this.
+   * if they start within 18 seconds. The system property {@code poim.millis} replaces the three
+   * seconds. Every engine is timed like this.
    */
   Timing time(Callable<? extends Number> work) throws Exception {
     long begin = System.nanoTime();
-    long usual = 3_000L * Math.min(size, 1_000_000);
+    long usual = Long.getLong("poim.millis", 3_000) * Math.min(size, 1_000_000);
     double cold = 0;
     double best = Double.MAX_VALUE;
     long results = 0;
@@ -57,11 +57,14 @@ record Bench(int size, boolean withPeers, Path folder) {
     return ONLY.matcher(query).find();
   }
 
-  /** The data sets that are picked, or else both. */
+  /** Those of some choices that are picked, or else all. */
+  <T> List<T> picked(List<T> choices) {
+    List<T> picked = choices.stream().filter(choice -> includes(choice.toString())).toList();
+    return picked.isEmpty() ? choices : picked;
+  }
+
   List<Network> networks() {
-    List<Network> picked =
-        Arrays.stream(Network.values()).filter(network -> includes(network.toString())).toList();
-    return picked.isEmpty() ? List.of(Network.values()) : picked;
+    return picked(List.of(Network.values()));
   }
 
   /** Times a peer, whose result must be as large as ours; none if the peers are left out. */

@@ -58,8 +58,13 @@ final class Queries {
       Bench bench, String title, Path file, List<Shape> shapes, boolean isFresh) throws Exception {
     Map<String, Shape> named = Maps.uniqueIndex(shapes, Shape::name);
     try (Contest contest = new Contest(bench, file)) {
-      contest.table(title + ": CONSTRUCT", Maps.transformValues(named, Shape::construct), isFresh);
-      contest.table(title + ": SELECT", Maps.transformValues(named, Shape::select), false);
+      for (String form : bench.picked(List.of("CONSTRUCT", "SELECT"))) {
+        boolean constructs = form.equals("CONSTRUCT");
+        contest.table(
+            title + ": " + form,
+            Maps.transformValues(named, constructs ? Shape::construct : Shape::select),
+            isFresh && constructs);
+      }
     }
   }
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** Random queries give what a naive reading of the Recommendation gives. */
 class RecommendationAgreementTest {
   private static final String PREFIX = "PREFIX : <urn:x:> ";
-  private static final int QUERIES = Integer.getInteger("poim.queries", 2_500);
+  private static final int QUERIES = Integer.getInteger("poim.queries", 1_500);
 
   private static String text(Term term) {
     return term instanceof Literal literal

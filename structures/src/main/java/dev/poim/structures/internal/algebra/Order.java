@@ -6,7 +6,6 @@ import com.google.common.collect.Lists;
 import dev.poim.structures.internal.join.BlockSearch;
 import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Mapping;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -104,11 +103,13 @@ final class Order extends WholeOperator {
     Columns sorted() {
       int[] order = IntStream.range(0, rows.size()).toArray();
       for (Ranking<?> ranking : Lists.reverse(rankings)) {
-        order = ranking.sort(rows, order);
+        order = ranking.sort(rows, order, limit < Integer.MAX_VALUE);
       }
       return rows.select(order, Math.min(limit, order.length));
     }
   }
+
+  private record Numbered<K>(int number, K value) {}
 
   private static final class Ranking<K> {
     final SortKey<K> key;
@@ -140,34 +141,39 @@ final class Order extends WholeOperator {
       return isBehind;
     }
 
-    /** Sorts some rows by this key, and keeps equal ones in their order. */
-    int[] sort(Columns rows, int[] order) {
+    /**
+     * Sorts some rows by this key, and keeps equal ones in their order. The values are kept if it
+     * will be repeated.
+     */
+    int[] sort(Columns rows, int[] order, boolean isRepeated) {
       int index = rows.indexOf(key.variable());
       int[] ranks = Mapping.map(order, row -> rows.get(row, index));
       KeyTable different = new KeyTable(1);
       different.addAll(new int[][] {ranks}, ranks.length, ranks);
-      List<K> decoded = new ArrayList<>(different.size());
+      List<Numbered<K>> sorted = new ArrayList<>(different.size());
       for (int number = 0; number < different.size(); number++) {
-        decoded.add(values.apply(different.get(number, 0)));
+        int element = different.get(number, 0);
+        sorted.add(
+            new Numbered<>(
+                number, isRepeated ? values.apply(element) : key.value().apply(element)));
       }
-      int[] sorted = IntStream.range(0, decoded.size()).toArray();
-      IntArrays.mergeSort(sorted, (one, other) -> compare(decoded.get(one), decoded.get(other)));
-      int[] rankOf = new int[sorted.length];
-      for (int place = 1; place < sorted.length; place++) {
-        rankOf[sorted[place]] =
-            compare(decoded.get(sorted[place - 1]), decoded.get(sorted[place])) == 0
-                ? rankOf[sorted[place - 1]]
-                : place;
+      // The library's sort gains from the runs that data often has.
+      sorted.sort(this::compare);
+      int[] rankOf = new int[sorted.size()];
+      for (int place = 1; place < rankOf.length; place++) {
+        Numbered<K> before = sorted.get(place - 1);
+        rankOf[sorted.get(place).number] =
+            compare(before, sorted.get(place)) == 0 ? rankOf[before.number] : place;
       }
       Emitter.gather(rankOf, ranks, ranks, ranks.length);
-      return byRank(order, ranks, new int[sorted.length + 1]);
+      return byRank(order, ranks, new int[rankOf.length + 1]);
     }
 
-    private int compare(K one, K other) {
+    private int compare(Numbered<K> one, Numbered<K> other) {
       if (++comparisons % Block.CAPACITY == 0) {
         Interruption.check();
       }
-      return key.order().compare(one, other);
+      return key.order().compare(one.value, other.value);
     }
   }
 

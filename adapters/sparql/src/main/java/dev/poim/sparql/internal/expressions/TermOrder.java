@@ -49,6 +49,7 @@ public final class TermOrder implements Comparable<TermOrder> {
   private final String group;
 
   private final String text;
+  private final boolean isNarrow;
   private final double rough;
   private final BigDecimal exact;
 
@@ -56,6 +57,7 @@ public final class TermOrder implements Comparable<TermOrder> {
     this.kind = kind;
     this.group = group;
     this.text = text;
+    this.isNarrow = isNarrow(text);
     this.rough = rough;
     this.exact = exact;
   }
@@ -159,11 +161,14 @@ public final class TermOrder implements Comparable<TermOrder> {
 
   /** Java's own order puts the characters beyond U+FFFF before those from U+E000 on. */
   static int byCodePoints(String one, String other) {
-    if (one.codePointCount(0, one.length()) == one.length()
-        && other.codePointCount(0, other.length()) == other.length()) {
+    if (isNarrow(one) && isNarrow(other)) {
       return one.compareTo(other);
     }
     return Arrays.compare(one.codePoints().toArray(), other.codePoints().toArray());
+  }
+
+  private static boolean isNarrow(String text) {
+    return text.codePointCount(0, text.length()) == text.length();
   }
 
   @Override
@@ -176,7 +181,9 @@ public final class TermOrder implements Comparable<TermOrder> {
       return order;
     }
     if (!text.isEmpty() || !other.text.isEmpty()) {
-      return byCodePoints(text, other.text);
+      return isNarrow && other.isNarrow
+          ? text.compareTo(other.text)
+          : byCodePoints(text, other.text);
     }
     order = Double.compare(rough, other.rough);
     return order != 0 ? order : exact.compareTo(other.exact);
