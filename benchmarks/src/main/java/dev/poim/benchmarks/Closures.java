@@ -17,6 +17,7 @@ import dev.poim.triples.TripleGraph;
 import dev.poim.triples.TripleGraphs;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -27,6 +28,9 @@ import org.apache.jena.reasoner.rulesys.GenericRuleReasoner;
 final class Closures {
   private static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
   private static final Term SUBCLASS = new Iri(RDFS + "subClassOf");
+
+  /** Which of Jena's forward engines runs: rete, plain or none. */
+  private static final String JENA = System.getProperty("poim.jena", "rete");
 
   private Closures() {}
 
@@ -149,10 +153,11 @@ final class Closures {
                             "[" + clauses(rule.pattern()) + " -> " + clauses(rule.template()) + "]")
                     .mkString()));
     reasoner.setMode(
-        Boolean.getBoolean("poim.jena.plain")
-            ? GenericRuleReasoner.FORWARD
-            : GenericRuleReasoner.FORWARD_RETE);
-    var jena = bench.peer(title, ours, () -> reasoner.bind(graph).find().toSet().size());
+        JENA.equals("plain") ? GenericRuleReasoner.FORWARD : GenericRuleReasoner.FORWARD_RETE);
+    Option<Bench.Timing> jena =
+        JENA.equals("none")
+            ? Option.none()
+            : bench.peer(title, ours, () -> reasoner.bind(graph).find().toSet().size());
     Bench.row(
         title,
         ours.results(),

@@ -1,7 +1,6 @@
 package dev.poim.structures.internal.chase;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
 
 /** A fact of a rule, of which only the constants are known. */
 public record Shape(int relation, IntArrayList cells) {
@@ -10,12 +9,13 @@ public record Shape(int relation, IntArrayList cells) {
 
   /** Can one fact be an instance of both? */
   public boolean meets(Shape other) {
-    return relation == other.relation
-        && IntStream.range(0, cells.size())
-            .allMatch(
-                column ->
-                    cells.getInt(column) == ANY
-                        || other.cells.getInt(column) == ANY
-                        || cells.getInt(column) == other.cells.getInt(column));
+    for (int column = 0; relation == other.relation && column < cells.size(); column++) {
+      int own = cells.getInt(column);
+      int theirs = other.cells.getInt(column);
+      if (own != ANY && theirs != ANY && own != theirs) {
+        return false;
+      }
+    }
+    return relation == other.relation;
   }
 }
