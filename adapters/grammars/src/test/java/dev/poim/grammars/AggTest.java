@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.poim.structures.io.InputException;
+import dev.poim.systems.Graph;
 import dev.poim.systems.RewritingSystem;
+import dev.poim.systems.SystemRule;
 import dev.poim.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,6 +91,26 @@ class AggTest {
   @Test
   void aConditionThatIsSwitchedOffIsLeftOut() throws IOException {
     assertThat(matches(LINKS.replace("<NAC>", "<NAC enabled=\"false\">"))).isEqualTo(6);
+  }
+
+  @Test
+  void aMorphismThatIsNotInjectiveMerges() throws IOException {
+    String merging = LINKS.replace("<Node ID=\"r2\" type=\"N\"/>", "").replace("r2", "r1");
+    RewritingSystem system = Grammar.read(file(merging)).system();
+    SystemRule rule = system.rule("add link");
+    Graph after = rule.apply(rule.matches(system.start()).get(0));
+    assertThat(after.facts("Stop")).hasSize(2);
+    assertThat(after.facts("link")).hasSize(2);
+  }
+
+  @Test
+  void aPriorityCountsOnlyIfPrioritiesAreSwitchedOn() throws IOException {
+    String ranked =
+        LINKS.replace("</Rule>", "<TaggedValue Tag=\"priority\" TagValue=\"2\"/></Rule>");
+    assertThat(Grammar.read(file(ranked)).system().rule("add link").priority()).isZero();
+    String on =
+        ranked.replace("<Types>", "<TaggedValue Tag=\"priority\" TagValue=\"true\"/><Types>");
+    assertThat(Grammar.read(file(on)).system().rule("add link").priority()).isEqualTo(-2);
   }
 
   @Test
