@@ -65,6 +65,13 @@ final class Conjunction {
         && tests.size() == 1;
   }
 
+  Conjunction and(Conjunction other) {
+    Conjunction both = new Conjunction();
+    both.addAll(this);
+    both.addAll(other);
+    return both;
+  }
+
   void addAll(Conjunction other) {
     nodes.addAll(other.nodes);
     values.addAll(other.values);

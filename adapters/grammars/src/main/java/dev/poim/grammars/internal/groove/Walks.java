@@ -126,31 +126,27 @@ final class Walks {
             sort ->
                 leads(sequence.first(), from.sort, sort)
                     && leads(sequence.second(), sort, to.sort));
-    return sorts.map(
-        sort -> {
-          Conjunction way = new Conjunction();
-          End middle;
-          if (stays(sequence.first())) {
-            middle = from;
-          } else if (stays(sequence.second())) {
-            middle = to;
-          } else {
-            middle = new End(scope.fresh("via"), sort);
-            (sort == Sort.NODE ? way.nodes : way.values).add(middle.term);
-          }
-          for (Seq<Conjunction> half :
-              List.of(
-                  options(sequence.first(), from, middle),
-                  options(sequence.second(), middle, to))) {
-            if (half.size() == 1) {
-              way.addAll(half.head());
-            } else {
-              way.require(half);
-            }
-          }
-          checkBound(middle, way);
-          return way;
-        });
+    return sorts.flatMap(sort -> through(sort, sequence, from, to));
+  }
+
+  private Seq<Conjunction> through(Sort sort, Regex.Sequence sequence, End from, End to) {
+    boolean isNew = !stays(sequence.first()) && !stays(sequence.second());
+    End middle = isNew ? new End(scope.fresh("via"), sort) : stays(sequence.first()) ? from : to;
+    Seq<Conjunction> ways = Vector.of(new Conjunction());
+    if (isNew) {
+      (sort == Sort.NODE ? ways.head().nodes : ways.head().values).add(middle.term);
+    }
+    for (Seq<Conjunction> half :
+        List.of(options(sequence.first(), from, middle), options(sequence.second(), middle, to))) {
+      // A value has no sort to range over, so each option must bind it.
+      if (half.size() == 1 || (isNew && sort != Sort.NODE)) {
+        ways = ways.flatMap(way -> half.map(way::and));
+      } else {
+        ways.forEach(way -> way.require(half));
+      }
+    }
+    ways.forEach(way -> checkBound(middle, way));
+    return ways;
   }
 
   /** Only a fact can give a value to a variable. */
