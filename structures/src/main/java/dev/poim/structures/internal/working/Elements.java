@@ -43,6 +43,9 @@ public final class Elements<A> {
   /** Above the number of every numbered element. */
   int nextNumber;
 
+  /** Above the fixed numbered elements met so far, which facts may hold again after a rollback. */
+  int leastNextNumber;
+
   Elements(Store<A> start, Fixed<A> fixed) {
     this.fixed = fixed;
     this.loaded = start.elements();
@@ -105,6 +108,9 @@ public final class Elements<A> {
   int ofId(int id) {
     if (Ids.isNumbered(id)) {
       nextNumber = Math.max(nextNumber, Ids.number(id) + 1);
+      if (fixed.contains(dictionary, id)) {
+        leastNextNumber = Math.max(leastNextNumber, Ids.number(id) + 1);
+      }
       listMade();
     }
     int element = later.get(id);

@@ -206,7 +206,7 @@ public final class WorkingGraph<A> {
   }
 
   public void rollback() {
-    elements.nextNumber = marks.popInt();
+    elements.nextNumber = Math.max(marks.popInt(), elements.leastNextNumber);
     for (int mark = marks.popInt(); undo.size() > mark; ) {
       int code = undo.popInt();
       for (int column = (code < 0 ? 1 : tables[code / 2].arity) - 1; column >= 0; column--) {
