@@ -36,6 +36,7 @@ public final class Benchmarks {
           .put("rewriting", Rewrites::run)
           .put("steps", LongRuns::run)
           .put("analysis", Analyses::run)
+          .put("explore", StateSpaces::run)
           .put("startup", Startup::run)
           .buildOrThrow();
 

@@ -25,13 +25,14 @@ class BenchmarksTest {
     "isomorphism, two rings",
     "rewriting, Sierpinski",
     "steps, Epidemic",
+    "explore, append-2-list-3",
     "real, Grandparents",
     "lsqb, Neo4j",
     "analysis, pacman2",
     "closure, RDFS"
   })
   void theEnginesAgree(String suite, String row) throws Exception {
-    if (suite.matches("analysis|real|lsqb|closure")) {
+    if (suite.matches("analysis|explore|real|lsqb|closure")) {
       assertThat(Shared.path("data")).isDirectory();
     }
     PrintStream original = System.out;
