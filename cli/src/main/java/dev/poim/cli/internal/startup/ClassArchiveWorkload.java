@@ -20,9 +20,18 @@ final class ClassArchiveWorkload {
       "@prefix : <http://example.org/> . :a :p 1, 'x'@en, [ :p :b ] .";
   private static final String CYPHER = "CREATE (:A {k: 1})-[:T]->({s: 'x'})";
 
+  private static final String SYSTEM =
+      """
+      model m { sort N  relation e(N, N)  relation at(N) }
+      graph start { e(a, b) e(b, c) e(c, a) at(a) }
+      rule grow { match { at(x) e(x, y) } unless { at(y) } delete { e(x, y) } create { at(y) N(z) } }
+      check ends { EF deadlock }
+      """;
+
   private ClassArchiveWorkload() {}
 
   public static void main(String[] args) {
+    call(SYSTEM, Vector.of("explore", "-"));
     run(
         TURTLE,
         "query",
@@ -60,16 +69,15 @@ final class ClassArchiveWorkload {
   }
 
   private static void run(String data, String... args) {
+    call(data, Vector.of(args).appendAll(List.of("--data", "-")));
+  }
+
+  private static void call(String data, Vector<String> args) {
     StringWriter errors = new StringWriter();
     Console console =
         new Console(
             new ByteArrayInputStream(data.getBytes(UTF_8)), Writer.nullWriter(), errors, false);
     checkState(
-        PoimCommand.run(
-                console,
-                Vector.of(args).appendAll(List.of("--data", "-")).toJavaArray(String[]::new))
-            == ExitCode.DONE,
-        "%s",
-        errors);
+        PoimCommand.run(console, args.toJavaArray(String[]::new)) == ExitCode.DONE, "%s", errors);
   }
 }
