@@ -33,7 +33,8 @@ import io.vavr.control.Option;
  * </pre>
  *
  * <p>A step of the composite does what the two rules do one after the other. Under DPO each such
- * pair of steps is a step of one of {@link #all} the composites, unless a step gives a partial function a result and applies only because an unknown has that very value. It is immutable.
+ * pair of steps is a step of one of {@link #all} the composites, unless a step gives a partial
+ * function a result and applies only because an unknown has that very value. It is immutable.
  */
 public final class Composition<O, M> {
   /**
