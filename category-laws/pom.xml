@@ -21,5 +21,12 @@
       <groupId>dev.poim</groupId>
       <artifactId>category-api</artifactId>
     </dependency>
+    <!-- The laws do not call it, but a project may have come to get its jqwik from this kit. -->
+    <!-- Not jqwik-api and jqwik-engine: a level further down, their JUnit version gives way to the user's own. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>compile</scope>
+    </dependency>
   </dependencies>
 </project>

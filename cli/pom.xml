@@ -39,6 +39,12 @@
     <dependency>
       <groupId>dev.poim</groupId>
       <artifactId>category-laws</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.poim</groupId>
