@@ -34,11 +34,11 @@ class ArchitectureTest {
     "triples, dev.poim.structures dev.poim.structures.models",
     "sparql, dev.poim.structures dev.poim.structures.internal.algebra dev.poim.structures.io dev.poim.structures.internal.files dev.poim.triples dev.poim.rules.. org.apache.jena.. org.apache.commons.io.. com.apicatalog.. jakarta.json.. javax.xml.datatype",
     "properties, dev.poim.structures dev.poim.structures.models",
-    "systems, dev.poim.structures dev.poim.structures.io dev.poim.structures.models dev.poim.structures.internal.text dev.poim.rules..",
+    "systems, dev.poim.structures dev.poim.structures.io dev.poim.structures.migration dev.poim.structures.models dev.poim.structures.internal.text dev.poim.rules..",
     "cypher, dev.poim.structures dev.poim.structures.internal.algebra dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.models dev.poim.properties dev.poim.triples dev.poim.rules.. org.neo4j.cypher.internal.parser.. org.antlr.. org.apache.commons.csv javax.xml..",
     "grammars, dev.poim.systems dev.poim.structures.io dev.poim.structures.internal.files javax.xml..",
     "diagrams, dev.poim.systems dev.poim.structures.models dev.poim.structures dev.poim.structures.io dev.poim.structures.internal.files dev.poim.rules.. org.eclipse..",
-    "cli, dev.poim.* dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.models dev.poim.rules.. picocli.. me.tongfei.."
+    "cli, dev.poim.* dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.migration dev.poim.structures.models dev.poim.rules.. picocli.. me.tongfei.."
   })
   void aModuleUsesOnlyWhatItMay(String module, String allowed) {
     String own = "dev.poim." + module + "..";
