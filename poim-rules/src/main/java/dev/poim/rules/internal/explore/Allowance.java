@@ -1,21 +1,27 @@
 package dev.poim.rules.internal.explore;
 
 import dev.poim.rules.exploration.Ending;
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The time and the memory that a search may take. Any thread may ask. */
+/** The time and the memory that a search may take. Any thread may ask whether they are spent. */
 final class Allowance {
-  private static final int RESERVE = 1 << 18;
+  /**
+   * Shares of the heap that was free at the start. The rest is for the checker's tables, and for a
+   * collector that keeps a third for new objects.
+   */
+  private static final double FULL = 0.5;
+
+  private static final double SUSPECT = 0.56;
 
   private final long started = System.nanoTime();
   private final long nanoseconds;
-  private final long heap = Runtime.getRuntime().maxMemory();
+  private final long usedBefore = used();
 
-  /** The collector gives this up before it runs out of memory, and seldom while it is looked at. */
-  private volatile SoftReference<byte[]> canary = new SoftReference<>(new byte[RESERVE]);
+  /** Only just after a collection does the heap's use tell what is alive. */
+  private volatile WeakReference<Object> sinceCollection = new WeakReference<>(new Object());
 
   private volatile @Nullable Ending ending;
 
@@ -23,23 +29,32 @@ final class Allowance {
     this.nanoseconds = TimeUnit.NANOSECONDS.convert(limit);
   }
 
-  /** The tables leave room for the checker's, which are about as large as the transitions. */
-  void spend(long tableBytes) {
-    if (tableBytes > heap / 2) {
-      ending = Ending.MEMORY;
+  private static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  private double share() {
+    return (used() - usedBefore) / (double) (Runtime.getRuntime().maxMemory() - usedBefore);
+  }
+
+  private synchronized void checkMemory() {
+    if (sinceCollection.refersTo(null)) {
+      if (share() > SUSPECT) {
+        // Old garbage counts until a full collection.
+        System.gc();
+        if (share() > FULL) {
+          ending = Ending.MEMORY;
+        }
+      }
+      sinceCollection = new WeakReference<>(new Object());
     }
   }
 
   boolean isSpent() {
     if (System.nanoTime() - started > nanoseconds) {
       ending = Ending.TIME;
-    } else if (canary.get() == null) {
-      Runtime runtime = Runtime.getRuntime();
-      if (runtime.totalMemory() - runtime.freeMemory() > heap / 4 * 3) {
-        ending = Ending.MEMORY;
-      } else {
-        canary = new SoftReference<>(new byte[RESERVE]);
-      }
+    } else if (sinceCollection.refersTo(null)) {
+      checkMemory();
     }
     return ending != null;
   }

@@ -88,7 +88,6 @@ public final class Search<O, M> {
           ending = allowance.ending();
           widenFor(transitions.expanded(), crew);
         }
-        allowance.spend(table.bytes() + transitions.bytes());
         settings.progress.accept(
             new SearchProgress(
                 table.size(),
