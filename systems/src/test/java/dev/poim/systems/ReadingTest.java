@@ -144,7 +144,9 @@ class ReadingTest {
                   .get(random.nextInt(round % 6 + 1)));
         }
         try {
-          RewritingSystem.parse(String.join("", tokens)).running().maxSteps(5).outcome();
+          // A chase is one step, and a damaged one may go on to its own large limit.
+          SystemRun run = RewritingSystem.parse(String.join("", tokens)).running().maxSteps(5);
+          assertThat(tokens.contains("saturate") ? run.strategy() : run.outcome()).isNotNull();
           read++;
         } catch (InputException | LimitExceededException refused) {
           assertThat(refused)

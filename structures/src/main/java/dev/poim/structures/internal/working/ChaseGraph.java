@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * 2021), so a search may add and merge as it goes.
  */
 final class ChaseGraph<A> {
+  private static final int ALWAYS_WAITING = 1 << 20;
+
   final WorkingGraph<A> working;
   final Classes classes = new Classes();
   final @Nullable ProofLog log;
@@ -135,6 +137,14 @@ final class ChaseGraph<A> {
         ? ProofLog.step(
             relation, row, ProofLog.EQUALITY, kept.path(row[equated[0]], row[equated[1]]))
         : kept.renamed(kept.of(relation, Mapping.map(row, classes::find)), row);
+  }
+
+  /** A match that waits takes the room of a fact. */
+  void checkWaiting(int matches) {
+    if (matches > Math.max(room, ALWAYS_WAITING)) {
+      throw new LimitExceededException(
+          "%s has more matches waiting than the limit of %d facts".formatted(rule, task.maxSize()));
+    }
   }
 
   /** A table that follows the merges, and is no part of the result. */

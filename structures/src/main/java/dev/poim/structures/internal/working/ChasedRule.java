@@ -166,7 +166,7 @@ final class ChasedRule<A> {
       for (int register : own) {
         saved.add(match[register]);
       }
-      savedMatches++;
+      graph.checkWaiting(++savedMatches);
       return false;
     }
     fire(match);
