@@ -30,5 +30,10 @@
       <groupId>dev.poim</groupId>
       <artifactId>poim-rules</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>triple-graphs</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -44,9 +44,8 @@ class FunctionCallsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"REPLACE('a', 'a', '\\\\')", "STRLANG('a', 'a b')"})
-  void anExpressionThatJenaFailsOnIsBadInput(String expression) {
-    assertThatThrownBy(() -> run("SELECT (" + expression + " AS ?x) {}"))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("cannot be evaluated");
+  void anExpressionThatJenaFailsOnLeavesItsVariableUnbound(String expression) {
+    assertThat(run("ASK { BIND(" + expression + " AS ?x) FILTER(!BOUND(?x)) }"))
+        .isEqualTo(new Answer.Truth(true));
   }
 }
