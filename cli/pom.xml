@@ -65,7 +65,6 @@
     <dependency>
       <groupId>dev.poim</groupId>
       <artifactId>poim-grammars</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
