@@ -29,7 +29,10 @@
     <dependency>
       <groupId>dev.poim</groupId>
       <artifactId>poim-cli</artifactId>
-      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.poim</groupId>
+      <artifactId>poim-grammars</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>

@@ -49,6 +49,8 @@ final class ConvertCommand extends Subcommand {
     for (Source source :
         Option.of(grammar)
             .orElse(data::onlyFile)
+            // Standard input holds no grammar, and the graph is yet to be read from it.
+            .filter(name -> !name.equals("-"))
             .map(name -> data.reading.source(name, console))
             .filter(SystemFiles::isGrammar)) {
       output.writeSystem(SystemFiles.grammar(source, Option.of(start), console).text(), console);
