@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * examples}.
  */
 final class GrGen {
-  private static final Pattern TIME = Pattern.compile("done after ([0-9.,]+) ms with result True");
+  private static final Pattern TIME = Pattern.compile("done after ([0-9.,]+) ms with result: True");
   private static final int RUNS = 3;
 
   private GrGen() {}
@@ -43,6 +43,7 @@ final class GrGen {
         new first-:next->second
         new second-:next->first
         exec newRule[%1$d] && mountRule && requestRule[%2$d] && (takeRule && releaseRule && giveRule)[%2$d]
+        quit
         """
             .formatted(processes - 2, processes));
     double best = Double.MAX_VALUE;
