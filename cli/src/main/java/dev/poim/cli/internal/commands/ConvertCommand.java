@@ -7,9 +7,11 @@ import dev.poim.cli.internal.data.Format;
 import dev.poim.cli.internal.loading.SystemFiles;
 import dev.poim.cli.internal.options.DataOptions;
 import dev.poim.cli.internal.options.OutputOptions;
+import dev.poim.grammars.Grammar;
 import dev.poim.structures.io.Source;
 import io.vavr.control.Option;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,13 +48,11 @@ final class ConvertCommand extends Subcommand {
     if (grammar != null && !data.isEmpty()) {
       throw new UsageException("give either a grammar or --data");
     }
-    for (Source source :
+    for (String name :
         Option.of(grammar)
             .orElse(data::onlyFile)
-            // Standard input holds no grammar, and the graph is yet to be read from it.
-            .filter(name -> !name.equals("-"))
-            .map(name -> data.reading.source(name, console))
-            .filter(SystemFiles::isGrammar)) {
+            .filter(file -> Grammar.isGrammar(Path.of(file)))) {
+      Source source = data.reading.source(name, console);
       output.writeSystem(SystemFiles.grammar(source, Option.of(start), console).text(), console);
       return ExitCode.DONE;
     }

@@ -1,5 +1,7 @@
 package dev.poim.cli.internal.commands;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.poim.cli.internal.console.CommandRunner;
 import dev.poim.cli.internal.console.Console;
 import dev.poim.cli.internal.console.ExitCode;
@@ -31,33 +33,51 @@ import picocli.CommandLine.ParameterException;
       "  poim query --help",
       "",
       "Exit codes: 0 done or yes, 1 no, 2 bad usage or input, 3 a limit was reached."
-    },
-    subcommands = {
-      RunCommand.class,
-      SimulateCommand.class,
-      ExploreCommand.class,
-      AnalyseCommand.class,
-      LawsCommand.class,
-      QueryCommand.class,
-      UpdateCommand.class,
-      SaturateCommand.class,
-      MigrateCommand.class,
-      ExplainCommand.class,
-      IsoCommand.class,
-      EntailsCommand.class,
-      CoreCommand.class,
-      ConvertCommand.class,
-      ModelsCommand.class,
-      SparkNotice.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class
     })
 public final class PoimCommand {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          RunCommand.class,
+          SimulateCommand.class,
+          ExploreCommand.class,
+          AnalyseCommand.class,
+          LawsCommand.class,
+          QueryCommand.class,
+          UpdateCommand.class,
+          SaturateCommand.class,
+          MigrateCommand.class,
+          ExplainCommand.class,
+          IsoCommand.class,
+          EntailsCommand.class,
+          CoreCommand.class,
+          ConvertCommand.class,
+          ModelsCommand.class,
+          SparkNotice.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
+
   private PoimCommand() {}
 
   public static CommandLine commandLine() {
-    return new CommandLine(new PoimCommand())
-        .setCaseInsensitiveEnumValuesAllowed(true)
+    return commandLine(SUBCOMMANDS);
+  }
+
+  /** Reading the options of all the subcommands would take longer than many a run. */
+  private static CommandLine commandLineFor(String[] args) {
+    for (Class<?> command : SUBCOMMANDS) {
+      if (args.length > 0
+          && Subcommand.class.isAssignableFrom(command)
+          && requireNonNull(command.getAnnotation(Command.class)).name().equals(args[0])) {
+        return commandLine(List.of(command));
+      }
+    }
+    return commandLine();
+  }
+
+  private static CommandLine commandLine(List<Class<?>> subcommands) {
+    CommandLine line = new CommandLine(new PoimCommand());
+    subcommands.forEach(line::addSubcommand);
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setUnmatchedOptionsAllowedAsOptionParameters(false)
         .setExpandAtFiles(false);
   }
@@ -68,7 +88,7 @@ public final class PoimCommand {
 
   /** {@code beforeWork} runs once the arguments are parsed. */
   public static int run(Console console, Runnable beforeWork, String... args) {
-    CommandLine line = commandLine();
+    CommandLine line = commandLineFor(args);
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args);
       StringWriter help = new StringWriter();

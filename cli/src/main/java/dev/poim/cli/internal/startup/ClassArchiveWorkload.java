@@ -3,13 +3,18 @@ package dev.poim.cli.internal.startup;
 import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import dev.poim.cli.internal.commands.PoimCommand;
 import dev.poim.cli.internal.console.Console;
 import dev.poim.cli.internal.console.ExitCode;
 import io.vavr.collection.Vector;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -30,8 +35,15 @@ final class ClassArchiveWorkload {
 
   private ClassArchiveWorkload() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     call(SYSTEM, Vector.of("explore", "-"));
+    call(SYSTEM, Vector.of("run", "-"));
+    Path folder = Files.createTempDirectory("poim-prepare");
+    try {
+      call("", Vector.of("explore", SampleGrammar.writeIn(folder).toString(), "--time"));
+    } finally {
+      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
     run(
         TURTLE,
         "query",
