@@ -42,36 +42,44 @@ final class Encodings {
           "UTF-16LE");
 
   /** Without a mark, the zero bytes of an ASCII first character give the encoding away. */
-  private static final ImmutableMap<String, String> ZEROS =
-      ImmutableMap.of(
-          "000000(?!00)..",
-          "UTF-32BE",
-          "(?!00)..000000",
-          "UTF-32LE",
-          "00(?!00)..",
-          "UTF-16BE",
-          "(?!00)..00",
-          "UTF-16LE");
+  private static final ImmutableMap<Pattern, String> ZEROS =
+      compiled(
+          ImmutableMap.of(
+              "000000(?!00)..",
+              "UTF-32BE",
+              "(?!00)..000000",
+              "UTF-32LE",
+              "00(?!00)..",
+              "UTF-16BE",
+              "(?!00)..00",
+              "UTF-16LE"));
 
-  private static final ImmutableMap<String, String> NOT_TEXT =
-      ImmutableMap.<String, String>builder()
-          .put("504b0304", "a zip archive, a Gephi project or a spreadsheet workbook")
-          .put("d0cf11e0", "a spreadsheet workbook")
-          .put("28b52ffd", "a zstd archive")
-          .put("377abcaf271c", "a 7z archive")
-          .put("526172211a07", "a RAR archive")
-          .put("04224d18", "an LZ4 archive")
-          .put("1f8b|425a683.314159265359|fd377a585a00", "an archive inside an archive")
-          .put(".{514}7573746172(00|202000)", "a tar archive")
-          .put("5041523115", "a Parquet file")
-          .put("53514c69746520666f726d6174203300", "an SQLite database")
-          .put("255044462d", "a PDF document")
-          .put("2448445401", "an HDT file")
-          .put("e29bbe206774", "graph-tool's binary format")
-          .put("800[2-5]", "a Python pickle")
-          .buildOrThrow();
+  private static final ImmutableMap<Pattern, String> NOT_TEXT =
+      compiled(
+          ImmutableMap.<String, String>builder()
+              .put("504b0304", "a zip archive, a Gephi project or a spreadsheet workbook")
+              .put("d0cf11e0", "a spreadsheet workbook")
+              .put("28b52ffd", "a zstd archive")
+              .put("377abcaf271c", "a 7z archive")
+              .put("526172211a07", "a RAR archive")
+              .put("04224d18", "an LZ4 archive")
+              .put("1f8b|425a683.314159265359|fd377a585a00", "an archive inside an archive")
+              .put(".{514}7573746172(00|202000)", "a tar archive")
+              .put("5041523115", "a Parquet file")
+              .put("53514c69746520666f726d6174203300", "an SQLite database")
+              .put("255044462d", "a PDF document")
+              .put("2448445401", "an HDT file")
+              .put("e29bbe206774", "graph-tool's binary format")
+              .put("800[2-5]", "a Python pickle")
+              .buildOrThrow());
 
   private Encodings() {}
+
+  private static ImmutableMap<Pattern, String> compiled(Map<String, String> byRegex) {
+    ImmutableMap.Builder<Pattern, String> all = ImmutableMap.builder();
+    byRegex.forEach((regex, value) -> all.put(Pattern.compile(regex), value));
+    return all.buildOrThrow();
+  }
 
   static InputStream decompressed(InputStream stream) throws IOException {
     InputStream bytes = new BufferedInputStream(new Unpositioned(stream), BUFFER);
@@ -94,14 +102,14 @@ final class Encodings {
     if (decoded) {
       return UTF_8;
     }
-    for (Map.Entry<String, String> format : NOT_TEXT.entrySet()) {
-      if (Pattern.compile(format.getKey()).matcher(start).lookingAt()) {
+    for (Map.Entry<Pattern, String> format : NOT_TEXT.entrySet()) {
+      if (format.getKey().matcher(start).lookingAt()) {
         throw new InputException(
             name, "this is " + format.getValue() + ", not text; unpack or export it first");
       }
     }
-    for (Map.Entry<String, String> zeros : ZEROS.entrySet()) {
-      if (Pattern.compile(zeros.getKey()).matcher(start).lookingAt()) {
+    for (Map.Entry<Pattern, String> zeros : ZEROS.entrySet()) {
+      if (zeros.getKey().matcher(start).lookingAt()) {
         return Charset.forName(zeros.getValue());
       }
     }

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ import org.xml.sax.ext.DefaultHandler2;
 final class XmlProlog extends DefaultHandler2 {
   private static final int LONGEST_PROLOG = 1 << 22;
 
+  /** A start with no room for a DTD. To make a parser costs more than to read a small file. */
+  private static final Pattern BARE = Pattern.compile("(<\\?xml [^<>?]*\\?>)?\\s*<[A-Za-z]");
+
   private final String name;
   private @Nullable Locator locator;
 
@@ -35,6 +39,9 @@ final class XmlProlog extends DefaultHandler2 {
   static Reader checked(Text text) {
     String name = text.source().name();
     Reader replayable = new BufferedReader(text);
+    if (BARE.matcher(text.head()).lookingAt()) {
+      return replayable;
+    }
     try {
       replayable.mark(LONGEST_PROLOG);
       new XmlProlog(name).scan(replayable);
