@@ -137,6 +137,9 @@ final class Closures {
       Seq<Rule<TripleGraph<Term>, Homomorphism<Term>>> rules,
       TripleGraph<Term> data)
       throws Exception {
+    if (!bench.includes(title)) {
+      return;
+    }
     var chase =
         rules.foldLeft(
             CompleteChase.in(TripleGraphs.queries()),

@@ -13,6 +13,7 @@ final class RowSort {
 
   private final int[] rows;
   private final int arity;
+  private final long[] pairs = new long[INSERTION_LIMIT];
   private int[] scratch = IntArrays.EMPTY_ARRAY;
   private int[] counts = IntArrays.EMPTY_ARRAY;
 
@@ -72,12 +73,33 @@ final class RowSort {
   }
 
   private void insertionSort(int from, int to, int column) {
+    if (column + 2 == arity) {
+      insertPairs(from + column, to);
+      return;
+    }
     for (int next = from + arity; next < to; next += arity) {
       for (int row = next; row > from && compare(row - arity, row, column) > 0; row -= arity) {
         for (int cell = row + column; cell < row + arity; cell++) {
           IntArrays.swap(rows, cell, cell - arity);
         }
       }
+    }
+  }
+
+  /** The last two cells of a row compare and move as one long. */
+  private void insertPairs(int first, int to) {
+    int count = 0;
+    for (int cell = first; cell < to; cell += arity) {
+      long pair = ((long) rows[cell] << Integer.SIZE) + rows[cell + 1];
+      int place = count++;
+      for (; place > 0 && pairs[place - 1] > pair; place--) {
+        pairs[place] = pairs[place - 1];
+      }
+      pairs[place] = pair;
+    }
+    for (int index = 0, cell = first; index < count; index++, cell += arity) {
+      rows[cell + 1] = (int) pairs[index];
+      rows[cell] = (int) ((pairs[index] - rows[cell + 1]) >> Integer.SIZE);
     }
   }
 
@@ -151,8 +173,15 @@ final class RowSort {
   }
 
   private void copy(int[] in, int from, int[] out, int to) {
-    for (int column = 0; column < arity; column++) {
-      out[to + column] = in[from + column];
+    if (arity == 3) {
+      // A loop costs more to set up than three cells do to copy.
+      out[to] = in[from];
+      out[to + 1] = in[from + 1];
+      out[to + 2] = in[from + 2];
+    } else {
+      for (int column = 0; column < arity; column++) {
+        out[to + column] = in[from + column];
+      }
     }
   }
 

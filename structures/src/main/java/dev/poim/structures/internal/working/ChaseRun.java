@@ -119,7 +119,7 @@ public final class ChaseRun<A> {
 
   /** Tells whether there is more for the prompt rules to see. */
   private boolean round(int stratum, List<ChasedRule<A>> own, boolean isFirst) {
-    graph.tables.forEach(table -> table.advance(!isFirst));
+    graph.tables.forEach(table -> table.advance(!isFirst, graph.working.elements.count()));
     own.forEach(ChasedRule::prepare);
     boolean hasChanged = turns(stratum, own, rule -> rule.takeTurn(isFirst));
     return hasChanged

@@ -1,6 +1,7 @@
 package dev.poim.structures.internal.working;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +21,7 @@ final class ChaseTable {
   boolean isWatched;
 
   private final IntArrayList added = new IntArrayList();
-  private final int[] scratch;
+  private final IntArrayList recentRows = new IntArrayList();
   private boolean hasRemoved;
 
   ChaseTable(int relation, Tuples all, int keyLength) {
@@ -28,7 +29,6 @@ final class ChaseTable {
     this.keyLength = keyLength;
     this.all = all;
     this.recent = Tuples.indexed(all.arity, keyLength);
-    this.scratch = new int[all.arity];
     // A first change ends the layout of a relation that is only read, which must not happen under a
     // search.
     if (all.size() > 0) {
@@ -68,19 +68,37 @@ final class ChaseTable {
   }
 
   /** Starts a round. One that looks at everything needs no recent rows. */
-  void advance(boolean keepsRecent) {
-    while (recent.size() > 0) {
-      recent.remove(recent.row(recent.size() - 1));
+  void advance(boolean keepsRecent, int elements) {
+    recentRows.clear();
+    if (!keepsRecent) {
+      added.clear();
     }
-    for (int index = 0; keepsRecent && index < added.size(); index++) {
-      int row = added.getInt(index);
-      System.arraycopy(all.cells, row, scratch, 0, all.arity);
-      if (!hasRemoved || (isLive(row) && recent.find(scratch) == Tuples.NONE)) {
-        recent.add(scratch, 0);
-      }
+    showAdded(elements);
+  }
+
+  /** Makes the latest rows recent in this round, not in the next. */
+  void showAdded(int elements) {
+    if (hasRemoved) {
+      // The place of a removed row may have been taken again.
+      IntOpenHashSet seen = new IntOpenHashSet(added.size());
+      added.removeIf((int row) -> !isLive(row) || !seen.add(row));
+    }
+    recentRows.addAll(added);
+    if (recent.size() + recentRows.size() > 0) {
+      recent.reload(all, recentRows, elements);
     }
     added.clear();
     hasRemoved = false;
+  }
+
+  /** Are all the recent rows in one of the {@link #marks}? */
+  boolean hasOnlyRecentRowsIn(BitSet marked) {
+    for (int index = 0; index < recentRows.size(); index++) {
+      if (!marked.get(number(recentRows.getInt(index)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isLive(int row) {

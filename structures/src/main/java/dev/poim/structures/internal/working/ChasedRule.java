@@ -39,6 +39,7 @@ final class ChasedRule<A> {
   private final @Nullable TransitiveRule transitive;
   private final int[] registers;
   private final int[] own;
+  private final boolean onlyAdds;
   private final IntArrayList saved = new IntArrayList();
   private final Predicate<int[]> sink = this::take;
   private int savedMatches;
@@ -59,6 +60,7 @@ final class ChasedRule<A> {
     this.registers = compiler.newRegisters();
     this.own = root.own.stream().toArray();
     this.makesElements = conclusion.levels().anyMatch(level -> level.effect.made.length > 0);
+    this.onlyAdds = !isConstraint && conclusion.onlyAdds();
     this.join =
         new GrowingJoin(
             graph,
@@ -70,10 +72,7 @@ final class ChasedRule<A> {
     this.footprint = footprints.of(clause.name());
     Frame.Atom[] created = conclusion.effect.created;
     this.transitive =
-        created.length == 1
-                && conclusion.inner.isEmpty()
-                && conclusion.effect.merges.length == 0
-                && !isEquating(graph, footprint)
+        created.length == 1 && conclusion.onlyAdds() && !isEquating(graph, footprint)
             ? TransitiveRule.of(
                     graph, conclusion, created[0].relation, footprints.registersOf(created[0]))
                 .getOrNull()
@@ -155,6 +154,7 @@ final class ChasedRule<A> {
     } else if (!looksAgain) {
       owesWholeTurn = join.run(isWhole, registers, sink);
     }
+    conclusion.flush();
   }
 
   /**
@@ -169,7 +169,11 @@ final class ChasedRule<A> {
       graph.checkWaiting(++savedMatches);
       return false;
     }
-    fire(match);
+    if (onlyAdds) {
+      conclusion.drawLater(match);
+    } else {
+      fire(match);
+    }
     return graph.repeats > graph.size();
   }
 

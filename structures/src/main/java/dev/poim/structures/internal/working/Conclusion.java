@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,14 +42,16 @@ final class Conclusion<A> {
     final ChaseTable table;
     final int[] slots;
     final int[] row;
+    final RowBatch batch;
 
     /** The only slot that is no constant, if there is just one, and the values that it has had. */
     final int single;
 
     final IdSet seen = new IdSet();
 
-    Target(ChaseTable table, int[] slots, Script<?> script) {
-      this.table = table;
+    Target(ChaseGraph<?> graph, int relation, int[] slots, Script<?> script) {
+      this.table = graph.tables.get(relation);
+      this.batch = new RowBatch(graph, table);
       this.slots = slots;
       this.row = new int[slots.length];
       int[] open =
@@ -57,6 +60,11 @@ final class Conclusion<A> {
               .distinct()
               .toArray();
       this.single = open.length == 1 ? open[0] : -1;
+    }
+
+    /** False if it is sure to have been concluded before. */
+    boolean mayBeNew(int[] values) {
+      return single < 0 || seen.add(values[single]);
     }
 
     int[] fill(int[] values) {
@@ -102,7 +110,7 @@ final class Conclusion<A> {
     this.extensions = shared.compiler.search(frame);
     this.targets =
         Arrays.stream(effect.created)
-            .map(atom -> new Target(graph.tables.get(atom.relation), atom.slots, script))
+            .map(atom -> new Target(graph, atom.relation, atom.slots, script))
             .toArray(Target[]::new);
     this.witnesses =
         new Search(
@@ -182,22 +190,54 @@ final class Conclusion<A> {
     }
   }
 
-  /** Makes it true, and gives the row of its last fact if that is new. */
-  int draw(int[] registers) {
+  /** Does it only add facts about known elements, so that it can be drawn later? */
+  boolean onlyAdds() {
+    return inner.isEmpty() && effect.made.length == 0 && effect.merges.length == 0;
+  }
+
+  /** Makes it true by the next {@link #flush}. It must {@link #onlyAdds only add}. */
+  void drawLater(int[] registers) {
+    load(registers);
+    ProofLog log = graph.log;
+    Runnable reason = log == null ? null : reason(log, registers.clone());
+    for (Target target : targets) {
+      if (target.mayBeNew(values)) {
+        target.batch.offer(values, target.slots, reason);
+      }
+    }
+  }
+
+  private Runnable reason(ProofLog log, int[] match) {
+    return () -> log.because(name, () -> premises(log, match));
+  }
+
+  void flush() {
+    for (Target target : targets) {
+      target.batch.flush();
+    }
+  }
+
+  /** Tells a listener of the rows that {@link #drawLater} adds. */
+  void onNewRow(IntConsumer listener) {
+    for (Target target : targets) {
+      target.batch.onNewRow = listener;
+    }
+  }
+
+  /** Makes it true. */
+  void draw(int[] registers) {
     load(registers);
     for (int at = 0; at < effect.made.length; at += 2) {
       values[effect.made[at]] = graph.working.elements.make(effect.made[at + 1]);
     }
     ProofLog log = graph.log;
     if (log != null) {
-      log.because(name, () -> premises(log, registers));
+      reason(log, registers).run();
     }
-    int last = Tuples.NONE;
     for (Target target : targets) {
-      last =
-          target.single >= 0 && !target.seen.add(values[target.single])
-              ? Tuples.NONE
-              : graph.add(target.table, target.fill(values));
+      if (target.mayBeNew(values)) {
+        graph.add(target.table, target.fill(values));
+      }
     }
     for (int at = 0; at < effect.merges.length; at += 2) {
       int one = values[effect.merges[at]];
@@ -207,7 +247,6 @@ final class Conclusion<A> {
     for (int index = 0; index < inner.size(); index++) {
       inner.get(index).drawAtExtensions(registers);
     }
-    return last;
   }
 
   private void drawAtExtensions(int[] registers) {

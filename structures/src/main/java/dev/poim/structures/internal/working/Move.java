@@ -154,8 +154,15 @@ final class Move {
       }
       return false;
     }
-    if (path != null || column < 0) {
+    if (path != null) {
       return forEach(registers, () -> next().run(registers, sink));
+    }
+    if (column == SCAN) {
+      return scan(registers, sink, null);
+    }
+    if (column == KEY) {
+      int row = table.find(registers, slots);
+      return row != Tuples.NONE && bind(row, registers) && next().run(registers, sink);
     }
     for (int row = table.first(column, registers[slots[column]]);
         row != Tuples.NONE;
@@ -172,7 +179,7 @@ final class Move {
       return path.forEachEnd(registers, from.free.get(path.to), stops);
     }
     if (column == SCAN) {
-      return scan(registers, stops);
+      return scan(registers, null, stops);
     }
     if (column >= 0) {
       table.link(column);
@@ -189,11 +196,14 @@ final class Move {
     return false;
   }
 
-  private boolean scan(int[] registers, BooleanSupplier stops) {
+  /** Without {@code stops}, it goes on to the sink. */
+  private boolean scan(
+      int[] registers, @Nullable Predicate<int[]> sink, @Nullable BooleanSupplier stops) {
     int size = table.size();
     int index = search.rolls() && lastStop >= 0 && lastStop < size ? lastStop : size - 1;
     for (int left = size; left > 0; left--, index = index == 0 ? size - 1 : index - 1) {
-      if (bind(table.row(index), registers) && stops.getAsBoolean()) {
+      if (bind(table.row(index), registers)
+          && (stops == null ? next().run(registers, sink) : stops.getAsBoolean())) {
         // While the latest row serves, it is the best guess for the next time too.
         lastStop = index == size - 1 ? -1 : index;
         return true;

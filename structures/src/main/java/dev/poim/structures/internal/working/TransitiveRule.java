@@ -14,6 +14,11 @@ import java.util.stream.IntStream;
  * the same closure from n².
  */
 final class TransitiveRule {
+  private final ChaseGraph<?> graph;
+  private final ChaseTable steps;
+  private final List<ChaseTable> read;
+  private final ChaseTable table;
+  private final BitSet made = new BitSet();
   private final GrowingJoin findSteps;
   private final GrowingJoin extend;
   private final Predicate<int[]> keepStep;
@@ -21,18 +26,14 @@ final class TransitiveRule {
 
   private TransitiveRule(
       ChaseGraph<?> graph, Conclusion<?> conclusion, Frame.Atom first, Frame.Atom second) {
+    this.graph = graph;
     Frame frame = conclusion.frame;
-    ChaseTable table = graph.tables.get(first.relation);
-    ChaseTable steps = graph.privateTable(table);
-    BitSet made = new BitSet();
+    table = graph.tables.get(first.relation);
+    steps = graph.privateTable(table);
     table.marks.add(made);
     List<Frame.Atom> others = frame.atoms.stream().filter(atom -> atom != second).toList();
-    findSteps =
-        new GrowingJoin(
-            graph,
-            others,
-            others.stream().map(atom -> graph.tables.get(atom.relation)).toList(),
-            frame);
+    read = others.stream().map(atom -> graph.tables.get(atom.relation)).toList();
+    findSteps = new GrowingJoin(graph, others, read, frame);
     extend = new GrowingJoin(graph, List.of(first, second), List.of(steps, table), frame);
     keepStep =
         match -> {
@@ -41,12 +42,10 @@ final class TransitiveRule {
           }
           return false;
         };
+    conclusion.onNewRow(row -> made.set(table.number(row)));
     conclude =
         match -> {
-          int row = conclusion.draw(match);
-          if (row != Tuples.NONE) {
-            made.set(table.number(row));
-          }
+          conclusion.drawLater(match);
           return false;
         };
   }
@@ -108,7 +107,12 @@ final class TransitiveRule {
   }
 
   void run(boolean isWhole, int[] registers) {
-    findSteps.run(isWhole, registers, keepStep);
+    if (isWhole
+        || !table.hasOnlyRecentRowsIn(made)
+        || read.stream().anyMatch(other -> other != table && other.recent.size() > 0)) {
+      findSteps.run(isWhole, registers, keepStep);
+    }
+    steps.showAdded(graph.working.elements.count());
     extend.run(isWhole, registers, conclude);
   }
 }

@@ -3,6 +3,7 @@ package dev.poim.structures.internal.working;
 import com.google.common.primitives.Ints;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.internal.store.IdSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -22,6 +23,9 @@ public final class Tuples {
 
   /** Fewer rows than this stay in the cache anyway. */
   private static final int WORTH_PACKING = 1 << 10;
+
+  /** Clearing so many cells in order costs as much as one at random. */
+  private static final int CLEARED_A_ROW = 16;
 
   public final int arity;
   private final int keyLength;
@@ -44,6 +48,12 @@ public final class Tuples {
   private @Nullable KeyIndex hashed;
 
   /**
+   * Once rows come in batches, a column is linked only when it is asked about. This tells for each
+   * how many of the latest rows it lacks.
+   */
+  private int @Nullable [] unlinked;
+
+  /**
    * In a relation of one column: its members, as bits that stay in the cache. A row's place then
    * follows from its value, and there are no lists.
    */
@@ -52,6 +62,7 @@ public final class Tuples {
   /** Stands in for the lists of a column, while a large relation is as it was loaded. */
   private final @Nullable PackedColumn[] packed;
 
+  private final boolean[] isIndexed;
   private boolean isAsLoaded;
   private final int[] inOrder;
 
@@ -60,6 +71,7 @@ public final class Tuples {
     this.keyLength = keyLength;
     this.stride = arity + 1 + (arity == 1 ? 0 : 2 * linkable);
     this.packed = new PackedColumn[arity];
+    this.isIndexed = new boolean[arity];
     this.cells = new int[4 * stride];
     this.end = stride;
     this.lists = new int[arity][0];
@@ -112,6 +124,7 @@ public final class Tuples {
 
   /** Makes a column ready for {@link #count}, and for {@link #packed} or else {@link #first}. */
   void index(int column) {
+    isIndexed[column] = true;
     if (!isAsLoaded) {
       link(column);
     } else if (packed[column] == null) {
@@ -155,6 +168,16 @@ public final class Tuples {
         prepend(live[index], column);
       }
     }
+    catchUp(column);
+  }
+
+  private void catchUp(int column) {
+    if (unlinked != null && unlinked[column] > 0) {
+      for (int index = size - unlinked[column]; index < size; index++) {
+        prepend(live[index], column);
+      }
+      unlinked[column] = 0;
+    }
   }
 
   /** How many rows have a value in a linked column. */
@@ -162,6 +185,7 @@ public final class Tuples {
     if (members != null) {
       return members.bit(value);
     }
+    catchUp(column);
     PackedColumn groups = packed[column];
     return groups != null
         ? groups.count(value)
@@ -223,6 +247,9 @@ public final class Tuples {
       return hashed.find(values, slots);
     }
     int column = 0;
+    if (linked.length == 0 || linked[0] != 0) {
+      link(0);
+    }
     if (keyLength == 1) {
       return first(0, values[slots[0]]);
     }
@@ -244,6 +271,21 @@ public final class Tuples {
       row = next(row, column);
     }
     return row;
+  }
+
+  /**
+   * For each of some rows, from an offset on, one that is likely to have its key, or {@link #NONE}.
+   */
+  void guess(int[] rows, int from, int count, int[] guesses) {
+    if (unlinked == null && keyLength > 1 && size >= WORTH_PACKING) {
+      hashed = hashed == null ? new KeyIndex(this, keyLength) : hashed;
+      unlinked = new int[arity];
+    }
+    if (hashed == null) {
+      Arrays.fill(guesses, 0, count, NONE);
+    } else {
+      hashed.guess(rows, from, count, guesses);
+    }
   }
 
   boolean agrees(int row, int[] values, int[] slots, int from, int to) {
@@ -278,7 +320,11 @@ public final class Tuples {
     cells[row + arity] = size;
     live[size++] = row;
     for (int column : linked) {
-      prepend(row, column);
+      if (unlinked == null) {
+        prepend(row, column);
+      } else {
+        unlinked[column]++;
+      }
     }
     if (members != null) {
       members.add(cells[row]);
@@ -287,6 +333,49 @@ public final class Tuples {
       hashed.add(row);
     }
     return row;
+  }
+
+  /**
+   * Replaces all its rows by copies of some of another table's. Where they are many beside the
+   * elements, they are packed instead of linked.
+   */
+  void reload(Tuples source, IntArrayList rows, int elements) {
+    clear();
+    reserve(rows.size());
+    boolean packs = rows.size() >= Math.max(WORTH_PACKING, elements / CLEARED_A_ROW);
+    linked = packs ? IntArrays.EMPTY_ARRAY : linked;
+    for (int index = 0; index < rows.size(); index++) {
+      add(source.cells, rows.getInt(index));
+    }
+    isAsLoaded = packs && members == null;
+    for (int column = 0; column < arity; column++) {
+      if (isIndexed[column]) {
+        index(column);
+      }
+    }
+  }
+
+  private void clear() {
+    isAsLoaded = false;
+    Arrays.fill(packed, null);
+    for (int index = 0; members != null && index < size; index++) {
+      members.remove(cells[live[index]]);
+    }
+    for (int column : linked) {
+      int[] list = lists[column];
+      if (list.length < CLEARED_A_ROW * (long) size) {
+        Arrays.fill(list, 0);
+      } else {
+        for (int index = 0; index < size; index++) {
+          list[2 * cells[live[index] + column]] = NONE;
+          list[2 * cells[live[index] + column] + 1] = 0;
+        }
+      }
+    }
+    hashed = null;
+    size = 0;
+    end = stride;
+    free = NONE;
   }
 
   void remove(int row) {
@@ -302,6 +391,7 @@ public final class Tuples {
       members.remove(cells[row]);
     }
     for (int column : linked) {
+      catchUp(column);
       int link = arity + 1 + 2 * column;
       int next = cells[row + link];
       int previous = cells[row + link + 1];
