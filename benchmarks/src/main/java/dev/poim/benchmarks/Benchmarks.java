@@ -32,6 +32,7 @@ public final class Benchmarks {
           .put("lsqb", Lsqb::run)
           .put("closure", Closures::run)
           .put("ontology", Closures::ontology)
+          .put("migration", Migrations::run)
           .put("isomorphism", Symmetries::run)
           .put("rewriting", Rewrites::run)
           .put("steps", LongRuns::run)

@@ -20,6 +20,7 @@ class BenchmarksTest {
     "queries, Four-cycle",
     "everyday, Top ten",
     "duckdb, Two keys",
+    "migration, flattened",
     "engine, Speed-up",
     "write, Turtle",
     "isomorphism, two rings",

@@ -3,6 +3,7 @@ package dev.poim.structures;
 import dev.poim.category.Condition;
 import dev.poim.structures.internal.algebra.StructureAccess;
 import dev.poim.structures.internal.join.Guard;
+import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Store;
 import io.vavr.collection.Seq;
 import java.util.List;
@@ -17,6 +18,11 @@ final class AlgebraAccess extends StructureAccess {
   @Override
   public <A> Structure<A> structure(Store<A> store) {
     return new Structure<>(store);
+  }
+
+  @Override
+  public <A> Arrow<A> arrow(Homomorphism<A> morphism) {
+    return morphism.arrow();
   }
 
   @Override

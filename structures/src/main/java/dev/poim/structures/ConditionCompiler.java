@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Ints;
 import dev.poim.category.Condition;
+import dev.poim.structures.internal.colimit.Embeddings;
 import dev.poim.structures.internal.join.Guard;
 import dev.poim.structures.internal.join.Modes;
 import dev.poim.structures.internal.join.Query;
@@ -12,6 +13,7 @@ import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** Compiles the conditions on one pattern into tests that the join runs as early as it can. */
 final class ConditionCompiler<A> {
+  /** To plan a search for each match costs about as much as to test this many candidates. */
+  private static final int WORTH_A_PLAN = 1_000;
+
   private final Store<A> pattern;
   private final Store<A> data;
   private final Membership<A> members;
@@ -29,9 +34,30 @@ final class ConditionCompiler<A> {
     this.members = members;
   }
 
+  /** The query has no parameter. The paths come last, so that the tests narrow their ends. */
   Query addTo(Query query, Condition<Homomorphism<A>> condition) {
-    compileAll(condition).forEach(query::guard);
+    List<PathTest<A>> paths = new ArrayList<>();
+    for (Condition<Homomorphism<A>> part : condition.conjuncts()) {
+      if (part instanceof PathTest<A> path) {
+        paths.add(path);
+      } else {
+        compileAll(part).forEach(query::guard);
+      }
+    }
+    for (PathTest<A> path : paths) {
+      Reachability<A> ends = new Reachability<>(path, data, members);
+      if (!PathAtoms.addTo(query, ends, slotOf(path.from()), slotOf(path.to()), data.size())) {
+        query.guard(onPath(path));
+      }
+    }
     return query;
+  }
+
+  /** The search for the extensions of one match along an arrow to this pattern. */
+  Option<Query> extending(Arrow<A> extension, int[] match, Condition<Homomorphism<A>> condition) {
+    return new Subquery<>(extension, data, members.fixed, List.of())
+        .at(match)
+        .map(query -> addTo(query, condition));
   }
 
   List<Guard> compileAll(Condition<Homomorphism<A>> condition) {
@@ -104,11 +130,25 @@ final class ConditionCompiler<A> {
         extension.source().equals(pattern),
         "the condition extends %s, which is not the pattern",
         new Structure<>(extension.source()));
-    return new Subquery<>(
-            extension.from(pattern),
-            data,
-            members.fixed,
-            new ConditionCompiler<>(extension.target(), data, members).compileAll(inner))
-        .asGuard();
+    Arrow<A> own = extension.from(pattern);
+    ConditionCompiler<A> larger = new ConditionCompiler<>(own.target(), data, members);
+    if (data.size() > WORTH_A_PLAN && larger.leadsOut(Embeddings.image(own), inner)) {
+      return new Guard(
+          IntStream.range(0, pattern.elements().length).toArray(),
+          () ->
+              match ->
+                  larger.extending(own, match, inner).exists(query -> query.plan().all().next()));
+    }
+    return new Subquery<>(own, data, members.fixed, larger.compileAll(inner)).asGuard();
+  }
+
+  /** Does a path lead from an element of a part of the pattern to one outside it, or back? */
+  private boolean leadsOut(Store<A> part, Condition<Homomorphism<A>> condition) {
+    return condition
+        .conjuncts()
+        .exists(
+            conjunct ->
+                conjunct instanceof PathTest<A> path
+                    && (part.find(path.from()) == Ids.NONE) != (part.find(path.to()) == Ids.NONE));
   }
 }

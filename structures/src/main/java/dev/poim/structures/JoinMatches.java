@@ -11,7 +11,6 @@ import dev.poim.structures.internal.join.Plan;
 import dev.poim.structures.internal.join.Query;
 import dev.poim.structures.internal.join.SolutionCounter;
 import dev.poim.structures.internal.join.Solutions;
-import dev.poim.structures.internal.join.Subquery;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Ids;
@@ -87,13 +86,8 @@ final class JoinMatches<A> implements Matches<Homomorphism<A>> {
         data,
         members.fixed,
         () ->
-            new Subquery<>(
-                    extension,
-                    data,
-                    members.fixed,
-                    new ConditionCompiler<>(extension.target(), data, members)
-                        .compileAll(condition))
-                .at(values)
+            new ConditionCompiler<>(extension.target(), data, members)
+                .extending(extension, values, condition)
                 .toJavaList());
   }
 

@@ -53,10 +53,14 @@ final class WellFormed {
         signature.relations().exists(signature::isTyped)
             ? signature.valueSorts()
             : Vector.<String>empty()) {
+      IdSet seen = new IdSet();
       forEachCell(
           store,
           sort::equals,
           (relation, row, id) -> {
+            if (!seen.add(id)) {
+              return;
+            }
             A value = store.dictionary().decode(id);
             if (!signature.admits(sort, value)) {
               throw new IllegalArgumentException(

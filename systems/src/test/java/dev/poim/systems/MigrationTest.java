@@ -3,23 +3,32 @@ package dev.poim.systems;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.poim.category.Adjunction;
+import dev.poim.category.Category;
 import dev.poim.category.LimitExceededException;
+import dev.poim.category.Obstruction;
 import dev.poim.laws.AdjunctionLaws;
 import dev.poim.rules.Calculus;
 import dev.poim.rules.Poim;
 import dev.poim.structures.Fact;
+import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.io.InputException;
 import dev.poim.structures.migration.Migration;
 import dev.poim.structures.migration.ModelMapping;
+import dev.poim.structures.migration.SignatureMap;
 import dev.poim.structures.models.DataModel;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Local;
 import dev.poim.structures.models.Value;
 import io.vavr.collection.Vector;
+import io.vavr.control.Either;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MigrationTest {
   private static final String MODEL =
@@ -121,6 +130,34 @@ class MigrationTest {
                     && origin.match().apply(Local.named("c")).equals(Local.named("atlas")));
   }
 
+  @ParameterizedTest
+  @EnumSource(Calculus.class)
+  void aFieldThatIsLeftOutIsOneElementAndTwoValuesAreAConflict(Calculus calculus) {
+    RewritingSystem system =
+        RewritingSystem.parse(
+            MODEL
+                + """
+                model shop { sort Owner  sort Shop(owner: Owner, size: int)  relation near(Shop, Shop) }
+                graph start of m { e(x, y) e(x, z) n(x, 1) n(y, 2) n(z, 2) }
+                graph torn of m { n(x, 1) n(x, 2) }
+                graph wanted of shop { Shop(x, p, 1) Shop(y, q, 2) Shop(z, r, 2) near(x, y) near(x, z) }
+                mapping f from m to shop {
+                  rule { match { e(x, y) } create { near(@shop(x), @shop(y)) } }
+                  rule { match { n(x, i) } create { size(@shop(x), i) } }
+                }""");
+    Function<String, Either<Obstruction, Migration<Element>>> from =
+        name ->
+            system
+                .mapping("f")
+                .result(
+                    system.graph(name).structure(),
+                    category -> Poim.in(category).evaluator(calculus));
+    assertThat(
+            system.graph(from.apply("start").get().result()).isIsomorphicTo(system.graph("wanted")))
+        .isTrue();
+    assertThat(from.apply("torn").getLeft().toString()).contains("both 1 and 2");
+  }
+
   @Test
   void aTermIsOneElementAcrossSubsorts() {
     RewritingSystem system =
@@ -168,6 +205,49 @@ class MigrationTest {
         .check();
     AdjunctionLaws.of(system.functor("walk"), models.get(0).samples(), models.get(2).samples())
         .check();
+  }
+
+  @Test
+  void theLawsFindALeftAdjointThatIsNotFree() {
+    RewritingSystem system = RewritingSystem.parse(MODEL + "functor same from m to m { }");
+    SignatureMap<Element> same = system.functor("same");
+    DataModel model = system.models().get(0);
+    var padded =
+        new Adjunction<
+            Structure<Element>,
+            Homomorphism<Element>,
+            Structure<Element>,
+            Homomorphism<Element>>() {
+          @Override
+          public Category<Structure<Element>, Homomorphism<Element>> first() {
+            return same.first();
+          }
+
+          @Override
+          public Category<Structure<Element>, Homomorphism<Element>> second() {
+            return same.second();
+          }
+
+          @Override
+          public Structure<Element> right(Structure<Element> object) {
+            return object;
+          }
+
+          @Override
+          public Homomorphism<Element> rightArrow(Homomorphism<Element> arrow) {
+            return arrow;
+          }
+
+          @Override
+          public Either<Obstruction, Free<Homomorphism<Element>, Structure<Element>>> left(
+              Structure<Element> object) {
+            Structure<Element> more = object.toBuilder().add("N", Local.named("extra")).build();
+            return Either.right(new Free<>(more, same.first().inclusion(object, more)));
+          }
+        };
+    assertThatThrownBy(AdjunctionLaws.of(padded, model.samples(), model.samples())::check)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("LX → Y");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.poim.category.Evaluator;
 import dev.poim.category.ObstructedException;
 import dev.poim.category.Obstruction;
+import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Signature;
 import dev.poim.structures.Structure;
@@ -69,7 +70,9 @@ public final class ModelMapping<A> {
       if (given == null) {
         meanings.put(
             element,
-            new MappingTerm.Skolem<>("new %d %d".formatted(index, meanings.size()), match));
+            new MappingTerm.Skolem<>(
+                "new %d %d".formatted(index, meanings.size()),
+                keyOf(element, template, rule).getOrElse(match)));
         continue;
       }
       for (MappingTerm<A> leaf : Terms.leaves(given)) {
@@ -89,6 +92,22 @@ public final class ModelMapping<A> {
       meanings.put(element, isCopied ? new MappingTerm.Skolem<>("copy", Vector.of(own)) : own);
     }
     return new MappingRule<>(rule.name(), pattern, rule.condition(), template, meanings);
+  }
+
+  /**
+   * What determines an element that is a function's result, such as a field that is left out. One
+   * for each match would only be merged with the others.
+   */
+  private static <A> Option<Seq<MappingTerm<A>>> keyOf(
+      A element, Structure<A> template, MappingRule<A> rule) {
+    for (Fact<A> fact : template.facts()) {
+      Seq<A> key =
+          fact.arguments().take(template.signature().relation(fact.relation()).keyLength());
+      if (fact.arguments().contains(element) && key.forAll(rule.meanings()::containsKey)) {
+        return Option.some(key.map(rule::meaning).flatMap(Terms::leaves).distinct());
+      }
+    }
+    return Option.none();
   }
 
   /** The model that it reads. */

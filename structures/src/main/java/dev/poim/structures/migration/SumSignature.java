@@ -124,6 +124,10 @@ final class SumSignature<A> {
     return prefix + "t_" + name;
   }
 
+  int indexOf(String relation) {
+    return signature.relations().indexOf(signature.relation(relation));
+  }
+
   String marker() {
     return prefix + "marker";
   }
@@ -153,18 +157,20 @@ final class SumSignature<A> {
         .filter(element -> rule.meaning(element) instanceof MappingTerm.Skolem);
   }
 
-  /** The columns of a rule's table of matches: its variables, and what it computes. */
+  /** The columns of a rule's table of matches: the variables that it uses, and what it computes. */
   static <A> Seq<MappingTerm<A>> tabulated(ModelMapping.Stage<A> stage, MappingRule<A> rule) {
     return Vector.ofAll(rule.pattern().elements())
         .reject(stage.source()::isFixed)
         .<MappingTerm<A>>map(MappingTerm.Matched::new)
+        .filter(leaves(rule)::contains)
         .appendAll(computed(rule));
   }
 
   static <A> Seq<MappingTerm<A>> computed(MappingRule<A> rule) {
-    return Vector.ofAll(rule.meanings().values())
-        .flatMap(Terms::leaves)
-        .filter(MappingTerm.Computed.class::isInstance)
-        .distinct();
+    return leaves(rule).filter(MappingTerm.Computed.class::isInstance);
+  }
+
+  private static <A> Seq<MappingTerm<A>> leaves(MappingRule<A> rule) {
+    return Vector.ofAll(rule.meanings().values()).flatMap(Terms::leaves).distinct();
   }
 }

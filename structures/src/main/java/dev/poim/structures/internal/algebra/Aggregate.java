@@ -1,6 +1,7 @@
 package dev.poim.structures.internal.algebra;
 
 import dev.poim.structures.internal.join.SolutionCounter;
+import dev.poim.structures.internal.store.ElementMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;

@@ -97,7 +97,8 @@ public final class Algebra<A> {
         terms);
   }
 
-  private Operator atom(String name, Table table, int[] terms) {
+  /** The same for the rows of any table of the data's elements. */
+  public Operator atom(String name, Table table, int... terms) {
     return new Match(
         this, List.of(new Match.Atom(name, table, terms)), List.of(), VariableSet.of(terms));
   }

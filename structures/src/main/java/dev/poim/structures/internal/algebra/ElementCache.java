@@ -1,5 +1,6 @@
 package dev.poim.structures.internal.algebra;
 
+import dev.poim.structures.internal.store.ElementMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

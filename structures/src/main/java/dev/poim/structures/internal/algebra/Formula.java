@@ -2,6 +2,7 @@ package dev.poim.structures.internal.algebra;
 
 import dev.poim.structures.internal.join.BlockSearch;
 import dev.poim.structures.internal.join.Guard;
+import dev.poim.structures.internal.store.ElementMap;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.poim.structures.internal.algebra;
 
+import dev.poim.structures.internal.store.ElementMap;
 import dev.poim.structures.internal.store.Interruption;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
 import dev.poim.structures.internal.join.BlockSearch;
+import dev.poim.structures.internal.store.ElementMap;
 import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Mapping;
 import java.util.ArrayList;

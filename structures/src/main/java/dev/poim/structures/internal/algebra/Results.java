@@ -3,6 +3,7 @@ package dev.poim.structures.internal.algebra;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.Signature;
 import dev.poim.structures.internal.store.Dictionary;
+import dev.poim.structures.internal.store.ElementMap;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Parallel;
 import dev.poim.structures.internal.store.RowList;

@@ -8,14 +8,15 @@ import dev.poim.structures.Multirelation;
 import dev.poim.structures.Structure;
 import dev.poim.structures.StructureCategory;
 import dev.poim.structures.internal.join.Guard;
+import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Store;
 import io.vavr.collection.Seq;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the algebra needs of the public classes and they do not show. {@link Structure} supplies it
- * when it is loaded.
+ * What the algebra and the mappings need of the public classes and they do not show. {@link
+ * Structure} supplies it when it is loaded.
  */
 public abstract class StructureAccess {
   private static volatile @Nullable StructureAccess instance;
@@ -30,13 +31,15 @@ public abstract class StructureAccess {
   }
 
   /** Whoever has a structure may ask. */
-  static StructureAccess get() {
+  public static StructureAccess get() {
     return requireNonNull(instance);
   }
 
   public abstract <A> Store<A> store(Structure<A> structure);
 
   public abstract <A> Structure<A> structure(Store<A> store);
+
+  public abstract <A> Arrow<A> arrow(Homomorphism<A> morphism);
 
   public abstract <A> Multirelation<A> table(Seq<String> columns, int size, Cells<A> cells);
 

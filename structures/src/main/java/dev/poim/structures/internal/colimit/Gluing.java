@@ -4,6 +4,7 @@ import dev.poim.category.Obstruction;
 import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
 import dev.poim.structures.internal.store.Dictionary;
+import dev.poim.structures.internal.store.ElementMap;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Ids;
 import dev.poim.structures.internal.store.Interruption;
@@ -15,11 +16,8 @@ import dev.poim.structures.internal.store.Table;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +38,7 @@ public final class Gluing<A> {
 
   /** Union-find, made only when needed: the common gluing identifies nothing. */
   private static final class Merges {
-    final Int2IntOpenHashMap parents = new Int2IntOpenHashMap();
+    final ElementMap parents = new ElementMap();
     final IntArrayList losers = new IntArrayList();
     int rewritten;
   }
@@ -146,15 +144,25 @@ public final class Gluing<A> {
     if (merges == null) {
       return id;
     }
-    Int2IntOpenHashMap parents = merges.parents;
+    ElementMap parents = merges.parents;
     int root = id;
-    while (parents.containsKey(root)) {
-      root = parents.get(root);
+    for (int up = parents.get(root); up != ElementMap.ABSENT; up = parents.get(root)) {
+      root = up;
     }
     while (id != root) {
-      id = parents.put(id, root);
+      int up = parents.get(id);
+      parents.put(id, root);
+      id = up;
     }
     return root;
+  }
+
+  /** Some rows, under the names that their elements have in the result. */
+  public Run merged(Rows rows) {
+    if (merges != null) {
+      rows.rename(this::find);
+    }
+    return rows.toRun();
   }
 
   /** The map from the base into the result. */
@@ -192,15 +200,9 @@ public final class Gluing<A> {
     merges.rewritten = merges.losers.size();
     for (int relation = 0; relation < tables.length; relation++) {
       Table table = tables[relation];
-      Rows found = new Rows(table.arity(), 0);
-      for (int column = 0; column < table.arity(); column++) {
-        for (int loser : losers) {
-          table.forEachHolding(column, loser, found::add);
-        }
-      }
-      Run stale = found.toRun();
+      Run stale = table.holdingAny(losers);
       tables[relation] = table.minus(stale);
-      pending[relation].addAll(stale, this::find);
+      pending[relation].addAll(stale, id -> id);
     }
   }
 
@@ -208,11 +210,8 @@ public final class Gluing<A> {
     if (pending[relation].isEmpty()) {
       return;
     }
-    Run rows = pending[relation].toRun();
+    Run rows = merged(pending[relation]);
     pending[relation] = new Rows(rows.arity(), 0);
-    if (merges != null) {
-      rows = rows.map(this::find);
-    }
     Relation declared = base.signature().relations().get(relation);
     tables[relation] =
         tables[relation].plus(
@@ -255,18 +254,27 @@ public final class Gluing<A> {
   private Run withNewKeys(Relation relation, Table table, Run rows) {
     int key = relation.keyLength();
     Rows kept = new Rows(rows.arity(), rows.size());
-    List<int[]> holder = new ArrayList<>(1);
+    int[] row = new int[rows.arity()];
+    int[] holder = new int[rows.arity()];
+    boolean[] isHeld = new boolean[1];
+    Consumer<int[]> hold =
+        known -> {
+          System.arraycopy(known, 0, holder, 0, holder.length);
+          isHeld[0] = true;
+        };
     for (int index = 0; index < rows.size(); index++) {
-      int[] row = rows.row(index);
-      if (holder.isEmpty() || !Arrays.equals(holder.get(0), 0, key, row, 0, key)) {
-        holder.clear();
-        table.forEachStartingWith(row, key, holder::add);
+      for (int column = 0; column < row.length; column++) {
+        row[column] = rows.get(index, column);
+        isHeld[0] &= column >= key || row[column] == holder[column];
       }
-      if (holder.isEmpty()) {
-        holder.add(row);
-        kept.add(row);
+      if (!isHeld[0] && table.size() > 0) {
+        table.forEachStartingWith(row, key, hold);
+      }
+      if (isHeld[0]) {
+        identifyValues(relation, holder, row);
       } else {
-        identifyValues(relation, holder.get(0), row);
+        hold.accept(row);
+        kept.add(row);
       }
     }
     return kept.toRun();

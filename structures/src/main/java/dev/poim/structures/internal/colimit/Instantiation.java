@@ -1,6 +1,7 @@
 package dev.poim.structures.internal.colimit;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
 import dev.poim.category.Obstruction;
 import dev.poim.structures.Relation;
 import dev.poim.structures.internal.join.Join;
@@ -23,6 +24,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The direct calculus: writes a copy of the template for each match, and builds no diagram. Only a
@@ -52,6 +54,7 @@ public final class Instantiation<A> {
   private final int patternSlots;
   private final IntArrayList freshSlots = new IntArrayList();
   private final IntArrayList freshKinds = new IntArrayList();
+  private final @Nullable SharedResults[] shared;
 
   /** Pairs of slots that l sends to one element. */
   private final IntArrayList identified = new IntArrayList();
@@ -99,6 +102,30 @@ public final class Instantiation<A> {
     if (!mustGlue && identified.isEmpty() && Iterables.all(checked, this::hasFreshKey)) {
       checked.clear();
     }
+    this.shared = new SharedResults[freshSlots.size()];
+    for (int i = 0; i < shared.length; i++) {
+      shared[i] = sharedResults(freshSlots.getInt(i), left.source().fixedPositions(fixed));
+    }
+  }
+
+  /**
+   * Null unless a new element is a function of old ones that two matches, or the data, may share.
+   */
+  private @Nullable SharedResults sharedResults(int slot, BitSet fixedInPattern) {
+    for (Pattern fact : checked) {
+      int[] key =
+          Arrays.copyOf(fact.slots, data.signature().relations().get(fact.relation).keyLength());
+      if (Ints.contains(fact.slots, slot) && Arrays.stream(key).noneMatch(freshSlots::contains)) {
+        Table known = data.table(fact.relation);
+        boolean differs =
+            IntStream.range(0, patternSlots)
+                .allMatch(own -> fixedInPattern.get(own) || Ints.contains(key, own));
+        return differs && known.size() == 0
+            ? null
+            : new SharedResults(known, key, Ints.indexOf(fact.slots, slot));
+      }
+    }
+    return null;
   }
 
   private Mapping assignSlots(Arrow<A> left, Fixed<A> fixed) {
@@ -225,7 +252,10 @@ public final class Instantiation<A> {
   public void add(int[] match) {
     System.arraycopy(match, 0, values, 0, patternSlots);
     for (int i = 0; i < freshSlots.size(); i++) {
-      values[freshSlots.getInt(i)] = gluing.fresh(freshKinds.getInt(i));
+      SharedResults known = shared[i];
+      int kind = freshKinds.getInt(i);
+      values[freshSlots.getInt(i)] =
+          known == null ? gluing.fresh(kind) : known.at(values, gluing, kind);
     }
     for (int i = 0; i < identified.size(); i += 2) {
       gluing.identify(values[identified.getInt(i)], values[identified.getInt(i + 1)]);
@@ -250,8 +280,11 @@ public final class Instantiation<A> {
               Store<A> image =
                   glued.withTables(
                       relation -> {
-                        Run rows = result[relation].toRun().union(written[relation]);
-                        return Table.of(gluing.hasMerged() ? rows.map(gluing::find) : rows);
+                        Run bulk = written[relation];
+                        return Table.of(
+                            gluing
+                                .merged(result[relation])
+                                .union(gluing.hasMerged() ? bulk.map(gluing::find) : bulk));
                       });
               return Arrow.inclusion(
                   image, goal == Goal.FULL_IMAGE ? Parts.described(image, glued) : image);

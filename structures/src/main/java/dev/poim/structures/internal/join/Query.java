@@ -8,6 +8,7 @@ import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.Table;
+import dev.poim.structures.internal.store.UnionFind;
 import io.vavr.collection.Seq;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -235,6 +236,44 @@ public final class Query {
     return estimates;
   }
 
+  /** Do the atoms lead from one free slot to another? */
+  public boolean connects(int slot, int other) {
+    return around(slot).get(other);
+  }
+
+  /** The free slots that the atoms lead to from one. */
+  private BitSet around(int slot) {
+    UnionFind parts = new UnionFind(values.length);
+    for (Atom atom : atoms) {
+      int[] free = Arrays.stream(atom.slots).filter(one -> !isConstant(one)).toArray();
+      Arrays.stream(free).forEach(one -> parts.union(free[0], one));
+    }
+    BitSet around = new BitSet();
+    for (int other = 0; other < values.length; other++) {
+      around.set(other, !isConstant(other) && parts.find(other) == parts.find(slot));
+    }
+    return around;
+  }
+
+  /** The values that the atoms and the guards around a slot allow it. There is no parameter. */
+  public int[] candidates(int slot) {
+    if (isConstant(slot)) {
+      return new int[] {values[slot]};
+    }
+    BitSet around = around(slot);
+    Query part = new Query(values.clone());
+    Arrays.setAll(
+        part.values, other -> around.get(other) || isConstant(other) ? values[other] : Ids.NONE);
+    atoms.stream()
+        .filter(atom -> Arrays.stream(atom.slots).anyMatch(around::get))
+        .forEach(part.atoms::add);
+    guards.stream()
+        .filter(
+            guard -> Arrays.stream(guard.slots).allMatch(one -> around.get(one) || isConstant(one)))
+        .forEach(part.guards::add);
+    return Solutions.sets(part, List.of(new int[] {slot})).get(0).cells();
+  }
+
   /** Is there no parameter? */
   boolean isClosed() {
     return !Ints.contains(values, PARAMETER);
@@ -253,7 +292,7 @@ public final class Query {
     return count;
   }
 
-  boolean isConstant(int slot) {
+  public boolean isConstant(int slot) {
     return values[slot] != FREE && values[slot] != PARAMETER;
   }
 }

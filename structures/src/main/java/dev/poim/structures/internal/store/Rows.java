@@ -121,6 +121,12 @@ public final class Rows {
     }
   }
 
+  public void rename(IntUnaryOperator rename) {
+    for (int cell = 0; cell < length; cell++) {
+      cells[cell] = rename.applyAsInt(cells[cell]);
+    }
+  }
+
   public Run toRun() {
     length = RowSort.sortDistinct(cells, length, arity);
     int size = length / arity;

@@ -188,6 +188,30 @@ public final class Table {
             });
   }
 
+  /** The rows that hold one of some ids. For many, a scan costs less than the indexes. */
+  public Run holdingAny(int[] ids) {
+    if (ids.length > overlayLimit(size)) {
+      IdSet wanted = new IdSet();
+      Arrays.stream(ids).forEach(wanted::add);
+      return rows()
+          .filter(
+              row -> {
+                int found = 0;
+                for (int id : row) {
+                  found |= wanted.bit(id);
+                }
+                return found != 0;
+              });
+    }
+    Rows found = new Rows(arity(), 0);
+    for (int column = 0; column < arity(); column++) {
+      for (int id : ids) {
+        forEachHolding(column, id, found::add);
+      }
+    }
+    return found.toRun();
+  }
+
   /** The same rows with their columns in another order. */
   public Table ordered(int[] columns) {
     return new Table(ordered(base, columns), ordered(added, columns), ordered(removed, columns));

@@ -1,10 +1,10 @@
-package dev.poim.structures.internal.algebra;
+package dev.poim.structures.internal.store;
 
 import java.util.Arrays;
 
 /**
- * Ints by element number or {@link Elements#UNBOUND}, in pages that are made as they are needed.
- * Not for use by two threads.
+ * Ints by id or {@link Ids#NONE}, in pages that are made as they are needed. Not for use by two
+ * threads.
  */
 public final class ElementMap {
   /** What {@link #get} gives for an element that has nothing. Any greater int can be put. */
