@@ -99,9 +99,11 @@ final class ConditionCompiler<A> {
           }
           return test.predicate().test(images);
         };
-    return slots.length == 1
-        ? Guard.remembering(slots[0], decoded)
-        : new Guard(slots, () -> decoded);
+    return switch (slots.length) {
+      case 1 -> Guard.remembering(slots[0], decoded);
+      case 2 -> Guard.remembering(slots[0], slots[1], decoded);
+      default -> new Guard(slots, () -> decoded);
+    };
   }
 
   private Guard onPath(PathTest<A> path) {

@@ -6,18 +6,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
 import dev.poim.category.LimitExceededException;
+import dev.poim.triples.Blank;
 import dev.poim.triples.Iri;
 import dev.poim.triples.Literal;
 import dev.poim.triples.Term;
+import dev.poim.triples.Triple;
+import dev.poim.triples.TripleGraph;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +67,9 @@ class ExpressionTest {
         "-0.0e0 = 0.0e0 && !(-0.0e0 < 0) && 0 IN (-0.0e0) ~ true",
         "'\\U0001F600' > '\\uFFFD' ~ true",
         ":a <= :a ~ error",
+        "STRSTARTS('abc', 'ab') && STRENDS('abc', 'bc') && CONTAINS('abc'@en, 'b') && CONTAINS('', '') ~ true",
+        "STRSTARTS('abc', 'bc') || STRENDS('abc', 'ab') || CONTAINS('b', 'abc') ~ false",
+        "CONTAINS('abc', 'b'@en) ~ error",
         "4 / 0.0 ~ error",
         "4 / 0.0 > 1 || true ~ true",
         "COALESCE(4 / 0.00, xsd:decimal(xsd:double('INF')), REPLACE('a', 'a', '$'), 'last') ~ last",
@@ -146,6 +156,68 @@ class ExpressionTest {
                 "SELECT ?a { VALUES (?i ?a) { %s } VALUES (?j ?b) { %s } FILTER(?i < ?j && ?b < ?a) }"
                     .formatted(places, places)))
         .isEmpty();
+  }
+
+  /** Enough for the dictionary to be packed. They share long starts, and many are another's. */
+  private static List<String> texts() {
+    Random random = new Random(5);
+    List<String> pieces =
+        List.of("a", "b", "\0", "\u00e9", "\uFFFD", "\uD83D\uDE00", "0123456", "A");
+    return Stream.generate(
+            () -> random.ints(random.nextInt(9), 0, 8).mapToObj(pieces::get).collect(joining()))
+        .distinct()
+        .limit(6_000)
+        .toList();
+  }
+
+  private static TripleGraph<Term> graphOf(List<? extends Term> objects) {
+    return TripleGraph.of(
+        Lists.transform(
+            objects, object -> Triple.of(new Iri("urn:x:s"), new Iri("urn:x:p"), object)));
+  }
+
+  @Test
+  void manyTextsAreOrderedByKindTagAndCodePoints() {
+    List<String> texts = new ArrayList<>(texts());
+    texts.sort((a, b) -> Arrays.compare(a.codePoints().toArray(), b.codePoints().toArray()));
+    List<Term> expected = new ArrayList<>(List.of(Blank.labelled("b"), new Iri("urn:x:o")));
+    texts.forEach(text -> expected.add(Literal.of(text)));
+    for (String tag : List.of("en", "en-GB", "fr")) {
+      texts.subList(0, 40).forEach(text -> expected.add(Literal.tagged(text, tag)));
+    }
+    List<Term> shuffled = new ArrayList<>(expected);
+    Collections.shuffle(shuffled, new Random(6));
+    TripleGraph<Term> data = graphOf(shuffled);
+    Map.of(
+            "?v",
+            expected,
+            "DESC(?v)",
+            Lists.reverse(expected),
+            "?v LIMIT 900",
+            expected.subList(0, 900))
+        .forEach(
+            (order, terms) ->
+                assertThat(
+                        Sparql.query("SELECT ?v { :s :p ?v } ORDER BY " + order, PREFIXES)
+                            .select(data)
+                            .rows()
+                            .stream()
+                            .map(row -> row.head().get())
+                            .toList())
+                    .isEqualTo(terms));
+  }
+
+  @Test
+  void aComputedTermThatTheDataHasIsThatTerm() {
+    List<String> texts = texts();
+    Set<Term> expected = new HashSet<>();
+    texts.forEach(text -> expected.addAll(List.of(Literal.of(text), Literal.of(text + "a"))));
+    TripleGraph<Term> made =
+        Sparql.query(
+                "CONSTRUCT { :s :p ?v, ?w } { :s :p ?v BIND(CONCAT(?v, 'a') AS ?w) }", PREFIXES)
+            .construct(graphOf(Lists.transform(texts, Literal::of)));
+    assertThat(made.size()).isEqualTo(expected.size()).isLessThan(2L * texts.size());
+    assertThat(expected).allMatch(made::hasElement);
   }
 
   @Test

@@ -333,7 +333,8 @@ public final class Algebra<A> {
         plan(
             query,
             variables,
-            keepsRepeats ? BlockSearch.Repeats.LISTED : BlockSearch.Repeats.IGNORED);
+            keepsRepeats ? BlockSearch.Repeats.LISTED : BlockSearch.Repeats.IGNORED,
+            true);
     return StructureAccess.get()
         .structure(
             Results.facts(rows, variables, keepsRepeats, constants, signature, data, elements));

@@ -91,6 +91,13 @@ public final class Elements<A> {
             : dictionary.firstByte(number);
   }
 
+  /** The packing of an attribute, in a new array. It need not be decoded for that. */
+  public byte[] packed(int number) {
+    return isLocal(number)
+        ? dictionary.attributes().packing().get().pack(decode(number))
+        : dictionary.packed(number);
+  }
+
   /** An element of the supply that neither the data nor an earlier call has. */
   public synchronized int fresh() {
     return Ids.numbered(0, nextNumber++);

@@ -3,7 +3,7 @@ package dev.poim.structures.internal.algebra;
 import dev.poim.structures.internal.join.BlockSearch;
 import dev.poim.structures.internal.join.Guard;
 import dev.poim.structures.internal.store.ElementMap;
-import it.unimi.dsi.fastutil.HashCommon;
+import dev.poim.structures.internal.store.PairMemo;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
 import java.util.function.Function;
@@ -33,8 +33,6 @@ public final class Formula {
     /** It is called once for each row, on one thread and in the same order on every run. */
     EACH_ROW
   }
-
-  private static final int REMEMBERED_PAIRS = 1 << 13;
 
   final Supplier<String> text;
   final int[] variables;
@@ -98,7 +96,7 @@ public final class Formula {
       return plain;
     }
     if (variables.length == 2) {
-      return rememberingPairs(plain);
+      return new PairMemo(0, 1, plain)::apply;
     }
     ElementMap known = new ElementMap();
     return arguments -> {
@@ -109,23 +107,6 @@ public final class Formula {
         known.put(argument, result);
       }
       return result;
-    };
-  }
-
-  /** There may be too many pairs to keep, so each takes the place of an earlier one. */
-  private static ToIntFunction<int[]> rememberingPairs(ToIntFunction<int[]> plain) {
-    int[] known = new int[3 * REMEMBERED_PAIRS];
-    return arguments -> {
-      int at =
-          3
-              * (HashCommon.mix(HashCommon.mix(arguments[0]) + arguments[1])
-                  & (REMEMBERED_PAIRS - 1));
-      if (known[at + 2] == 0 || known[at] != arguments[0] || known[at + 1] != arguments[1]) {
-        known[at + 2] = plain.applyAsInt(arguments) - ElementMap.ABSENT;
-        known[at] = arguments[0];
-        known[at + 1] = arguments[1];
-      }
-      return known[at + 2] + ElementMap.ABSENT;
     };
   }
 

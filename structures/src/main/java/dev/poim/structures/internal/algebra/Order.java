@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * See {@link Operator#orderBy}. Each different value is decoded and ranked once, and the rows are
@@ -151,6 +152,28 @@ final class Order extends WholeOperator {
       int[] ranks = Mapping.map(order, row -> rows.get(row, index));
       KeyTable different = new KeyTable(1);
       different.addAll(new int[][] {ranks}, ranks.length, ranks);
+      int[] rankOf = isRepeated ? null : bySpelling(different);
+      rankOf = rankOf == null ? byValue(different, isRepeated) : rankOf;
+      Emitter.gather(rankOf, ranks, ranks, ranks.length);
+      return byRank(order, ranks, new int[rankOf.length + 1]);
+    }
+
+    private int @Nullable [] bySpelling(KeyTable different) {
+      byte[][] strings = new byte[different.size()][];
+      for (int number = 0; number < strings.length; number++) {
+        byte[] bytes = key.spelling().bytes().apply(different.get(number, 0));
+        if (bytes == null) {
+          return null;
+        }
+        strings[number] = bytes;
+      }
+      int[] ranks = ByteRanks.of(strings);
+      return key.spelling().isReversed()
+          ? Mapping.map(ranks, rank -> ranks.length - 1 - rank)
+          : ranks;
+    }
+
+    private int[] byValue(KeyTable different, boolean isRepeated) {
       List<Numbered<K>> sorted = new ArrayList<>(different.size());
       for (int number = 0; number < different.size(); number++) {
         int element = different.get(number, 0);
@@ -166,8 +189,7 @@ final class Order extends WholeOperator {
         rankOf[sorted.get(place).number] =
             compare(before, sorted.get(place)) == 0 ? rankOf[before.number] : place;
       }
-      Emitter.gather(rankOf, ranks, ranks, ranks.length);
-      return byRank(order, ranks, new int[rankOf.length + 1]);
+      return rankOf;
     }
 
     private int compare(Numbered<K> one, Numbered<K> other) {

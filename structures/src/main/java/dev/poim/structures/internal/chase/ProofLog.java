@@ -1,6 +1,7 @@
 package dev.poim.structures.internal.chase;
 
 import com.google.common.collect.Lists;
+import dev.poim.structures.internal.store.Mapping;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -69,6 +70,24 @@ public final class ProofLog {
     this.premises = premises;
   }
 
+  /** The reason for writing a known row with other members of the same classes. */
+  public void becauseOfRenaming(int relation, int[] old, int[] row) {
+    List<Step> steps = renamed(of(relation, old), row).premises;
+    because(EQUALITY, () -> steps);
+  }
+
+  /** The step that gave a row that now holds, or else the way to it from what stands for it. */
+  public Step prove(int relation, int[] row, Equality equality, Classes classes) {
+    if (facts.containsKey(Key.of(relation, row))) {
+      return of(relation, row);
+    }
+    if (equality.joinsTwo(relation, row)) {
+      int[] ends = equality.ends(row);
+      return step(relation, row, EQUALITY, path(ends[0], ends[1]));
+    }
+    return renamed(of(relation, Mapping.map(row, classes::find)), row);
+  }
+
   public Step conclude(int relation, int... row) {
     return new Step(relation, row, rule, premises.get());
   }
@@ -79,11 +98,6 @@ public final class ProofLog {
 
   public void keep(Step step) {
     facts.putIfAbsent(Key.of(step.relation, step.row), step);
-  }
-
-  /** Has the row been met? Every row that was rewritten has. */
-  public boolean has(int relation, int[] row) {
-    return facts.containsKey(Key.of(relation, row));
   }
 
   public Step of(int relation, int[] row) {
@@ -108,7 +122,7 @@ public final class ProofLog {
   }
 
   /** The merges that make two elements of a class one. */
-  public List<Step> path(int one, int other) {
+  private List<Step> path(int one, int other) {
     List<Step> up = toRoot(one);
     List<Step> down = toRoot(other);
     while (!up.isEmpty() && !down.isEmpty() && up.get(up.size() - 1) == down.get(down.size() - 1)) {

@@ -1,6 +1,7 @@
 package dev.poim.structures.internal.join;
 
 import dev.poim.structures.internal.store.IdSet;
+import dev.poim.structures.internal.store.PairMemo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -39,6 +40,16 @@ public final class Guard {
             }
             return passed.contains(id);
           };
+        });
+  }
+
+  /** A costly test on two slots, which keeps its recent answers. */
+  public static Guard remembering(int first, int second, Predicate<int[]> test) {
+    return new Guard(
+        new int[] {first, second},
+        () -> {
+          PairMemo answers = new PairMemo(first, second, values -> test.test(values) ? 1 : 0);
+          return values -> answers.apply(values) == 1;
         });
   }
 

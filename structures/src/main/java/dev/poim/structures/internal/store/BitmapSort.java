@@ -16,6 +16,13 @@ public final class BitmapSort {
 
   /** Sorts a range in place, and returns its new end. */
   public int sortDistinct(int[] ids, int from, int to) {
+    int ordered = from + 1;
+    while (ordered < to && ids[ordered - 1] < ids[ordered]) {
+      ordered++;
+    }
+    if (ordered >= to) {
+      return to;
+    }
     int least = Integer.MAX_VALUE;
     int most = 0;
     for (int i = from; i < to; i++) {
@@ -23,7 +30,7 @@ public final class BitmapSort {
       most = Math.max(most, ids[i]);
     }
     int span = (most - least) / Long.SIZE / Long.SIZE + 1;
-    if (to - from < 2 || span / WORDS_AN_ID > to - from) {
+    if (span / WORDS_AN_ID > to - from) {
       return byComparing(ids, from, to);
     }
     if (span > used.length) {

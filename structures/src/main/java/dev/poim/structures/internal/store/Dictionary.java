@@ -53,6 +53,13 @@ public final class Dictionary<A> {
         : attributes.packing().get().pack(decode(id))[0];
   }
 
+  /** The packing of an attribute, in a new array. */
+  public byte[] packed(int id) {
+    return id < root.size() && root instanceof PackedListing<A> packed
+        ? packed.packed(id)
+        : attributes.packing().get().pack(decode(id));
+  }
+
   public A decode(int id) {
     if (Ids.isNumbered(id)) {
       return attributes.numbered(Ids.kind(id), Ids.number(id));
@@ -129,6 +136,14 @@ public final class Dictionary<A> {
     private boolean shared = true;
 
     public int encode(A attribute) {
+      if (root instanceof PackedListing<A> known
+          && grown.size() >= PACK_FROM
+          && attributes.numberOf(attribute) < 0
+          && own(true) instanceof PackedListing<A> more) {
+        byte[] key = attributes.packing().get().pack(attribute);
+        int inRoot = known.find(key, key.length);
+        return inRoot >= 0 ? inRoot : root.size() + more.add(key, key.length);
+      }
       int id = find(attribute);
       return id != Ids.NONE ? id : root.size() + own(grown.size() >= PACK_FROM).add(attribute);
     }
@@ -175,8 +190,12 @@ public final class Dictionary<A> {
   }
 
   private static <A> Listing<A> append(Listing<A> listing, Listing<A> more) {
-    for (int position = 0; position < more.size(); position++) {
-      listing.add(more.get(position));
+    if (listing instanceof PackedListing<A> to && more instanceof PackedListing<A> from) {
+      to.append(from);
+    } else {
+      for (int position = 0; position < more.size(); position++) {
+        listing.add(more.get(position));
+      }
     }
     return listing;
   }

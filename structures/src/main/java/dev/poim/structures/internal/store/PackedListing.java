@@ -3,6 +3,7 @@ package dev.poim.structures.internal.store;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.Packing;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -16,6 +17,7 @@ final class PackedListing<A> implements Listing<A> {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int CACHED = 1 << 10;
+  private static final int AT_ONCE = 1 << 8;
   private static final int MOST_BYTES = Integer.MAX_VALUE - 1024;
 
   private record Unpacked<A>(int position, A attribute) {}
@@ -34,17 +36,22 @@ final class PackedListing<A> implements Listing<A> {
    */
   private int[] slots;
 
+  /** They tell the kinds apart, and stay in the cache where the bytes do not. */
+  private byte[] firstBytes;
+
   private int size;
 
   PackedListing(Packing<A> packing) {
-    this(packing, new byte[1024], new int[64], new int[128], 0);
+    this(packing, new byte[1024], new int[64], new int[128], new byte[64], 0);
   }
 
-  private PackedListing(Packing<A> packing, byte[] bytes, int[] starts, int[] slots, int size) {
+  private PackedListing(
+      Packing<A> packing, byte[] bytes, int[] starts, int[] slots, byte[] firstBytes, int size) {
     this.packing = packing;
     this.bytes = bytes;
     this.starts = starts;
     this.slots = slots;
+    this.firstBytes = firstBytes;
     this.size = size;
   }
 
@@ -67,7 +74,11 @@ final class PackedListing<A> implements Listing<A> {
   @Override
   public int find(A attribute) {
     byte[] key = packing.pack(attribute);
-    return (slots[slotOf(key, 0, key.length, hash(key, 0, key.length))] & (slots.length - 1)) - 1;
+    return find(key, key.length);
+  }
+
+  int find(byte[] key, int length) {
+    return (slots[slotOf(key, 0, length, hash(key, 0, length))] & (slots.length - 1)) - 1;
   }
 
   @Override
@@ -82,6 +93,34 @@ final class PackedListing<A> implements Listing<A> {
     if (slots[slot] != 0) {
       return (slots[slot] & (slots.length - 1)) - 1;
     }
+    int end = reserve(length);
+    System.arraycopy(key, 0, bytes, starts[size], length);
+    starts = IntArrays.grow(starts, size + 2);
+    firstBytes = ByteArrays.grow(firstBytes, size + 1);
+    firstBytes[size] = length == 0 ? 0 : key[0];
+    starts[++size] = end;
+    slots[slot] = (hash & -slots.length) | size;
+    index(size);
+    return size - 1;
+  }
+
+  /** Adds all of another listing, with which it has nothing in common. */
+  void append(PackedListing<A> more) {
+    int first = size;
+    reserve(more.starts[more.size]);
+    System.arraycopy(more.bytes, 0, bytes, starts[first], more.starts[more.size]);
+    size += more.size;
+    firstBytes = ByteArrays.grow(firstBytes, size);
+    System.arraycopy(more.firstBytes, 0, firstBytes, first, more.size);
+    starts = IntArrays.grow(starts, size + 1);
+    for (int position = 1; position <= more.size; position++) {
+      starts[first + position] = starts[first] + more.starts[position];
+    }
+    index(first);
+  }
+
+  /** Makes room for more bytes, and tells where they will end. */
+  private int reserve(int length) {
     long end = (long) starts[size] + length;
     if (end > MOST_BYTES) {
       throw new LimitExceededException(
@@ -90,22 +129,29 @@ final class PackedListing<A> implements Listing<A> {
     if (end > bytes.length) {
       bytes = Arrays.copyOf(bytes, (int) Math.min(MOST_BYTES, end + end / 2));
     }
-    System.arraycopy(key, 0, bytes, starts[size], length);
-    starts = IntArrays.grow(starts, size + 2);
-    starts[++size] = (int) end;
-    slots[slot] = (hash & -slots.length) | size;
-    if (size > slots.length / 4 * 3) {
-      rehash();
-    }
-    return size - 1;
+    return (int) end;
   }
 
-  private void rehash() {
-    slots = new int[2 * slots.length];
-    for (int position = 0; position < size; position++) {
-      int hash = hash(bytes, starts[position], starts[position + 1]);
-      slots[slotOf(bytes, starts[position], starts[position + 1], hash)] =
-          (hash & -slots.length) | (position + 1);
+  /** Gives a slot to each attribute from a position on, or to all if the slots must grow. */
+  private void index(int first) {
+    int from = first;
+    if (size > slots.length / 4 * 3) {
+      slots = new int[HashCommon.nextPowerOfTwo(size + size / 3 + 2)];
+      from = 0;
+    }
+    for (; from < size; from += AT_ONCE) {
+      // Apart from the hashing, the waits for the slots overlap.
+      int[] hashes = new int[Math.min(AT_ONCE, size - from)];
+      for (int i = 0; i < hashes.length; i++) {
+        hashes[i] = hash(bytes, starts[from + i], starts[from + i + 1]);
+      }
+      for (int i = 0, mask = slots.length - 1; i < hashes.length; i++) {
+        int slot = hashes[i] & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = (hashes[i] & ~mask) | (from + i + 1);
+      }
     }
   }
 
@@ -135,18 +181,24 @@ final class PackedListing<A> implements Listing<A> {
     return (int) HashCommon.mix(hash ^ tail);
   }
 
+  byte[] packed(int position) {
+    return Arrays.copyOfRange(bytes, starts[position], starts[position + 1]);
+  }
+
   int firstByte(int position) {
-    return bytes[starts[position]];
+    return firstBytes[position];
   }
 
   /** Gives back the room that was kept for growth. */
   void trim() {
     bytes = Arrays.copyOf(bytes, starts[size]);
     starts = Arrays.copyOf(starts, size + 1);
+    firstBytes = Arrays.copyOf(firstBytes, size);
   }
 
   @Override
   public PackedListing<A> copy() {
-    return new PackedListing<>(packing, bytes.clone(), starts.clone(), slots.clone(), size);
+    return new PackedListing<>(
+        packing, bytes.clone(), starts.clone(), slots.clone(), firstBytes.clone(), size);
   }
 }

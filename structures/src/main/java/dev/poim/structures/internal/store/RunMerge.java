@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** Set operations on runs. They search for the smaller run's rows, and copy the rest in blocks. */
 final class RunMerge {
+  /** Runs whose sizes are within this factor are merged row by row. */
+  private static final int SIMILAR = 8;
+
   private static final int STRIDE = 256;
   private static final int LONG_STREAK = 12;
 
@@ -18,6 +21,9 @@ final class RunMerge {
     }
     if (compare(small, small.size() - 1, large, 0) < 0) {
       return endToEnd(small, large);
+    }
+    if (small.size() > large.size() / SIMILAR) {
+      return interleaved(large, small);
     }
     IntArrayList newRows = new IntArrayList();
     IntArrayList before = new IntArrayList();
@@ -42,6 +48,39 @@ final class RunMerge {
         cells[written++] = small.get(newRows.getInt(i), column);
       }
       written = copy(large, column, copied, large.size(), cells, written);
+    }
+    return new Run(large.arity(), cells);
+  }
+
+  private static Run interleaved(Run large, Run small) {
+    int[] ours = large.cells();
+    int[] theirs = small.cells();
+    // A row of the large run, or the complement of one of the small.
+    int[] origins = new int[Math.addExact(large.size(), small.size())];
+    int size = 0;
+    int row = 0;
+    int other = 0;
+    while (row < large.size() && other < small.size()) {
+      int order = ours[row] - theirs[other];
+      order = order != 0 ? order : compare(large, row, small, other);
+      origins[size++] = order <= 0 ? row : ~other;
+      row += order <= 0 ? 1 : 0;
+      other += order >= 0 ? 1 : 0;
+    }
+    while (row < large.size() || other < small.size()) {
+      origins[size++] = row < large.size() ? row++ : ~other++;
+    }
+    if (size == large.size()) {
+      return large;
+    }
+    int[] cells = new int[Math.multiplyExact(large.arity(), size)];
+    for (int column = 0; column < large.arity(); column++) {
+      int ourStart = column * large.size();
+      int theirStart = column * small.size();
+      for (int index = 0, start = column * size; index < size; index++) {
+        int origin = origins[index];
+        cells[start + index] = origin >= 0 ? ours[ourStart + origin] : theirs[theirStart + ~origin];
+      }
     }
     return new Run(large.arity(), cells);
   }

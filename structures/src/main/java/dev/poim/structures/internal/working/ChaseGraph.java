@@ -7,6 +7,7 @@ import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
 import dev.poim.structures.internal.chase.Classes;
 import dev.poim.structures.internal.chase.Contradiction;
+import dev.poim.structures.internal.chase.Equality;
 import dev.poim.structures.internal.chase.ProofLog;
 import dev.poim.structures.internal.chase.Shape;
 import dev.poim.structures.internal.chase.Task;
@@ -20,7 +21,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +41,7 @@ final class ChaseGraph<A> {
   /** The elements that rules name. They stand for their classes where they can. */
   final IdSet named = new IdSet();
 
-  /** The facts that say that two elements are one, if there are such. */
-  final @Nullable Shape equality;
+  final Equality equality;
 
   /** The rule whose turn it is. */
   String rule = "the data";
@@ -61,8 +60,6 @@ final class ChaseGraph<A> {
   private final Signature signature;
   private final List<@Nullable Comparator<? super A>> orders = new ArrayList<>();
   private final BitSet typed = new BitSet();
-  private final int[] equated;
-  private final int equalityRelation;
   private final IntArrayList losers = new IntArrayList();
   private final List<Improvement> improvements = new ArrayList<>();
   private final long room;
@@ -96,27 +93,16 @@ final class ChaseGraph<A> {
               orders.add(task.orders().get(relation.name()));
               typed.set(index, signature.isTyped(relation));
             });
-    Shape shape =
+    this.equality =
         task.equality()
             .map(
                 fact ->
-                    new Shape(
+                    new Equality(
                         signature.relations().indexOf(signature.relation(fact.relation())),
-                        new IntArrayList(
-                            fact.arguments()
-                                .map(
-                                    one ->
-                                        fixed.contains(one) ? working.elements.of(one) : Shape.ANY)
-                                .asJava())))
-            .getOrNull();
-    this.equality = shape;
-    this.equalityRelation = shape == null ? -1 : shape.relation();
-    this.equated =
-        shape == null
-            ? new int[0]
-            : IntStream.range(0, shape.cells().size())
-                .filter(column -> shape.cells().getInt(column) == Shape.ANY)
-                .toArray();
+                        fact.arguments()
+                            .map(one -> fixed.contains(one) ? working.elements.of(one) : Shape.ANY)
+                            .asJava()))
+            .getOrElse(Equality.NONE);
   }
 
   long size() {
@@ -126,17 +112,6 @@ final class ChaseGraph<A> {
   /** It grows with each change, also with one that waits for the graph to be settled. */
   long progress() {
     return working.changes + improvements.size();
-  }
-
-  /** The step that gave a row that now holds, or else the way to it from what stands for it. */
-  ProofLog.Step prove(ProofLog kept, int relation, int[] row) {
-    if (kept.has(relation, row)) {
-      return kept.of(relation, row);
-    }
-    return relation == equalityRelation && isEquality(row) && row[equated[0]] != row[equated[1]]
-        ? ProofLog.step(
-            relation, row, ProofLog.EQUALITY, kept.path(row[equated[0]], row[equated[1]]))
-        : kept.renamed(kept.of(relation, Mapping.map(row, classes::find)), row);
   }
 
   /** A match that waits takes the room of a fact. */
@@ -177,21 +152,21 @@ final class ChaseGraph<A> {
 
   /** Merges what the data says is equal. */
   void equateData() {
-    ChaseTable table = equality == null ? null : tables.get(equalityRelation);
-    for (int index = 0; table != null && index < table.all.size(); index++) {
-      int[] row = table.cellsOf(table.all.row(index));
-      if (isEquality(row)) {
-        equate(row, log == null ? null : log.of(table.relation, row));
+    for (ChaseTable table : tables.subList(0, working.tables.length)) {
+      for (int index = 0;
+          table.relation == equality.shape.relation() && index < table.all.size();
+          index++) {
+        int[] row = table.cellsOf(table.all.row(index));
+        if (equality.joinsTwo(table.relation, row)) {
+          equate(row, log == null ? null : log.of(table.relation, row));
+        }
       }
     }
   }
 
   /** Adds a fact for the log's present reason, and gives its row if it is new. */
   int add(ChaseTable table, int[] row) {
-    if (table.relation == equalityRelation
-        && row[equated[0]] != row[equated[1]]
-        && isEquality(row)
-        && !equate(row, conclude(table, row))) {
+    if (equality.joinsTwo(table.relation, row) && !equate(row, conclude(table, row))) {
       return Tuples.NONE;
     }
     int found = table.all.find(row);
@@ -285,18 +260,8 @@ final class ChaseGraph<A> {
     }
   }
 
-  private boolean isEquality(int[] row) {
-    IntArrayList cells = requireNonNull(equality).cells();
-    for (int column = 0; column < row.length; column++) {
-      if (cells.getInt(column) != Shape.ANY && cells.getInt(column) != row[column]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private boolean equate(int[] row, ProofLog.@Nullable Step why) {
-    int[] pair = {row[equated[0]], row[equated[1]]};
+    int[] pair = equality.ends(row);
     return join(
         pair[0],
         pair[1],
@@ -339,7 +304,7 @@ final class ChaseGraph<A> {
   }
 
   private int rank(int element) {
-    return equality != null && equality.cells().contains(element)
+    return equality.shape.cells().contains(element)
         ? 3
         : named.contains(element) ? 2 : working.elements.isFixed(element) ? 1 : 0;
   }
@@ -388,19 +353,14 @@ final class ChaseGraph<A> {
           addPrivately(table, renamed);
         } else {
           size--;
-          explainRenaming(table, old, renamed);
+          if (log != null) {
+            log.becauseOfRenaming(table.relation, old, renamed);
+          }
           add(table, renamed);
         }
       }
     }
     working.changes++;
-  }
-
-  private void explainRenaming(ChaseTable table, int[] old, int[] renamed) {
-    if (log != null) {
-      List<ProofLog.Step> premises = log.renamed(log.of(table.relation, old), renamed).premises;
-      log.because(ProofLog.EQUALITY, () -> premises);
-    }
   }
 
   void addPrivately(ChaseTable table, int[] row) {

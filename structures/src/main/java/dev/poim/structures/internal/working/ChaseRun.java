@@ -217,8 +217,11 @@ public final class ChaseRun<A> {
     ProofLog log = requireNonNull(graph.log);
     Signature signature = graph.working.signature;
     int relation = signature.relations().indexOf(signature.relation(fact.relation()));
-    return graph.prove(
-        log, relation, Ints.toArray(fact.arguments().map(graph.working.elements::of).asJava()));
+    return log.prove(
+        relation,
+        Ints.toArray(fact.arguments().map(graph.working.elements::of).asJava()),
+        graph.equality,
+        graph.classes);
   }
 
   /** What a step says. */

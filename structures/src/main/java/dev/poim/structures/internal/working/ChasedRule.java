@@ -82,7 +82,7 @@ final class ChasedRule<A> {
 
   /** The facts of an equality are not all kept, so they are no steps. */
   private static boolean isEquating(ChaseGraph<?> graph, Footprint footprint) {
-    return footprint.created().contains(graph.equality);
+    return footprint.created().contains(graph.equality.shape);
   }
 
   private static void checkPossible(PatternCompiler<?> compiler, Task.Clause<?> clause) {

@@ -172,8 +172,8 @@ final class Footprints<A> {
                     .drop(atom.keyLength)
                     .removeAll(signature.valueSorts())
                     .forEach(sorts::add));
-    if (graph.equality != null && shapes.stream().anyMatch(graph.equality::meets)) {
-      relations.get(graph.equality.relation()).columns().forEach(sorts::add);
+    if (shapes.stream().anyMatch(graph.equality.shape::meets)) {
+      relations.get(graph.equality.shape.relation()).columns().forEach(sorts::add);
     }
     return Footprint.underFunctions(sorts, signature);
   }

@@ -122,7 +122,11 @@ public final class Aggregates {
         text,
         variable,
         cell -> TermOrder.of(cell == Elements.UNBOUND ? null : elements.decode(cell)),
-        isDescending ? Comparator.reverseOrder() : Comparator.naturalOrder());
+        isDescending ? Comparator.reverseOrder() : Comparator.naturalOrder(),
+        new SortKey.Spelling(
+            cell ->
+                cell == Elements.UNBOUND ? new byte[0] : TermOrder.spelling(elements.packed(cell)),
+            isDescending));
   }
 
   /** Small integers are added as longs, and the other numbers as Jena adds them. */

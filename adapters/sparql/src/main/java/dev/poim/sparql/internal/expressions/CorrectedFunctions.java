@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,7 +29,10 @@ import org.apache.jena.sparql.expr.E_NumRound;
 import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.E_StrConcat;
+import org.apache.jena.sparql.expr.E_StrContains;
+import org.apache.jena.sparql.expr.E_StrEndsWith;
 import org.apache.jena.sparql.expr.E_StrLowerCase;
+import org.apache.jena.sparql.expr.E_StrStartsWith;
 import org.apache.jena.sparql.expr.E_StrSubstring;
 import org.apache.jena.sparql.expr.E_StrUpperCase;
 import org.apache.jena.sparql.expr.Expr;
@@ -116,6 +120,19 @@ final class CorrectedFunctions {
                   isLower
                       ? values[0].getString().toLowerCase(Locale.ROOT)
                       : values[0].getString().toUpperCase(Locale.ROOT));
+    }
+    BiPredicate<String, String> search =
+        function instanceof E_StrStartsWith
+            ? String::startsWith
+            : function instanceof E_StrEndsWith
+                ? String::endsWith
+                : function instanceof E_StrContains ? String::contains : null;
+    if (search != null) {
+      // Jena's would first make nodes of two plain strings.
+      return (values, row) ->
+          values[0].isString() && values[1].isString()
+              ? NodeValue.booleanReturn(search.test(values[0].getString(), values[1].getString()))
+              : jenas.apply(values, row);
     }
     if (function instanceof E_Regex) {
       return new Regex();

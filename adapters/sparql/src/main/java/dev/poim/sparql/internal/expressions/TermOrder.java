@@ -6,6 +6,7 @@ import dev.poim.triples.Literal;
 import dev.poim.triples.Term;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
@@ -28,6 +29,9 @@ public final class TermOrder implements Comparable<TermOrder> {
 
   private static final BigInteger YEARS_A_CYCLE = BigInteger.valueOf(400);
   private static final BigDecimal DAYS_A_CYCLE = BigDecimal.valueOf(146_097);
+
+  /** In a packed literal it comes before the tag. The greater bytes come before a datatype. */
+  private static final byte TAG = (byte) 0xFD;
 
   private enum Kind {
     UNBOUND,
@@ -117,6 +121,34 @@ public final class TermOrder implements Comparable<TermOrder> {
     return value.isString()
         ? ofText(Kind.STRING, "", value.getString())
         : ofText(Kind.OTHER, literal.datatype(), literal.lexicalForm());
+  }
+
+  /**
+   * Turns the packing of a blank, an IRI or a string into bytes that have this order, since UTF-8
+   * has that of the code points. Null for any other term.
+   */
+  static byte @Nullable [] spelling(byte[] packed) {
+    if (packed[0] != '"') {
+      boolean isVariable = packed[0] == '?';
+      packed[0] = (byte) (packed[0] == '<' ? Kind.IRI : Kind.BLANK).ordinal();
+      return isVariable ? null : packed;
+    }
+    int end = 1;
+    while (end < packed.length && (packed[end] >= 0 || packed[end] < TAG)) {
+      end++;
+    }
+    if (end == packed.length) {
+      packed[0] = (byte) Kind.STRING.ordinal();
+      return packed;
+    }
+    return packed[end] != TAG
+        ? null
+        : ByteBuffer.allocate(packed.length)
+            .put((byte) Kind.TAGGED.ordinal())
+            .put(packed, end + 1, packed.length - end - 1)
+            .put((byte) 0)
+            .put(packed, 1, end - 1)
+            .array();
   }
 
   private static BigDecimal seconds(XMLGregorianCalendar time) {
