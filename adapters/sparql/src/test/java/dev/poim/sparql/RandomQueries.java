@@ -145,7 +145,11 @@ final class RandomQueries {
 
   private Recommendation.Expr test(int depth, int size) {
     return switch (random.nextInt(size == 0 ? 4 : 7)) {
-      case 0 -> Recommendation.bound(variable());
+      case 0 ->
+          random.nextBoolean()
+              ? Recommendation.bound(variable())
+              : Recommendation.binary(
+                  "sameTerm", Recommendation.term(variable()), Recommendation.term(variable()));
       case 1 ->
           Recommendation.binary(
               among("=", "!=", "sameTerm"), value(), Recommendation.term(end(":a", ":b", "1")));

@@ -200,6 +200,22 @@ public final class Algebra<A> {
     return new Formula(text, variables, asked, calls, function);
   }
 
+  /** The condition that two variables are bound to one element. It can join two patterns. */
+  public Formula same(int first, int second) {
+    Formula same =
+        formula(
+            () -> name(first) + " is " + name(second),
+            new int[] {first, second},
+            Formula.Calls.CHEAP,
+            () ->
+                cells ->
+                    cells[0] == cells[1] && cells[0] != Elements.UNBOUND
+                        ? Formula.TRUE
+                        : Formula.FALSE);
+    same.isSameness = true;
+    return same;
+  }
+
   /**
    * Does every element in a column of the data pass a test? It tests each once, and builds no
    * index.

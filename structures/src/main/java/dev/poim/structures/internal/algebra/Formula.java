@@ -47,6 +47,9 @@ public final class Formula {
   /** A cheaper twin, for a result that nothing compares. */
   private Formula forOutput = this;
 
+  /** Does it hold just where its two variables are one element? */
+  boolean isSameness;
+
   Formula(
       Supplier<String> text,
       int[] variables,

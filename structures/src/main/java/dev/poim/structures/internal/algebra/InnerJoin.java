@@ -176,11 +176,22 @@ final class InnerJoin extends Operator {
   @Nullable Operator push(Formula condition) {
     for (int index = 0; index < parts.size(); index++) {
       if (seesAllIn(parts.get(index), condition)) {
-        List<Operator> narrowed = new ArrayList<>(parts);
-        narrowed.set(index, parts.get(index).where(condition));
-        return new InnerJoin(narrowed, certain, possible, mentioned.plus(condition.mentioned));
+        return replacing(index, parts.get(index).where(condition), condition);
+      }
+    }
+    int[] read = condition.variables;
+    for (int index = 0; condition.isSameness && index < parts.size(); index++) {
+      Operator part = parts.get(index);
+      if (part.certain.contains(read[0]) && certain.contains(read[1])) {
+        return replacing(index, part.copy(read[0], read[1]), condition);
       }
     }
     return null;
+  }
+
+  private Operator replacing(int index, Operator part, Formula condition) {
+    List<Operator> changed = new ArrayList<>(parts);
+    changed.set(index, part);
+    return new InnerJoin(changed, certain, possible, mentioned.plus(condition.mentioned));
   }
 }

@@ -184,11 +184,12 @@ final class Reach extends Operator {
     if (hasFrom && hasTo) {
       return SELECTIVITY;
     }
-    if (!hasFrom && !hasTo) {
-      return spread * all + (nodes.isEmpty() ? 0 : nodes.get(0).rowsFor(VariableSet.NONE));
-    }
     double degree =
-        path.step().rowsFor(given.minus(certain).plus(hasFrom ? path.source() : path.target()));
-    return 1 + Math.min(all, degree > 2 && spread > 1 ? all / degree : spread * degree);
+        path.step().rowsFor(given.minus(certain).plus(hasTo ? path.target() : path.source()));
+    double reached = 1 + Math.min(all, degree > 2 && spread > 1 ? all / degree : spread * degree);
+    return hasFrom || hasTo
+        ? reached
+        : reached * all / Math.max(1, degree)
+            + (nodes.isEmpty() ? 0 : nodes.get(0).rowsFor(VariableSet.NONE));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.jena.sparql.expr.E_Exists;
+import org.apache.jena.sparql.expr.E_SameTerm;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -50,6 +51,11 @@ final class Formulas {
   /** The condition that an expression is true. {@code variables} has one for each of its inputs. */
   Formula condition(Expr source, Expression expression, int[] variables) {
     Formula.Calls calls = calls(expression, expression.isCheap());
+    if (source instanceof E_SameTerm same
+        && same.getArgs().stream().allMatch(Expr::isVariable)
+        && variables.length == 2) {
+      return algebra.same(variables[0], variables[1]);
+    }
     if (source instanceof ExprFunctionOp) {
       int flip = source instanceof E_Exists ? Formula.FALSE : Formula.TRUE;
       return algebra.formula(
