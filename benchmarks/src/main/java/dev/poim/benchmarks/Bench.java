@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 
 /** The settings of a run, its stopwatch and its report. */
 record Bench(int size, boolean withPeers, Path folder) {
+  static final int FIRST_RUNS = 5;
   private static final int LEAST_RUNS = 3;
 
   /**
@@ -23,8 +24,15 @@ record Bench(int size, boolean withPeers, Path folder) {
   /** Work that has gone on for this many times the usual is warm, however few its runs. */
   private static final int PATIENCE = 6;
 
-  /** The first run and the best, in milliseconds, and the size of the result. */
-  record Timing(double cold, double best, long results) {
+  /**
+   * The first run, the best of the first five and the best, in milliseconds, and the size of the
+   * result.
+   */
+  record Timing(double cold, double early, double best, long results) {
+    Timing atFirst() {
+      return new Timing(cold, early, early, results);
+    }
+
     @Override
     public String toString() {
       return number(best) + " (" + number(cold) + ")";
@@ -40,6 +48,7 @@ record Bench(int size, boolean withPeers, Path folder) {
     long begin = System.nanoTime();
     long usual = Long.getLong("poim.millis", 3_000) * Math.min(size, 1_000_000);
     double cold = 0;
+    double early = 0;
     double best = Double.MAX_VALUE;
     long results = 0;
     for (int run = 0;
@@ -49,8 +58,9 @@ record Bench(int size, boolean withPeers, Path folder) {
       results = work.call().longValue();
       best = Math.min(best, (System.nanoTime() - start) / 1e6);
       cold = run == 0 ? best : cold;
+      early = run < FIRST_RUNS ? best : early;
     }
-    return new Timing(cold, best, results);
+    return new Timing(cold, early, best, results);
   }
 
   boolean includes(String query) {

@@ -72,7 +72,10 @@ final class Clingo {
     Bench.agree(title, ours, whole);
     return Option.some(
         new Bench.Timing(
-            whole.cold() - reading.best(), whole.best() - reading.best(), whole.results()));
+            whole.cold() - reading.best(),
+            whole.early() - reading.best(),
+            whole.best() - reading.best(),
+            whole.results()));
   }
 
   /** It writes each fact as one rule, a line that starts with 1. */

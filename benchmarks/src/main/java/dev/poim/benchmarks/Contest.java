@@ -1,8 +1,6 @@
 package dev.poim.benchmarks;
 
-import static com.google.common.base.Preconditions.checkState;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.poim.rules.Calculus;
 import dev.poim.triples.Dataset;
@@ -14,16 +12,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
 import org.eclipse.rdf4j.repository.sail.SailRepositoryConnection;
 
 /** One file, loaded into POIM, Jena and RDF4J. */
 final class Contest implements AutoCloseable {
-  private static final int FIRST_RUNS = 5;
-  private static final Pattern REPORT = Pattern.compile("query: ([\\d.]+) ms, (\\d+) results");
-
   private final Bench bench;
   private final Path file;
   private final Dataset data;
@@ -42,7 +35,7 @@ final class Contest implements AutoCloseable {
 
   /**
    * Times some named queries. {@code isFresh} adds POIM's best of five runs in a JVM of its own,
-   * against the warm peers.
+   * against the best of the peers' first five, in this one.
    */
   void table(String title, Map<String, String> queries, boolean isFresh) throws Exception {
     List<String> columns =
@@ -72,7 +65,9 @@ final class Contest implements AutoCloseable {
       Bench.Timing fresh = isFresh ? inFreshJvm(text) : ours;
       Bench.agree("A fresh JVM, " + text, ours, fresh);
       ratios.add(Bench.ratio(ours, peers));
-      freshRatios.add(Bench.ratio(fresh, peers));
+      Option<Double> freshRatio =
+          Bench.ratio(fresh, Lists.transform(peers, peer -> peer.map(Bench.Timing::atFirst)));
+      freshRatios.add(freshRatio);
       Bench.row(
           Arrays.copyOf(
               new Object[] {
@@ -83,7 +78,7 @@ final class Contest implements AutoCloseable {
                 peers.get(1),
                 Bench.ratio(ours, peers),
                 fresh.best(),
-                Bench.ratio(fresh, peers)
+                freshRatio
               },
               width));
     }
@@ -103,29 +98,20 @@ final class Contest implements AutoCloseable {
   }
 
   private Bench.Timing inFreshJvm(String text) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(
-                System.getProperty("java.home") + "/bin/java",
-                "-XX:+UseParallelGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "dev.poim.cli.Main",
-                "query",
-                "--data",
-                file.toString(),
-                "-e",
-                text,
-                "--results",
-                "none",
-                "--repeat",
-                String.valueOf(FIRST_RUNS))
-            .redirectErrorStream(true)
-            .start();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    Matcher report = REPORT.matcher(printed);
-    checkState(process.waitFor() == 0 && report.find(), printed);
-    double best = Double.parseDouble(report.group(1));
-    return new Bench.Timing(best, best, Long.parseLong(report.group(2)));
+    Launch ran =
+        Launch.poim(
+            List.of(),
+            "query",
+            "--data",
+            file.toString(),
+            "-e",
+            text,
+            "--results",
+            "none",
+            "--repeat",
+            String.valueOf(Bench.FIRST_RUNS));
+    double best = ran.number("query:");
+    return new Bench.Timing(best, best, best, (long) ran.number("ms,"));
   }
 
   @Override

@@ -132,7 +132,7 @@ final class Relational {
         bench.time(() -> duck.executeUpdate("CREATE OR REPLACE TEMP TABLE result AS " + query.sql));
     try (ResultSet count = duck.executeQuery("SELECT count(*) FROM result")) {
       checkState(count.next());
-      Bench.agree("DuckDB, " + query.name, ours, new Bench.Timing(0, 0, count.getLong(1)));
+      Bench.agree("DuckDB, " + query.name, ours, new Bench.Timing(0, 0, 0, count.getLong(1)));
     }
     return timing;
   }

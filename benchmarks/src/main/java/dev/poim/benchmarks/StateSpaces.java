@@ -1,15 +1,12 @@
 package dev.poim.benchmarks;
 
 import static com.google.common.base.Preconditions.checkState;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.poim.cli.Main;
 import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.StateSpace;
 import dev.poim.systems.RewritingSystem;
 import dev.poim.systems.SystemRule;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.io.File;
 import java.io.IOException;
@@ -17,8 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,15 +33,6 @@ final class StateSpaces {
           new Case("samples/append.gps", "append-4-list-8", "append-2-list-3"),
           new Case("samples/As-and-Bs-reg-exp-benchmark.gps", "start", ""),
           new Case("samples/car-platooning.gps", "start-07", ""));
-
-  /** What a process printed, and how many milliseconds it took. */
-  private record Ran(String printed, double whole) {
-    double number(String before) {
-      Matcher found = Pattern.compile(Pattern.quote(before) + "\\s*([0-9.]+)").matcher(printed);
-      checkState(found.find(), "%s is missing from: %s", before, printed);
-      return Double.parseDouble(found.group(1));
-    }
-  }
 
   private StateSpaces() {}
 
@@ -78,14 +64,14 @@ final class StateSpaces {
         continue;
       }
       String grammar = withIsomorphism(folder.resolve(one.grammar), bench).toString();
-      Ran ours = poim(List.of(), grammar, "--start", start);
-      Option<Ran> theirs = groove(bench, grammar, start);
+      Launch ours = Launch.poim(List.of(), "explore", grammar, "--start", start);
+      Option<Launch> theirs = groove(bench, grammar, start);
       checkState(
           theirs.forAll(ran -> ran.number("States:") == ours.number("states:")),
           "GROOVE finds other states in %s",
           one.grammar);
       Option<Double> search = theirs.map(ran -> ran.number("Time (ms):") / ours.number("search:"));
-      Option<Double> whole = theirs.map(ran -> ran.whole / ours.whole);
+      Option<Double> whole = theirs.map(ran -> ran.whole() / ours.whole());
       searches.add(search);
       wholes.add(whole);
       Bench.row(
@@ -94,8 +80,8 @@ final class StateSpaces {
           ours.number("search:"),
           theirs.map(ran -> ran.number("Time (ms):")),
           search,
-          ours.whole,
-          theirs.map(Ran::whole),
+          ours.whole(),
+          theirs.map(Launch::whole),
           whole);
     }
     Bench.row(
@@ -158,7 +144,7 @@ final class StateSpaces {
     Bench.row("StateSpace.explore of " + seats + ", best (first)", inJava.results(), inJava, "");
     if (isFull) {
       Path file = Files.writeString(bench.folder().resolve("twelve.poim"), model + table(12));
-      Ran ran = poim(List.of("-Xmx2g"), file.toString());
+      Launch ran = Launch.poim(List.of("-Xmx2g"), "explore", file.toString());
       Bench.row(
           "poim explore of 12, in a heap of 2 GiB",
           (long) ran.number("states:"),
@@ -175,32 +161,15 @@ final class StateSpaces {
         .collect(joining(" ", "graph start { ", " }"));
   }
 
-  /** By the launcher, once the distribution is built. */
-  private static Ran poim(List<String> options, String... arguments) throws Exception {
-    Path launcher = Path.of(System.getProperty("poim.root", "."), "cli/target/poim/bin/poim");
-    Vector<String> command =
-        Files.isExecutable(launcher)
-            ? Vector.of(launcher.toString())
-            : Vector.of(java(System.getProperty("java.home")), "-XX:+UseParallelGC")
-                .appendAll(options)
-                .appendAll(
-                    List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    ProcessBuilder process =
-        new ProcessBuilder(
-            command.append("explore").appendAll(List.of(arguments)).append("--time").asJava());
-    process.environment().put("JAVA_OPTS", String.join(" ", options));
-    return start(process);
-  }
-
-  private static Option<Ran> groove(Bench bench, String grammar, String start) throws Exception {
+  private static Option<Launch> groove(Bench bench, String grammar, String start) throws Exception {
     String home = System.getenv("GROOVE_HOME");
     if (home == null || !bench.withPeers()) {
       return Option.none();
     }
     return Option.some(
-        start(
+        Launch.of(
             new ProcessBuilder(
-                java(
+                Launch.java(
                     System.getenv()
                         .getOrDefault("GROOVE_JAVA_HOME", System.getProperty("java.home"))),
                 "-cp",
@@ -208,18 +177,5 @@ final class StateSpaces {
                 "nl.utwente.groove.explore.Generator",
                 grammar,
                 start)));
-  }
-
-  private static String java(String home) {
-    return Path.of(home, "bin", "java").toString();
-  }
-
-  private static Ran start(ProcessBuilder builder) throws IOException, InterruptedException {
-    long begun = System.nanoTime();
-    Process process = builder.redirectErrorStream(true).start();
-    process.getOutputStream().close();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    checkState(process.waitFor() == 0, "%s failed: %s", builder.command().get(0), printed);
-    return new Ran(printed, (System.nanoTime() - begun) / 1e6);
   }
 }

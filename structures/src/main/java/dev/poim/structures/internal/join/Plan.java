@@ -129,6 +129,17 @@ public final class Plan {
     return isHeavy(1) ? all().cuts() : new int[] {0, Ids.END};
   }
 
+  /** Are its solutions just a stretch of one index? */
+  boolean isOneStretch() {
+    if (query.atoms.size() != 1 || !query.guards.isEmpty() || !query.isClosed()) {
+      return false;
+    }
+    Query.Atom atom = query.atoms.get(0);
+    return atom.table.isFlat()
+        && order.length > 0
+        && order.length == atom.slots.length - query.constantsOf(atom);
+  }
+
   /** Does every level depend on the first? */
   boolean isConnected() {
     return IntStream.range(1, order.length).allMatch(level -> dependencies.parent(level) >= 0);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
 import dev.poim.structures.internal.store.Ids;
+import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Parallel;
 import dev.poim.structures.internal.store.RowList;
 import dev.poim.structures.internal.store.Run;
@@ -145,6 +146,14 @@ public final class Solutions {
 
   /** The sets of some row patterns, by a plan that was made for them. */
   public static List<Run> sets(Plan plan, List<int[]> patterns) {
+    if (plan.isOneStretch()
+        && patterns.stream().allMatch(pattern -> Arrays.equals(slotsOf(pattern), plan.order))) {
+      AtomRows atom = AtomRows.of(plan, plan.query.atoms.get(0));
+      return patterns.stream()
+          .map(pattern -> Mapping.map(pattern, slot -> slot < 0 ? slot : atom.columnOf(slot)))
+          .map(columns -> atom.run.slice(atom.rows, columns))
+          .toList();
+    }
     BitSet needed = needed(patterns);
     List<int[]> varying = new ArrayList<>(Lists.transform(patterns, Solutions::slotsOf));
     int[] cuts = plan.lastLevel(needed) < 0 ? new int[] {0, Ids.END} : plan.cuts();

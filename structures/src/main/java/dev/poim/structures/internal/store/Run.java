@@ -69,16 +69,31 @@ public final class Run {
         () ->
             index -> {
               Run part = parts.get(index);
-              for (int column = 0; column < columns.length; column++) {
-                int at = column * size + (int) starts[index];
-                if (columns[column] < 0) {
-                  Arrays.fill(cells, at, at + part.size, ~columns[column]);
-                } else {
-                  System.arraycopy(part.cells, columns[column] * part.size, cells, at, part.size);
-                }
-              }
+              part.copy(new Range(0, part.size), columns, cells, (int) starts[index]);
             });
     return new Run(columns.length, cells);
+  }
+
+  /**
+   * Some rows, with other columns that keep them in order.
+   *
+   * @param columns for each new column an old one or, as its complement, a constant id
+   */
+  public Run slice(Range range, int[] columns) {
+    int[] copied = new int[Rows.checkSize(range.size(), columns.length) * columns.length];
+    copy(range, columns, copied, 0);
+    return new Run(columns.length, copied);
+  }
+
+  private void copy(Range range, int[] columns, int[] into, int firstRow) {
+    for (int column = 0; column < columns.length; column++) {
+      int at = column * (into.length / columns.length) + firstRow;
+      if (columns[column] < 0) {
+        Arrays.fill(into, at, at + range.size(), ~columns[column]);
+      } else {
+        System.arraycopy(cells, columns[column] * size + range.from, into, at, range.size());
+      }
+    }
   }
 
   public int arity() {

@@ -127,6 +127,7 @@ public final class TermOrder implements Comparable<TermOrder> {
    * Turns the packing of a blank, an IRI or a string into bytes that have this order, since UTF-8
    * has that of the code points. Null for any other term.
    */
+  @SuppressWarnings("EnumOrdinal") // The kinds are declared in their order.
   static byte @Nullable [] spelling(byte[] packed) {
     if (packed[0] != '"') {
       boolean isVariable = packed[0] == '?';
