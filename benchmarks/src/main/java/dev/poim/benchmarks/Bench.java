@@ -9,11 +9,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 
 /** The settings of a run, its stopwatch and its report. */
 record Bench(int size, boolean withPeers, Path folder) {
   static final int FIRST_RUNS = 5;
+
+  /** After so many seconds a peer's first run of a query is stopped, and counts as having ended. */
+  static final int GIVES_UP = 20;
+
   private static final int LEAST_RUNS = 3;
 
   /**
@@ -35,7 +40,7 @@ record Bench(int size, boolean withPeers, Path folder) {
 
     @Override
     public String toString() {
-      return number(best) + " (" + number(cold) + ")";
+      return results < 0 ? "over " + number(best) : number(best) + " (" + number(cold) + ")";
     }
   }
 
@@ -82,9 +87,13 @@ record Bench(int size, boolean withPeers, Path folder) {
     if (!withPeers) {
       return Option.none();
     }
-    Timing theirs = time(work);
-    agree(what, ours, theirs);
-    return Option.some(theirs);
+    try {
+      Timing theirs = time(work);
+      agree(what, ours, theirs);
+      return Option.some(theirs);
+    } catch (TimeoutException late) {
+      return Option.some(new Timing(1e3 * GIVES_UP, 1e3 * GIVES_UP, 1e3 * GIVES_UP, -1));
+    }
   }
 
   static void agree(String what, Timing ours, Timing theirs) {

@@ -14,14 +14,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.QueryExecBuilder;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
 import org.eclipse.rdf4j.query.GraphQuery;
+import org.eclipse.rdf4j.query.QueryInterruptedException;
 import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.query.TupleQuery;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
@@ -65,11 +71,17 @@ final class Engines {
   /** A hash set drops the duplicates, which is quicker than filling a graph with its indexes. */
   static Callable<Number> jena(Graph graph, String text) {
     Query query = QueryFactory.create(text);
+    AtomicBoolean isFirst = new AtomicBoolean(true);
     return () -> {
-      try (QueryExec run = QueryExec.graph(graph).query(query).build()) {
+      QueryExecBuilder builder = QueryExec.graph(graph).query(query);
+      try (QueryExec run =
+          (isFirst.getAndSet(false) ? builder.timeout(Bench.GIVES_UP, TimeUnit.SECONDS) : builder)
+              .build()) {
         return query.isConstructType()
             ? Sets.newHashSet(run.constructTriples()).size()
             : (long) Lists.newArrayList(run.select()).size();
+      } catch (QueryCancelledException late) {
+        throw new TimeoutException();
       }
     };
   }
@@ -89,9 +101,17 @@ final class Engines {
 
   static Callable<Number> rdf4j(SailRepositoryConnection connection, String text) {
     var query = connection.prepareQuery(text);
-    return () ->
-        query instanceof GraphQuery graph
+    query.setMaxExecutionTime(Bench.GIVES_UP);
+    return () -> {
+      try {
+        return query instanceof GraphQuery graph
             ? QueryResults.asSet(graph.evaluate()).size()
             : (long) QueryResults.asList(((TupleQuery) query).evaluate()).size();
+      } catch (QueryInterruptedException late) {
+        throw new TimeoutException();
+      } finally {
+        query.setMaxExecutionTime(0);
+      }
+    };
   }
 }

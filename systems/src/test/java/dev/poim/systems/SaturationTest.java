@@ -133,6 +133,22 @@ class SaturationTest {
   }
 
   @Test
+  void aTransitiveRuleMayMakeAnotherRelationTransitive() {
+    RewritingSystem system =
+        RewritingSystem.parse(
+            """
+            model m { relation t(value, value, value) }
+            graph start {
+              t(:is, :is, :transitive) t(:in, :is, :order) t(:order, :is, :transitive)
+              t(:a, :in, :b) t(:b, :in, :c)
+            }
+            rule r { match { t(p, :is, :transitive) t(x, p, y) t(y, p, z) } create { t(x, p, z) } }""");
+    assertThat(system.saturate(system.start()).facts("t").stream().map(Fact::toString))
+        .hasSize(7)
+        .contains("t(:a, :in, :c)");
+  }
+
+  @Test
   void maxKeepsTheGreatest() {
     assertThat(
             closed(

@@ -16,9 +16,12 @@ import java.util.stream.IntStream;
 final class TransitiveRule {
   private final ChaseGraph<?> graph;
   private final ChaseTable steps;
-  private final List<ChaseTable> read;
   private final ChaseTable table;
   private final BitSet made = new BitSet();
+
+  /** Does no further fact say which relation is meant? The rule could make such a one itself. */
+  private final boolean isPlain;
+
   private final GrowingJoin findSteps;
   private final GrowingJoin extend;
   private final Predicate<int[]> keepStep;
@@ -32,8 +35,13 @@ final class TransitiveRule {
     steps = graph.privateTable(table);
     table.marks.add(made);
     List<Frame.Atom> others = frame.atoms.stream().filter(atom -> atom != second).toList();
-    read = others.stream().map(atom -> graph.tables.get(atom.relation)).toList();
-    findSteps = new GrowingJoin(graph, others, read, frame);
+    isPlain = others.size() == 1;
+    findSteps =
+        new GrowingJoin(
+            graph,
+            others,
+            others.stream().map(atom -> graph.tables.get(atom.relation)).toList(),
+            frame);
     extend = new GrowingJoin(graph, List.of(first, second), List.of(steps, table), frame);
     keepStep =
         match -> {
@@ -107,9 +115,7 @@ final class TransitiveRule {
   }
 
   void run(boolean isWhole, int[] registers) {
-    if (isWhole
-        || !table.hasOnlyRecentRowsIn(made)
-        || read.stream().anyMatch(other -> other != table && other.recent.size() > 0)) {
+    if (isWhole || !isPlain || !table.hasOnlyRecentRowsIn(made)) {
       findSteps.run(isWhole, registers, keepStep);
     }
     steps.showAdded(graph.working.elements.count());
