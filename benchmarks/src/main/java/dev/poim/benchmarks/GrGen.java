@@ -1,7 +1,6 @@
 package dev.poim.benchmarks;
 
 import static com.google.common.base.Preconditions.checkState;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.vavr.control.Option;
 import java.io.IOException;
@@ -48,19 +47,17 @@ final class GrGen {
             .formatted(processes - 2, processes));
     double best = Double.MAX_VALUE;
     for (int run = 0; run < RUNS; run++) {
-      Process shell =
-          new ProcessBuilder(
-                  "mono",
-                  Path.of(home, "bin", "GrShell.exe").toAbsolutePath().toString(),
-                  "-N",
-                  "run.grs")
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .start();
-      shell.getOutputStream().close();
-      String printed = new String(shell.getInputStream().readAllBytes(), UTF_8);
+      String printed =
+          Launch.of(
+                  new ProcessBuilder(
+                          "mono",
+                          Path.of(home, "bin", "GrShell.exe").toAbsolutePath().toString(),
+                          "-N",
+                          "run.grs")
+                      .directory(folder.toFile()))
+              .printed();
       Matcher time = TIME.matcher(printed);
-      checkState(shell.waitFor() == 0 && time.find(), "GrGen failed: %s", printed);
+      checkState(time.find(), "GrGen failed: %s", printed);
       best = Math.min(best, Double.parseDouble(time.group(1).replace(',', '.')));
     }
     return Option.some(best);

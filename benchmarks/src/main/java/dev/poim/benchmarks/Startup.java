@@ -45,7 +45,7 @@ public final class Startup {
             ours,
             () ->
                 triples(
-                    System.getProperty("java.home") + "/bin/java",
+                    Launch.java(System.getProperty("java.home")),
                     "-cp",
                     classes,
                     Startup.class.getName(),

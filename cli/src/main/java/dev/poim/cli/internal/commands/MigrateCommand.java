@@ -31,7 +31,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -136,7 +135,8 @@ final class MigrateCommand extends Subcommand {
               : "choose with --mapping among " + names.mkString(", "));
     }
     ModelMapping<Element> mapping =
-        refusing(() -> names.map(system::mapping).reduceLeft(ModelMapping::andThen));
+        UsageException.ifRefused(
+            () -> names.map(system::mapping).reduceLeft(ModelMapping::andThen));
     checkModel(names.head(), mapping.source(), start.graph().structure());
     Migration<Element> made =
         mapping
@@ -170,7 +170,8 @@ final class MigrateCommand extends Subcommand {
         maxSize == null ? system.functor(name) : system.functor(name).withMaxSize(maxSize);
     checkModel(name, (sigma != null ? functor.first() : functor.second()).signature(), graph);
     try {
-      return refusing(() -> sigma != null ? functor.sigma(graph) : functor.delta(graph));
+      return UsageException.ifRefused(
+          () -> sigma != null ? functor.sigma(graph) : functor.delta(graph));
     } catch (LimitExceededException reached) {
       throw new LimitExceededException(
           reached.getMessage() + "; if it is finite, raise --max-size");
@@ -182,14 +183,6 @@ final class MigrateCommand extends Subcommand {
       throw new UsageException(
           "%s needs a graph of %s, but this is one of %s; choose another with --start or --data"
               .formatted(name, wanted.name(), graph.signature().name()));
-    }
-  }
-
-  private static <T> T refusing(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (IllegalArgumentException refused) {
-      throw new UsageException(String.valueOf(refused.getMessage()));
     }
   }
 }

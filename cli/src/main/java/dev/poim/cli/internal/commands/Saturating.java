@@ -114,13 +114,11 @@ record Saturating<A, S extends Structure<A>>(
   }
 
   private Either<Inconsistency<A>, Closure<A, S>> run(Console console) {
-    try {
-      return options
-          .run(chase, target.graph())
-          .peek(closed -> closed.warnings().forEach(console::warn));
-    } catch (IllegalArgumentException refused) {
-      throw new UsageException(String.valueOf(refused.getMessage()));
-    }
+    return UsageException.ifRefused(
+        () ->
+            options
+                .run(chase, target.graph())
+                .peek(closed -> closed.warnings().forEach(console::warn)));
   }
 
   /** With {@code spellsOut}, merged names are all written. */

@@ -152,14 +152,14 @@ final class ChaseGraph<A> {
 
   /** Merges what the data says is equal. */
   void equateData() {
-    for (ChaseTable table : tables.subList(0, working.tables.length)) {
-      for (int index = 0;
-          table.relation == equality.shape.relation() && index < table.all.size();
-          index++) {
-        int[] row = table.cellsOf(table.all.row(index));
-        if (equality.joinsTwo(table.relation, row)) {
-          equate(row, log == null ? null : log.of(table.relation, row));
-        }
+    if (equality == Equality.NONE) {
+      return;
+    }
+    ChaseTable table = tables.get(equality.shape.relation());
+    for (int index = 0; index < table.all.size(); index++) {
+      int[] row = table.cellsOf(table.all.row(index));
+      if (equality.joinsTwo(table.relation, row)) {
+        equate(row, log == null ? null : log.of(table.relation, row));
       }
     }
   }
