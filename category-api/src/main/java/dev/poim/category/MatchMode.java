@@ -6,6 +6,9 @@ public enum MatchMode {
   HOMOMORPHIC,
   /** Those that send different edges to different edges, as one Cypher MATCH does. */
   EDGE_INJECTIVE,
-  /** Those that send different elements to different elements. */
+  /**
+   * Those that send different elements to different elements. In a structure, the values of a
+   * pattern that has elements of sorts are their attributes, and may be equal.
+   */
   INJECTIVE
 }

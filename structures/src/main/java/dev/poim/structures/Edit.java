@@ -5,10 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Suppliers;
 import dev.poim.category.Condition;
 import dev.poim.category.InnerRule;
-import dev.poim.category.NestedSchema;
 import dev.poim.category.Obstruction;
 import dev.poim.category.Occurrence;
 import dev.poim.category.Span;
+import dev.poim.category.inplace.Recipe;
+import dev.poim.category.inplace.SettlingSchema;
 import dev.poim.structures.internal.rewrite.Actions;
 import dev.poim.structures.internal.rewrite.EditCopies;
 import dev.poim.structures.internal.rewrite.Script;
@@ -29,7 +30,7 @@ import java.util.function.Supplier;
  *
  * <p>It is immutable; get one from {@link StructureCategory#edit}.
  */
-public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Homomorphism<A>> {
+public final class Edit<A, S extends Structure<A>> implements SettlingSchema<S, Homomorphism<A>> {
   private final StructureCategory<A, S> category;
   private final S before;
   private final S after;
@@ -252,53 +253,100 @@ public final class Edit<A, S extends Structure<A>> implements NestedSchema<S, Ho
   @Override
   public Either<Obstruction, Instance<S, Homomorphism<A>>> at(
       S data, Seq<Homomorphism<A>> matches) {
-    return NestedSchema.super.at(data, matches);
+    return SettlingSchema.super.at(data, matches);
   }
 
   @Override
   public Either<Obstruction, Instance<S, Homomorphism<A>>> amalgamate(
       S data, Seq<Occurrence<Homomorphism<A>>> occurrences) {
+    return instance(
+        EditCopies.strict(
+            script.get(), data.store(), category.members.fixed, copies(data, occurrences)));
+  }
+
+  @Override
+  public Either<Obstruction, Instance<S, Homomorphism<A>>> deletions(
+      S data, Seq<Occurrence<Homomorphism<A>>> occurrences) {
+    return instance(
+        EditCopies.deletions(
+            script.get(), data.store(), category.members.fixed, copies(data, occurrences)));
+  }
+
+  @Override
+  public Either<Obstruction, Instance<S, Homomorphism<A>>> settled(
+      S data,
+      Seq<Occurrence<Homomorphism<A>>> occurrences,
+      Recipe.Deleting deleting,
+      boolean isParallel) {
+    return instance(
+        EditCopies.settled(
+            script.get(),
+            data.store(),
+            category.members.fixed,
+            copies(data, occurrences),
+            deleting,
+            isParallel));
+  }
+
+  private Either<Obstruction, Instance<S, Homomorphism<A>>> instance(
+      Either<Obstruction, EditCopies.Made<A>> span) {
+    return span.map(
+        made -> {
+          StructureCategory<A, S> fixing = category.fixing(made.fixed());
+          Membership<A> members = fixing.members;
+          return new Instance<>(
+              fixing,
+              Span.of(fixing, members.morphism(made.left()), members.morphism(made.right())),
+              members.morphism(made.match()));
+        });
+  }
+
+  private List<EditCopies.Copy<A>> copies(S data, Seq<Occurrence<Homomorphism<A>>> occurrences) {
     List<EditCopies.Copy<A>> copies = new ArrayList<>(occurrences.size());
-    occurrences.forEach(
-        occurrence -> collect(actions, script.get().root(), occurrence, data, copies));
-    return EditCopies.at(script.get(), data.store(), category.members.fixed, copies)
-        .map(
-            made -> {
-              StructureCategory<A, S> fixing = category.fixing(made.fixed());
-              Membership<A> members = fixing.members;
-              return new Instance<>(
-                  fixing,
-                  Span.of(fixing, members.morphism(made.left()), members.morphism(made.right())),
-                  members.morphism(made.match()));
-            });
+    Level<A> root = new Level<>(actions, script.get().root(), inner, /* isFree= */ false);
+    occurrences.forEach(occurrence -> collect(root, occurrence, data, copies));
+    return copies;
+  }
+
+  /** This edit, or one inside it. */
+  private record Level<A>(
+      Actions<A> actions,
+      Script.Part<A> part,
+      Seq<InnerRule<Homomorphism<A>>> inner,
+      boolean isFree) {
+    Level<A> inside(int index) {
+      InnerRule<Homomorphism<A>> rule = inner.get(index);
+      return new Level<>(
+          actions.inner().get(index).actions(),
+          part.inner.get(index),
+          rule.inner(),
+          !rule.hasChoice());
+    }
   }
 
   private void collect(
-      Actions<A> level,
-      Script.Part<A> part,
+      Level<A> level,
       Occurrence<Homomorphism<A>> occurrence,
       S data,
       List<EditCopies.Copy<A>> copies) {
     Homomorphism<A> match = occurrence.match();
     List<A> results =
-        part.expressions.isEmpty()
+        level.part.expressions.isEmpty()
             ? List.of()
-            : part.expressions.stream().map(expression -> expression.at(match)).toList();
+            : level.part.expressions.stream().map(expression -> expression.at(match)).toList();
     copies.add(
         new EditCopies.Copy<>(
-            part, category.members.match(match, level.before().store(), data.store()), results));
+            level.part,
+            category.members.match(match, level.actions.before().store(), data.store()),
+            results,
+            level.isFree));
     occurrence
         .inner()
         .forEachWithIndex(
-            (extensions, index) ->
-                extensions.forEach(
-                    extension ->
-                        collect(
-                            level.inner().get(index).actions(),
-                            part.inner.get(index),
-                            extension,
-                            data,
-                            copies)));
+            (extensions, index) -> {
+              Level<A> inside = level.inside(index);
+              extensions.forEach(extension -> collect(inside, extension, data, copies));
+            });
   }
 
   @Override

@@ -101,7 +101,7 @@ public final class RewritingSystem {
    * @throws InputException if they are of another model
    */
   public Graph graph(Structure<Element> facts) {
-    return new Graph(modelOf(facts).category.object(facts));
+    return new Graph(modelOf(facts).graph(facts));
   }
 
   /** The graph in a file of facts, such as {@link Graph#write} makes. */

@@ -24,6 +24,14 @@ public interface Steps<O, M> {
   boolean takeAll();
 
   /**
+   * The same with choices that are drawn once, each with the same chance. An engine that cannot
+   * draw them takes no step, and leaves it to the definition.
+   */
+  default boolean tryAllAtRandom(RandomGenerator random) {
+    return false;
+  }
+
+  /**
    * Takes each step in turn, runs the visitor, and undoes the step. The visitor may take further
    * steps.
    */

@@ -3,6 +3,7 @@ package dev.poim.rules.rewriting;
 import com.google.common.collect.Iterables;
 import dev.poim.category.Condition;
 import dev.poim.category.IncrementalMatching;
+import dev.poim.category.InnerRule;
 import dev.poim.category.MatchChange;
 import dev.poim.category.Matches;
 import dev.poim.category.Matching;
@@ -18,6 +19,7 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
 
 /** Applies span rules in one category under one semantics. A step costs what it touches. */
 public final class Rewriter<O, M> {
@@ -125,24 +127,52 @@ public final class Rewriter<O, M> {
   public Either<Obstruction, Derivation<O, M>> stepAt(
       SpanRule<O, M> rule, Occurrence<M> occurrence) {
     O data = category.target(occurrence.match());
-    Semantics own = semanticsOf(rule);
-    Occurrence<M> chosen = Occurrences.chosen(rule.inner(), occurrence);
-    return rule.at(category, data, Vector.of(chosen))
-        .flatMap(
-            strict ->
-                rule.inner().isEmpty() || Occurrences.size(chosen) == Occurrences.size(occurrence)
-                    ? own.derive(strict.category(), strict.span(), strict.match())
-                    : identification(own, strict)
-                        .flatMap(apart -> inParallel(rule, data, Vector.of(occurrence))));
+    return rule.settling().isDefined() || !hasFreeCopies(rule, occurrence)
+        ? application(rule, occurrence).flatMap(Application::derive)
+        : identification(rule, occurrence)
+            .flatMap(Application::derive)
+            .flatMap(apart -> inParallel(rule, data, Vector.of(occurrence)));
   }
 
-  /** The left square within the match's image, where nothing can dangle. */
-  private static <O, M> Either<Obstruction, Derivation<O, M>> identification(
-      Semantics semantics, RuleSchema.Instance<O, M> instance) {
-    RewritingCategory<O, M> category = instance.category();
-    Span<O, M> left =
-        Span.of(category, instance.span().left(), category.identity(instance.span().apex()));
-    return semantics.derive(category, left, category.image(instance.match()).cover());
+  private boolean hasFreeCopies(SpanRule<O, M> rule, Occurrence<M> occurrence) {
+    return !rule.inner().isEmpty()
+        && Occurrences.size(Occurrences.chosen(rule.inner(), occurrence))
+            != Occurrences.size(occurrence);
+  }
+
+  private Either<Obstruction, Application<O, M>> application(
+      SpanRule<O, M> rule, Occurrence<M> occurrence) {
+    O data = category.target(occurrence.match());
+    Semantics own = semanticsOf(rule);
+    Seq<Occurrence<M>> one = Vector.of(occurrence);
+    if (rule.settling().isEmpty() || (own != Semantics.SPO && !hasFreeCopies(rule, occurrence))) {
+      return rule.at(category, data, one).map(instance -> new Application<>(own, instance));
+    }
+    if (own != Semantics.SPO) {
+      Either<Obstruction, Application<O, M>> strict = identification(rule, occurrence);
+      if (strict.flatMap(Application::derive).isLeft()) {
+        return strict;
+      }
+    }
+    return rule.settling()
+        .get()
+        .settled(data, one, own.deleting(), /* isParallel= */ false)
+        .map(instance -> new Application<>(own, instance));
+  }
+
+  /** The deletions of the copies that are not free, within their image, where nothing dangles. */
+  private Either<Obstruction, Application<O, M>> identification(
+      SpanRule<O, M> rule, Occurrence<M> occurrence) {
+    Occurrence<M> chosen = Occurrences.chosen(rule.inner(), occurrence);
+    return rule.deletions(category, category.target(occurrence.match()), Vector.of(chosen))
+        .map(
+            strict ->
+                new Application<>(
+                    semanticsOf(rule),
+                    new RuleSchema.Instance<>(
+                        strict.category(),
+                        strict.span(),
+                        strict.category().image(strict.match()).cover())));
   }
 
   /**
@@ -155,12 +185,7 @@ public final class Rewriter<O, M> {
         Iterables.concat(
             Iterables.transform(matches(rule, data), match -> occurrences(rule, match)));
     return Vector.ofAll(Iterables.limit(all, most))
-        .map(
-            occurrence ->
-                new Application<>(
-                    semanticsOf(rule),
-                    rule.at(category, data, Vector.of(occurrence))
-                        .getOrElseThrow(ObstructedException::new)));
+        .map(occurrence -> application(rule, occurrence).getOrElseThrow(ObstructedException::new));
   }
 
   /**
@@ -173,27 +198,52 @@ public final class Rewriter<O, M> {
   }
 
   /**
-   * One step over some matches, each with the first of its choices. One that has no occurrence
-   * takes no part.
+   * One step over some matches, each with one of its choices: the first, unless that step is
+   * obstructed and another is not. A match that has no occurrence takes no part.
+   *
+   * @throws dev.poim.category.LimitExceededException if too many ways to choose are obstructed
    */
   public Either<Obstruction, Derivation<O, M>> parallelStep(
       SpanRule<O, M> rule, O data, Matches<M> matches) {
-    return inParallel(
-        rule,
-        data,
-        rule.inner().isEmpty()
-            ? matches.toSeq().map(Occurrence::of)
-            : matches.toSeq().flatMap(match -> Iterables.limit(occurrences(rule, match), 1)));
+    return parallelStep(rule, data, matches.toSeq(), Option.none());
+  }
+
+  /** One {@link #parallelStep} over all the matches, whose choices are drawn. */
+  public Either<Obstruction, Derivation<O, M>> randomParallelStep(
+      SpanRule<O, M> rule, O data, RandomGenerator random) {
+    return parallelStep(rule, data, matches(rule, data).toSeq(), Option.some(random));
+  }
+
+  private Either<Obstruction, Derivation<O, M>> parallelStep(
+      SpanRule<O, M> rule, O data, Seq<M> matches, Option<RandomGenerator> random) {
+    return rule.inner().exists(InnerRule::hasChoice)
+        ? ChoiceSearch.step(this, rule, data, matches, random)
+        : inParallel(
+            rule,
+            data,
+            rule.inner().isEmpty()
+                ? matches.map(Occurrence::of)
+                : matches.flatMap(match -> occurrences(rule, match)));
   }
 
   /** One parallel step over some occurrences. */
   public Either<Obstruction, Derivation<O, M>> inParallel(
       SpanRule<O, M> rule, O data, Seq<Occurrence<M>> occurrences) {
-    return rule.at(category, data, occurrences)
+    return parallelCopies(rule, data, occurrences)
         .flatMap(
             copies ->
                 semanticsOf(rule)
                     .deriveInParallel(copies.category(), copies.span(), copies.match()));
+  }
+
+  Either<Obstruction, RuleSchema.Instance<O, M>> parallelCopies(
+      SpanRule<O, M> rule, O data, Seq<Occurrence<M>> occurrences) {
+    return rule.settling()
+        .map(
+            schema ->
+                schema.settled(
+                    data, occurrences, semanticsOf(rule).deleting(), /* isParallel= */ true))
+        .getOrElse(() -> rule.at(category, data, occurrences));
   }
 
   /** A run of a strategy from seed 0, with no limit and no observer yet. */

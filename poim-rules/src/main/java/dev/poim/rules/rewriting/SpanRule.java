@@ -11,6 +11,7 @@ import dev.poim.category.Occurrence;
 import dev.poim.category.RewritingCategory;
 import dev.poim.category.RuleSchema;
 import dev.poim.category.Span;
+import dev.poim.category.inplace.SettlingSchema;
 import dev.poim.rules.Rule;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -135,6 +136,28 @@ public final class SpanRule<O, M> {
             schema instanceof NestedSchema<O, M> nested
                 ? nested.amalgamate(data, occurrences)
                 : schema.at(data, occurrences.map(Occurrence::match)));
+  }
+
+  Option<SettlingSchema<O, M>> settling() {
+    return body.isRight() && body.get() instanceof SettlingSchema<O, M> schema
+        ? Option.some(schema)
+        : Option.none();
+  }
+
+  /** The span L ← I = I at some occurrences. */
+  Either<Obstruction, RuleSchema.Instance<O, M>> deletions(
+      RewritingCategory<O, M> category, O data, Seq<Occurrence<M>> occurrences) {
+    return settling()
+        .map(schema -> schema.deletions(data, occurrences))
+        .getOrElse(() -> at(category, data, occurrences).map(SpanRule::leftHalf));
+  }
+
+  private static <O, M> RuleSchema.Instance<O, M> leftHalf(RuleSchema.Instance<O, M> whole) {
+    RewritingCategory<O, M> category = whole.category();
+    return new RuleSchema.Instance<>(
+        category,
+        Span.of(category, whole.span().left(), category.identity(whole.span().apex())),
+        whole.match());
   }
 
   private static <O, M> Either<Obstruction, RuleSchema.Instance<O, M>> copies(

@@ -44,6 +44,11 @@ public final class Strategy<O, M> {
     return new Strategy<>(new Statement.Apply<>(rule, Pick.ALL));
   }
 
+  /** The same as {@link #parallel}, but the run's seed decides the choices of the inner rules. */
+  public static <O, M> Strategy<O, M> randomParallel(SpanRule<O, M> rule) {
+    return new Strategy<>(new Statement.Apply<>(rule, Pick.ALL_RANDOM));
+  }
+
   /**
    * One step that is a function of the whole object, such as a chase. An observer does not see it.
    */

@@ -10,10 +10,7 @@ import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.List;
 
-/**
- * The parallel steps of a rule: one occurrence at each match. A run takes the first, but which that
- * is depends on names, so a search takes each.
- */
+/** The parallel steps of a rule: one occurrence at each match, in every way. */
 final class ParallelChoices {
   private static final int MOST = 1 << 20;
 

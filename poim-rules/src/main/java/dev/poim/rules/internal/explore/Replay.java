@@ -46,7 +46,7 @@ final class Replay<O, M> {
     }
     Statement.Apply<O, M> apply = (Statement.Apply<O, M>) statement;
     SpanRule<O, M> rule = apply.rule();
-    if (apply.pick() == Statement.Pick.ALL) {
+    if (apply.pick().isParallel()) {
       return Iterables.concat(
           Iterables.transform(
               ParallelChoices.of(rewriter, rule, data),

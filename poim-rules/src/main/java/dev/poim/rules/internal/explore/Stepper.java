@@ -127,11 +127,11 @@ final class Stepper<O, M> {
 
   private Runnable stepsOf(Statement<O, M> statement) {
     if (statement instanceof Statement.Apply<O, M> apply) {
-      if (apply.pick() == Statement.Pick.ALL && apply.rule().inner().exists(InnerRule::hasChoice)) {
+      if (apply.pick().isParallel() && apply.rule().inner().exists(InnerRule::hasChoice)) {
         return () -> takeParallelChoices(apply.rule());
       }
       Steps<O, M> steps = engine.steps(apply.rule());
-      return apply.pick() != Statement.Pick.ALL
+      return !apply.pick().isParallel()
           ? () -> steps.forEach(recorder)
           : () -> tentatively(steps::takeAll);
     }

@@ -1,6 +1,8 @@
 package dev.poim.rules.internal.run;
 
+import com.google.common.collect.Iterables;
 import dev.poim.category.Condition;
+import dev.poim.category.InnerRule;
 import dev.poim.category.Obstruction;
 import dev.poim.category.Occurrence;
 import dev.poim.category.Rate;
@@ -11,6 +13,7 @@ import dev.poim.category.inplace.Taken;
 import dev.poim.category.inplace.Workspace;
 import dev.poim.rules.rewriting.Derivation;
 import dev.poim.rules.rewriting.Rewriter;
+import dev.poim.rules.rewriting.Semantics;
 import dev.poim.rules.rewriting.SpanRule;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -61,7 +64,7 @@ public final class Engine<O, M> {
 
   boolean take(SpanRule<O, M> rule, Statement.Pick pick, RandomGenerator random) {
     if (pick != Statement.Pick.RANDOM && isWorthDefining(rule)) {
-      for (boolean done : defined(rule).takeAmongFew(pick == Statement.Pick.ALL)) {
+      for (boolean done : defined(rule).takeAmongFew(pick.isParallel())) {
         return done;
       }
     }
@@ -69,8 +72,31 @@ public final class Engine<O, M> {
     return switch (pick) {
       case ANY -> steps(rule).takeAny();
       case RANDOM -> steps(rule).takeRandom(random);
-      case ALL -> steps(rule).takeAll();
+      case ALL, ALL_RANDOM -> takeAll(rule, Option.when(pick == Statement.Pick.ALL_RANDOM, random));
     };
+  }
+
+  /**
+   * The engine tries one way to make the choices. If that is obstructed, the definition looks on.
+   */
+  private boolean takeAll(SpanRule<O, M> rule, Option<RandomGenerator> random) {
+    Steps<O, M> steps = steps(rule);
+    if (!rule.inner().exists(InnerRule::hasChoice)) {
+      return steps.takeAll();
+    }
+    if (random.isEmpty() ? steps.takeAll() : steps.tryAllAtRandom(random.get())) {
+      return true;
+    }
+    O data = workspace.current();
+    return Iterables.any(
+            rewriter.matches(rule, data),
+            match -> !Iterables.isEmpty(rewriter.occurrences(rule, match)))
+        && result(
+                random.isEmpty()
+                    ? rewriter.parallelStep(rule, data)
+                    : rewriter.randomParallelStep(rule, data, random.get()))
+            .peek(workspace::replace)
+            .isRight();
   }
 
   /** A short run on a large object is over before that could be loaded. */
@@ -105,14 +131,17 @@ public final class Engine<O, M> {
         : compiled.computeIfAbsent(rule, key -> rated(rule, new Rate.Constant<>(1)));
   }
 
+  public static Recipe.Deleting deleting(Semantics semantics) {
+    return switch (semantics) {
+      case DPO -> Recipe.Deleting.EXACT;
+      case MPOC_PO -> Recipe.Deleting.MINIMAL;
+      case SQPO -> Recipe.Deleting.IN_CONTEXT;
+      case SPO -> Recipe.Deleting.FORCED;
+    };
+  }
+
   public Steps<O, M> rated(SpanRule<O, M> rule, Rate<M> rate) {
-    Recipe.Deleting deleting =
-        switch (rewriter.semanticsOf(rule)) {
-          case DPO -> Recipe.Deleting.EXACT;
-          case MPOC_PO -> Recipe.Deleting.MINIMAL;
-          case SQPO -> Recipe.Deleting.IN_CONTEXT;
-          case SPO -> Recipe.Deleting.FORCED;
-        };
+    Recipe.Deleting deleting = deleting(rewriter.semanticsOf(rule));
     Option<Consumer<Taken<O, M>>> listener =
         !isObserved
             ? Option.none()

@@ -3,7 +3,6 @@ package dev.poim.rules.internal.run;
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.Obstruction;
 import dev.poim.category.inplace.Workspace;
-import dev.poim.rules.internal.run.Statement.Pick;
 import dev.poim.rules.internal.run.Statement.Until;
 import dev.poim.rules.rewriting.Outcome;
 import dev.poim.rules.rewriting.SpanRule;
@@ -186,7 +185,7 @@ public final class Execution<O, M> {
         new Outcome.Failure(
             where,
             apply.rule().name(),
-            engine.obstruction(apply.rule(), apply.pick() == Pick.ALL)));
+            engine.obstruction(apply.rule(), apply.pick().isParallel())));
   }
 
   private boolean loop(Statement.Loop<O, M> loop, boolean isFatal) {

@@ -16,7 +16,12 @@ public sealed interface Statement<O, M> {
   enum Pick {
     ANY,
     RANDOM,
-    ALL
+    ALL,
+    ALL_RANDOM;
+
+    public boolean isParallel() {
+      return this == ALL || this == ALL_RANDOM;
+    }
   }
 
   /** How a loop ends. */

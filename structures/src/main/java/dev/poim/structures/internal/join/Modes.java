@@ -33,10 +33,13 @@ public final class Modes {
     return apart(pattern, mode).stream().flatMap(group -> distinct(group).stream()).toList();
   }
 
-  /** Groups of tuples of slots. No two tuples of a group may have the same values. */
+  /**
+   * Groups of tuples of slots. No two tuples of a group may have the same values. Values are
+   * attributes, which may be equal, unless the pattern has nothing else.
+   */
   public static List<List<int[]>> apart(Store<?> pattern, MatchMode mode) {
     Seq<Relation> relations = pattern.signature().relations();
-    if (mode == MatchMode.INJECTIVE && !relations.exists(Relation::isSort)) {
+    if (mode == MatchMode.INJECTIVE && pattern.sortMembers().isEmpty()) {
       return List.of(
           IntStream.range(0, pattern.elements().length)
               .mapToObj(slot -> new int[] {slot})

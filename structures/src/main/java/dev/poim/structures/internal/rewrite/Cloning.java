@@ -161,10 +161,10 @@ public final class Cloning<A> {
     return Option.none();
   }
 
-  /** Two facts of L that fall together might ask for different copies. */
+  /** Two kept facts that fall together might ask for different copies. */
   private Option<Obstruction> checkFactsAreApart() {
     for (int relation = 0; relation < rest.relations(); relation++) {
-      Run facts = deletion.l.target().table(relation).rows();
+      Run facts = deletion.kept.table(relation).rows();
       Set<IntList> images = new HashSet<>();
       for (int row = 0; row < facts.size(); row++) {
         IntList image = IntArrayList.wrap(Mapping.map(facts.row(row), deletion.match.mapping()));

@@ -1,20 +1,22 @@
 package dev.poim.structures.internal.rewrite;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.poim.category.Obstruction;
+import dev.poim.category.inplace.Recipe.Deleting;
 import dev.poim.structures.Fact;
 import dev.poim.structures.internal.colimit.Gluing;
-import dev.poim.structures.internal.colimit.Parts;
 import dev.poim.structures.internal.rewrite.Script.Role;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Ids;
-import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Rows;
-import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.StoreBuilder;
 import dev.poim.structures.internal.store.Table;
 import dev.poim.structures.internal.terms.Sorts;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
@@ -24,16 +26,30 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Writes the span of an edit out for some matches, with the values that they bind put in. */
 public final class EditCopies<A> {
   /** The span, its match, and the fixed set that holds the values of the parameters. */
   public record Made<A>(Arrow<A> left, Arrow<A> right, Arrow<A> match, Fixed<A> fixed) {}
 
-  /** A rule at a match, with the values of its expressions there. */
-  public record Copy<A>(Script.Part<A> part, Arrow<A> match, List<A> results) {}
+  /**
+   * A rule at a match, with the values of its expressions there. Each inner copy is listed after
+   * its outer one, and before the next of those.
+   *
+   * @param isFree is it a copy of an {@code each} that holds no choice, or inside one?
+   */
+  public record Copy<A>(Script.Part<A> part, Arrow<A> match, List<A> results, boolean isFree) {}
+
+  /** Which variables with one image are one element of the span. */
+  private enum Sharing {
+    NONE,
+    /** A clone needs a match that reaches nothing twice. */
+    KEPT,
+    ALL
+  }
 
   private final Script<A> script;
   private final Store<A> data;
@@ -50,9 +66,9 @@ public final class EditCopies<A> {
   private final IntOpenHashSet computed = new IntOpenHashSet();
   private final Int2IntLinkedOpenHashMap images = new Int2IntLinkedOpenHashMap();
 
-  /** A clone needs a match that reaches nothing twice, so its copies share what they keep. */
-  private final @Nullable Int2IntOpenHashMap shared;
-
+  private final Sharing sharing;
+  private final Int2IntOpenHashMap shared = new Int2IntOpenHashMap();
+  private final Claims claims;
   private final Rows[] kept;
   private final Rows[] deleted;
   private final Rows[] created;
@@ -60,7 +76,16 @@ public final class EditCopies<A> {
   private final IntArrayList merges = new IntArrayList();
   private final IntArrayList clones = new IntArrayList();
 
-  private EditCopies(Script<A> script, Store<A> data, Fixed<A> fixed, List<Copy<A>> copies) {
+  /** The facts of the strict copies wait in {@link #claims}. */
+  private EditCopies(
+      Script<A> script,
+      Store<A> data,
+      Fixed<A> fixed,
+      List<Copy<A>> copies,
+      Sharing sharing,
+      Predicate<Copy<A>> isStrict) {
+    this.sharing = sharing;
+    this.claims = new Claims(script);
     this.script = script;
     this.data = data;
     this.fixed = fixed;
@@ -86,22 +111,68 @@ public final class EditCopies<A> {
             extended.dictionary(),
             fixed,
             0);
-    shared =
-        script.parts.stream().allMatch(part -> part.clones.isEmpty())
-            ? null
-            : new Int2IntOpenHashMap();
     kept = data.newRows();
     deleted = data.newRows();
     created = data.newRows();
     dropped = data.newRows();
+    copies.forEach(copy -> write(copy, isStrict.test(copy)));
   }
 
-  /** Each inner copy comes after its outer one, and before the next of those. */
-  public static <A> Either<Obstruction, Made<A>> at(
+  /** The span as the rule has it. Where a deleted fact meets a kept one, L has both. */
+  public static <A> Either<Obstruction, Made<A>> strict(
       Script<A> script, Store<A> data, Fixed<A> fixed, List<Copy<A>> copies) {
-    EditCopies<A> writer = new EditCopies<>(script, data, fixed, copies);
-    copies.forEach(writer::write);
-    return writer.span();
+    EditCopies<A> writer =
+        new EditCopies<>(
+            script,
+            data,
+            fixed,
+            copies,
+            script.clones() ? Sharing.KEPT : Sharing.NONE,
+            copy -> true);
+    if (writer.showConflicts() && script.clones()) {
+      writer = new EditCopies<>(script, data, fixed, copies, Sharing.NONE, copy -> true);
+      writer.showConflicts();
+    }
+    return writer.span(Draft::leaveToDangle);
+  }
+
+  /** The same without all that it adds, merges and clones. */
+  public static <A> Either<Obstruction, Made<A>> deletions(
+      Script<A> script, Store<A> data, Fixed<A> fixed, List<Copy<A>> copies) {
+    EditCopies<A> writer =
+        new EditCopies<>(script, data, fixed, copies, Sharing.NONE, copy -> true);
+    writer.showConflicts();
+    return writer.draft(Draft::leaveToDangle).map(Draft::deletions);
+  }
+
+  /** The span in which deletion has won over keeping. */
+  public static <A> Either<Obstruction, Made<A>> settled(
+      Script<A> script,
+      Store<A> data,
+      Fixed<A> fixed,
+      List<Copy<A>> copies,
+      Deleting deleting,
+      boolean isParallel) {
+    // Outside a parallel step the semantics' own squares take it, so no two deletions may meet.
+    boolean isAsOne = !isParallel && deleting != Deleting.FORCED;
+    EditCopies<A> writer =
+        new EditCopies<>(
+            script,
+            data,
+            fixed,
+            copies,
+            isAsOne || script.clones() ? Sharing.ALL : Sharing.NONE,
+            copy -> isAsOne && deleting == Deleting.MINIMAL && !copy.isFree);
+    writer.spareConflicts();
+    return writer.span(
+        draft -> {
+          draft.letDeletionWin();
+          if (deleting == Deleting.EXACT || deleting == Deleting.MINIMAL) {
+            return draft.leaveToDangle();
+          }
+          draft.deleteWhatIsLost();
+          return Option.none();
+        });
   }
 
   /**
@@ -116,7 +187,7 @@ public final class EditCopies<A> {
         && (inData == Ids.NONE || !data.contains(inData) || Sorts.isMember(data, inData));
   }
 
-  private void write(Copy<A> copy) {
+  private void write(Copy<A> copy, boolean isStrict) {
     Script.Part<A> part = copy.part;
     Iterator<A> results = copy.results.iterator();
     int[] matched = copy.match.mapping().imagesOf(copy.match.source());
@@ -131,27 +202,41 @@ public final class EditCopies<A> {
         case COMPUTED -> values[index] = names.dictionary().find(results.next());
         case MATCHED -> {
           int image = matched[slot.position()];
-          values[index] =
-              shared == null || part.deletedSlots.contains(index)
-                  ? name(index)
-                  : shared.computeIfAbsent(image, (int unnamed) -> name(index));
-          images.put(values[index], image);
+          boolean isShared =
+              sharing == Sharing.ALL
+                  || (sharing == Sharing.KEPT && !part.deletedSlots.contains(index));
+          values[index] = isShared ? sharedName(index, image) : name(index);
+          if (!isShared || !fixed.contains(data.dictionary(), image)) {
+            images.put(values[index], image);
+          }
         }
         default -> values[index] = name(index);
       }
     }
-    add(part.kept, kept);
-    add(part.deleted, deleted);
+    if (isStrict && script.deletes()) {
+      claims.add(part, values, name -> images.getOrDefault(name, name));
+    } else {
+      add(part.kept, kept);
+      add(part.deleted, deleted);
+    }
     add(part.created, created);
     add(part.dropped, dropped);
     part.merges.forEach((int slot) -> merges.add(values[slot]));
     part.clones.forEach((int slot) -> clones.add(values[slot]));
   }
 
+  private int sharedName(int slot, int image) {
+    return fixed.contains(data.dictionary(), image)
+        ? image
+        : shared.computeIfAbsent(image, (int unnamed) -> name(slot));
+  }
+
   private int name(int slot) {
-    return own[slot] != Ids.NONE
-        ? own[slot]
-        : names.fresh(data.dictionary().attributes().kindOf(script.slots.get(slot).name()));
+    return own[slot] != Ids.NONE ? own[slot] : fresh(script.slots.get(slot));
+  }
+
+  private int fresh(Script.Slot<A> like) {
+    return names.fresh(data.dictionary().attributes().kindOf(like.name()));
   }
 
   private void add(List<Script.Atom> atoms, Rows[] rows) {
@@ -160,68 +245,69 @@ public final class EditCopies<A> {
     }
   }
 
-  private Either<Obstruction, Made<A>> span() {
-    new Belongings<>(data, names, images, bound, kept, deleted).add();
-    Store<A> home = names.close().get();
-    Store<A> gone = store(home, deleted);
-    Store<A> made = store(home, created);
-    for (Obstruction misplaced : misplacedResult(made)) {
-      return Either.left(misplaced);
-    }
-    Store<A> read = store(home, kept).minus(gone);
-    Store<A> stays = withoutOrphans(read, gone).minus(remade(read, made, gone));
-    for (int name : script.parts.size() > 1 ? images.keySet().toIntArray() : new int[0]) {
-      if (!stays.contains(name) && (made.contains(name) || merges.contains(name))) {
-        A element = data.dictionary().decode(images.get(name));
-        return Either.left(
-            Obstruction.of(
-                "%s is deleted by one part of the rule, and used by another".formatted(element),
-                element));
-      }
-    }
-    Store<A> pattern =
-        home.withTables(
-            index -> Table.of(stays.table(index).rows().union(gone.table(index).rows())));
-    Fixed<A> fixing = fixed.plus(home.dictionary(), bound);
-    Arrow<A> match = new Arrow<>(pattern, data, mapping(pattern));
-    return Clones.in(stays, clones, store(home, dropped), fixing)
-        .flatMap(
-            cloned -> {
-              Store<A> context = cloned.fold().source();
-              Gluing<A> right = new Gluing<>(context, home.dictionary(), fixing, 0);
-              right.addAll(made, cloned.names());
-              for (int i = 0; i < merges.size(); i += 2) {
-                right.identify(
-                    cloned.names().applyAsInt(merges.getInt(i)),
-                    cloned.names().applyAsInt(merges.getInt(i + 1)));
-              }
-              return right
-                  .close()
-                  .map(
-                      after ->
-                          new Made<>(
-                              new Arrow<>(context, pattern, cloned.fold().mapping()),
-                              new Arrow<>(context, after, right.onBase()),
-                              match,
-                              fixing));
-            });
+  private static void addAll(List<Claims.Claim> facts, Rows[] rows) {
+    facts.forEach(fact -> rows[fact.atom().relation()].add(fact.names().toIntArray()));
   }
 
-  /**
-   * The facts that are read and created, and that the match also deletes. They count as new, or the
-   * deletion would win.
-   */
-  private Store<A> remade(Store<A> read, Store<A> made, Store<A> gone) {
-    IntUnaryOperator match = name -> images.getOrDefault(name, name);
-    return read.withTables(
-        index -> {
-          Run both =
-              made.signature().relations().get(index).isDefining() || gone.table(index).size() == 0
-                  ? Run.empty(read.table(index).arity())
-                  : made.table(index).rows().filter(read.table(index)::contains);
-          Run deletedImages = both.size() == 0 ? both : gone.table(index).rows().map(match);
-          return Table.of(both.filter(row -> deletedImages.contains(Mapping.map(row, match))));
-        });
+  /** As MPOC-PO does: a fact that is both deleted and kept stays. */
+  private void spareConflicts() {
+    Claims.Sorted sorted = claims.sort();
+    addAll(sorted.kept(), kept);
+    addAll(sorted.keptThoughDeleted(), kept);
+    addAll(sorted.deleted(), deleted);
+  }
+
+  /** Tells whether there are any. */
+  private boolean showConflicts() {
+    Claims.Sorted sorted = claims.sort();
+    addAll(sorted.kept(), kept);
+    addAll(sorted.deleted(), deleted);
+    addAll(sorted.deletedThoughKept(), deleted);
+    Set<List<?>> going =
+        sorted.deletedThoughKept().stream().map(Claims.Claim::asNamed).collect(toSet());
+    for (Claims.Claim fact : sorted.keptThoughDeleted()) {
+      kept[fact.atom().relation()].add(
+          going.contains(fact.asNamed()) ? withVariables(fact) : fact.names().toIntArray());
+    }
+    return !sorted.keptThoughDeleted().isEmpty();
+  }
+
+  /** A fact that only its values have made equal to a deleted one gets variables in their place. */
+  private int[] withVariables(Claims.Claim fact) {
+    int[] row = fact.names().toIntArray();
+    Seq<String> columns = data.signature().relations().get(fact.atom().relation()).columns();
+    Option<Script.Slot<A>> parameter =
+        Vector.ofAll(script.slots).find(slot -> slot.role() == Role.PARAMETER);
+    for (int column = 0; column < row.length && parameter.isDefined(); column++) {
+      if (data.signature().valueSorts().contains(columns.get(column))
+          && !images.containsKey(row[column])) {
+        row[column] = fresh(parameter.get());
+        images.put(row[column], fact.images().getInt(column));
+      }
+    }
+    return row;
+  }
+
+  private Either<Obstruction, Made<A>> span(Function<Draft<A>, Option<Obstruction>> settling) {
+    return draft(settling).flatMap(draft -> draft.span(dropped));
+  }
+
+  /** The draft, once it is rid of all that it both deletes and uses. */
+  private Either<Obstruction, Draft<A>> draft(Function<Draft<A>, Option<Obstruction>> settling) {
+    new Belongings<>(data, names, images, bound, kept, deleted).add();
+    Store<A> home = names.close().get();
+    Store<A> made = store(home, created);
+    Draft<A> draft =
+        new Draft<>(
+            data,
+            fixed.plus(home.dictionary(), bound),
+            images,
+            store(home, kept),
+            store(home, deleted),
+            made,
+            merges,
+            clones);
+    return misplacedResult(made).orElse(() -> settling.apply(draft)).toEither(draft).swap();
   }
 
   /** A computed element of a sort, in a column of values. */
@@ -243,28 +329,7 @@ public final class EditCopies<A> {
     return Option.none();
   }
 
-  private Mapping mapping(Store<A> pattern) {
-    if (script.parts.size() > 1) {
-      images.keySet().removeIf((int name) -> !pattern.contains(name));
-    }
-    return Mapping.of(images.keySet().toIntArray(), images.values().toIntArray());
-  }
-
-  /**
-   * Where one copy deletes an element of an outer one, what the others read of it is left to
-   * dangle.
-   */
-  private Store<A> withoutOrphans(Store<A> read, Store<A> gone) {
-    if (script.parts.size() == 1) {
-      return read;
-    }
-    Store<A> all = read.withTables(index -> read.table(index).plus(gone.table(index).rows()));
-    Store<A> part = Parts.generated(gone, all);
-    return new Deletion<>(Arrow.inclusion(part.minus(gone), part), Arrow.inclusion(part, all))
-        .remainder();
-  }
-
-  private static <A> Store<A> store(Store<A> home, Rows[] rows) {
+  static <A> Store<A> store(Store<A> home, Rows[] rows) {
     return home.withTables(relation -> Table.of(rows[relation].toRun()));
   }
 }

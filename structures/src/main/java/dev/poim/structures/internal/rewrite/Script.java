@@ -141,6 +141,14 @@ public final class Script<A> {
                     .forEach(row -> into.add(atom(facts.fact(relation, row), names))));
   }
 
+  boolean clones() {
+    return parts.stream().anyMatch(part -> !part.clones.isEmpty());
+  }
+
+  boolean deletes() {
+    return parts.stream().anyMatch(part -> !part.deleted.isEmpty());
+  }
+
   public Part<A> root() {
     return parts.get(0);
   }

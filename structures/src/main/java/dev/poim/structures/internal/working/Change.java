@@ -255,7 +255,7 @@ final class Change<A> {
     while (!merges.isEmpty()) {
       int one = find(merges.popInt());
       int other = find(merges.popInt());
-      if (one == other) {
+      if (one == other && !isGone.contains(one)) {
         continue;
       }
       if (hasSubsorts

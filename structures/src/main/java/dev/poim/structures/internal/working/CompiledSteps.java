@@ -13,6 +13,7 @@ import dev.poim.structures.Structure;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -273,12 +274,21 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
 
   @Override
   public boolean takeAll() {
+    return takeAll(list::addFirst);
+  }
+
+  @Override
+  public boolean tryAllAtRandom(RandomGenerator random) {
+    return takeAll(match -> list.addRandom(match, random));
+  }
+
+  private boolean takeAll(Consumer<int[]> addOccurrence) {
     list.copies.clear();
     search.run(
         registers,
         match -> {
           if (list.isPossible(match)) {
-            list.addFirst(match);
+            addOccurrence.accept(match);
           }
           return false;
         });

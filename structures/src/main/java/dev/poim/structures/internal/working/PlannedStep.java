@@ -7,7 +7,6 @@ import dev.poim.structures.internal.store.IdSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Works out what some copies of a rule change, while the graph stays as it is, and then changes it.
@@ -175,13 +174,12 @@ final class PlannedStep<A> {
       if (effects.size() > 1) {
         return Verdict.UNDECIDED;
       }
-      Effect<A> effect = effects.get(0);
-      if (!isAmong(effect.kept[i / 2], effect.deleted)
-          && !(script.takesBelongings && isAmong(effect.kept[i / 2], effect.created))) {
+      Frame.Atom kept = effects.get(0).kept[i / 2];
+      if (!isCreatedAgain(kept)) {
         if (deleting != Deleting.MINIMAL) {
           return Verdict.IMPOSSIBLE;
         }
-        change.create(keptRows.getInt(i), values, effect.kept[i / 2].slots);
+        change.create(kept.relation, values, kept.slots);
       }
     }
     return Verdict.READY;
@@ -207,21 +205,9 @@ final class PlannedStep<A> {
     return areApart;
   }
 
-  /** Is it one of some facts already in the rule's span, where the values are put in? */
-  private boolean isAmong(Frame.Atom atom, Frame.Atom[] others) {
-    return Arrays.stream(others)
+  private boolean isCreatedAgain(Frame.Atom kept) {
+    return Arrays.stream(effects.get(0).created)
         .anyMatch(
-            other ->
-                other.relation == atom.relation
-                    && IntStream.range(0, atom.slots.length)
-                        .allMatch(
-                            column -> {
-                              int one = atom.slots[column];
-                              int two = other.slots[column];
-                              return one == two
-                                  || (values[one] == values[two]
-                                      && script.slots.get(one).role() != Role.MATCHED
-                                      && script.slots.get(two).role() != Role.MATCHED);
-                            }));
+            other -> other.relation == kept.relation && Arrays.equals(other.slots, kept.slots));
   }
 }

@@ -80,6 +80,11 @@ public final class WorkingGraph<A> {
     return size;
   }
 
+  /** Does some rule keep its matches from step to step? */
+  public boolean keepsMatches() {
+    return Arrays.stream(listeners).anyMatch(queues -> queues.length > 0);
+  }
+
   void tick() {
     if (++work >= nextCheck) {
       nextCheck = work + CHECK_INTERRUPT_EVERY;

@@ -10,6 +10,7 @@ import dev.poim.structures.models.Value;
 import dev.poim.systems.internal.syntax.ModelLine;
 import dev.poim.systems.internal.syntax.Name;
 import io.vavr.collection.Seq;
+import java.util.Comparator;
 import java.util.function.Function;
 
 /** Makes a chase of some rules and constraints of a system. */
@@ -24,9 +25,7 @@ public final class Chases {
       Function<Name, DefinedRule> rules) {
     CompleteChase<Element, Structure<Element>> chase = CompleteChase.in(model.category);
     for (ModelLine.Combining line : model.combinings) {
-      int sign = line.keepsLeast() ? 1 : -1;
-      chase =
-          chase.keepingLeast(line.function().text(), (one, other) -> sign * compare(one, other));
+      chase = chase.keepingLeast(line.function().text(), order(line.keepsLeast() ? 1 : -1));
     }
     for (Name name : names.distinctBy(Name::text)) {
       CompleteChase<Element, Structure<Element>> before = chase;
@@ -42,11 +41,23 @@ public final class Chases {
     return chase;
   }
 
-  /** Of two that have no order, the first stays. */
-  private static int compare(Element one, Element other) {
-    return one instanceof Value first && other instanceof Value second
-        ? first.compare(second).getOrElse(0)
-        : 0;
+  /**
+   * It is total, so that what a function keeps does not depend on what came first. NaN loses to all
+   * else, and a number wins over a value of another type.
+   */
+  private static Comparator<Element> order(int sign) {
+    return (one, other) -> {
+      int order = Integer.compare(rank(one), rank(other));
+      if (order == 0 && one instanceof Value first && other instanceof Value second) {
+        order = sign * first.compare(second).getOrElse(0);
+      }
+      return order != 0 || one.equals(other) ? order : one.toString().compareTo(other.toString());
+    };
+  }
+
+  private static int rank(Element element) {
+    Type type = Type.of(element);
+    return Floats.isNaN(element) ? Integer.MAX_VALUE : type.isNumber() ? 0 : type.ordinal();
   }
 
   /** The reason, and under it the proof. */

@@ -97,7 +97,7 @@ public final class Expressions {
       return Option.some(scope.element(variable.name()));
     }
     if (term instanceof Term.Literal literal) {
-      return Option.some(literal.value());
+      return Option.some(Floats.withOneZero(literal.value()));
     }
     return term instanceof Term.Call call && call.arguments().size() == 1
         ? element(scope, call.arguments().head())

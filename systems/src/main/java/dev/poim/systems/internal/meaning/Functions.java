@@ -219,10 +219,11 @@ final class Functions {
   private static Object extreme(String name, List<Object> values) {
     Object best =
         values.get(
-            Comparisons.holds(
-                    Value.of(values.get(1)),
-                    name.equals("min") ? "<" : ">",
-                    Value.of(values.get(0)))
+            Floats.isNaN(Value.of(values.get(0)))
+                    || Comparisons.holds(
+                        Value.of(values.get(1)),
+                        name.equals("min") ? "<" : ">",
+                        Value.of(values.get(0)))
                 ? 1
                 : 0);
     return best instanceof Long whole && values.stream().anyMatch(Double.class::isInstance)
@@ -379,7 +380,7 @@ final class Functions {
           || Double.isFinite(real)
           || contents.stream()
               .anyMatch(given -> given instanceof Double other && !Double.isFinite(other))) {
-        return Value.of(result);
+        return Floats.withOneZero(Value.of(result));
       }
       isOverflow = real.isInfinite() && !name.text().equals("log");
     } catch (ArithmeticException | IllegalArgumentException failed) {

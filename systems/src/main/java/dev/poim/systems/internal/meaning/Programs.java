@@ -136,7 +136,9 @@ public final class Programs {
       return of(times.body()).exactly(times.count());
     }
     if (command instanceof Command.All all) {
-      return Strategy.parallel(rule(all.rule(), "rule").rule()).at(all.rule().place().toString());
+      SpanRule<Structure<Element>, Homomorphism<Element>> rule = rule(all.rule(), "rule").rule();
+      return (isRandom ? Strategy.randomParallel(rule) : Strategy.parallel(rule))
+          .at(all.rule().place().toString());
     }
     return saturate((Command.Saturate) command);
   }

@@ -2,8 +2,8 @@ package dev.poim.systems.internal.meaning;
 
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Symbol;
-import dev.poim.structures.models.ValueType;
-import io.vavr.collection.Vector;
+import dev.poim.structures.models.Value;
+import java.time.LocalDate;
 import java.util.Locale;
 
 /** What is known of an expression's value before a rule runs. */
@@ -19,10 +19,14 @@ enum Type {
   ANY;
 
   static Type of(Element constant) {
-    return Vector.of(ValueType.values())
-        .find(type -> constant.isConstant() && type.test(constant))
-        .map(type -> valueOf(type.name()))
-        .getOrElse(ANY);
+    Object content = constant instanceof Value value ? value.get() : constant;
+    if (content instanceof Number) {
+      return content instanceof Long ? INT : FLOAT;
+    }
+    if (content instanceof String) {
+      return STRING;
+    }
+    return content instanceof Boolean ? BOOLEAN : content instanceof LocalDate ? DATE : ANY;
   }
 
   static Type ofColumn(Vocabulary vocabulary, String sort) {

@@ -126,7 +126,7 @@ public final class Vocabulary {
   /** A constant as its column holds it: an integer becomes a float where one is asked for. */
   Element fit(Element constant, String column, Supplier<Place> place) {
     if (signature.admits(column, constant)) {
-      return constant;
+      return Floats.withOneZero(constant);
     }
     if (constant instanceof Value value
         && value.get() instanceof Long whole
@@ -161,6 +161,11 @@ public final class Vocabulary {
       String cause = String.valueOf(illFormed.getMessage());
       throw listed.placeOf(Blame.culprit(facts, cause)).fault(cause);
     }
+  }
+
+  /** A graph from elsewhere. In RDF the two zeros are two terms, and stay so. */
+  public Structure<Element> graph(Structure<Element> facts) {
+    return category.object(hasBlanks() ? facts : Floats.withOneZero(facts));
   }
 
   private Element cell(Element element, String column, Supplier<Place> place) {

@@ -210,19 +210,26 @@ public final class PatternJoins<A, S extends Structure<A>> {
 
   private Column keptApart(MatchMode mode) {
     Signature signature = pattern.signature();
-    Seq<Relation> relations =
-        mode == MatchMode.HOMOMORPHIC
-            ? Vector.empty()
-            : mode == MatchMode.EDGE_INJECTIVE
-                ? signature.edges()
-                : signature.relations().filter(Relation::isSort);
+    Seq<A> members =
+        signature
+            .relations()
+            .filter(Relation::isSort)
+            .flatMap(sort -> pattern.facts(sort.name()))
+            .map(fact -> fact.get(0))
+            .distinct();
     Seq<Seq<Seq<A>>> groups =
-        mode == MatchMode.INJECTIVE && relations.isEmpty()
-            ? Vector.of(Vector.ofAll(pattern.elements()).map(Vector::of))
-            : relations.map(
-                relation ->
-                    Vector.ofAll(pattern.facts(relation.name()))
-                        .map(fact -> fact.arguments().take(relation.keyLength())));
+        switch (mode) {
+          case HOMOMORPHIC -> Vector.empty();
+          case INJECTIVE ->
+              Vector.of(members.orElse(Vector.ofAll(pattern.elements())).map(Vector::of));
+          case EDGE_INJECTIVE ->
+              signature
+                  .edges()
+                  .map(
+                      relation ->
+                          Vector.ofAll(pattern.facts(relation.name()))
+                              .map(fact -> fact.arguments().take(relation.keyLength())));
+        };
     return groups
         .flatMap(keys -> keys.combinations(2))
         .map(
