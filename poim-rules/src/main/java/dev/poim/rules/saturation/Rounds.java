@@ -19,6 +19,12 @@ final class Rounds<O, M> {
   private final Saturable<O, M> category;
   private final List<Turn> turns;
 
+  /**
+   * The rules that are closed before one makes elements, since they may make its conclusion true.
+   * There are none if a rule negates, for then the order of the turns is part of the meaning.
+   */
+  private final List<Turn> sparing;
+
   /** From the data to the current object. */
   private M whole;
 
@@ -46,6 +52,8 @@ final class Rounds<O, M> {
     this.category = chase.category;
     this.whole = category.identity(data);
     this.turns = chase.rules.map(Turn::new).toJavaList();
+    boolean negates = chase.rules.exists(rule -> !neverTurns(rule.condition(), false));
+    this.sparing = turns.stream().filter(turn -> !turn.makesElements && !negates).toList();
   }
 
   /** Is it certain that growth never gives the condition this truth value at an old match? */
@@ -73,33 +81,58 @@ final class Rounds<O, M> {
     for (boolean changed = true; changed; count += changed ? 1 : 0) {
       changed = false;
       for (Turn turn : turns) {
-        Either<Obstruction, M> fired = fire(turn);
-        if (fired.isLeft()) {
-          return Either.left(
-              new Obstruction(
-                  fired
-                      .getLeft()
-                      .conflicts()
-                      .map(
-                          conflict ->
-                              new Obstruction.Conflict(
-                                  turn.rule.name() + ": " + conflict.reason(),
-                                  conflict.elements()))));
+        Either<Obstruction, Boolean> early =
+            turn.makesElements ? closeUnder(sparing, observer) : Either.right(false);
+        Either<Obstruction, Boolean> own = early.flatMap(any -> take(turn, observer));
+        if (own.isLeft()) {
+          return Either.left(own.getLeft());
         }
-        M growth = fired.get();
-        if (category.size(category.source(growth)) != category.size(category.target(growth))
-            || !category.isEmbedding(growth)) {
-          if (count == chase.maxRounds) {
-            throw new LimitExceededException(
-                "%s still fires after the limit of %d rounds".formatted(turn.rule.name(), count));
-          }
-          changed = true;
-          observer.accept(turn.rule, growth);
-          advance(growth);
-        }
+        changed |= early.get() || own.get();
       }
     }
     return Either.right(whole);
+  }
+
+  private Either<Obstruction, Boolean> closeUnder(
+      List<Turn> some, BiConsumer<Rule<O, M>, M> observer) {
+    boolean changed = false;
+    for (int next = 0, idle = 0; idle < some.size(); next = (next + 1) % some.size()) {
+      Either<Obstruction, Boolean> taken = take(some.get(next), observer);
+      if (taken.isLeft()) {
+        return taken;
+      }
+      changed |= taken.get();
+      idle = taken.get() ? 0 : idle + 1;
+    }
+    return Either.right(changed);
+  }
+
+  /** Tells whether the turn has changed something. */
+  private Either<Obstruction, Boolean> take(Turn turn, BiConsumer<Rule<O, M>, M> observer) {
+    Either<Obstruction, M> fired = fire(turn);
+    if (fired.isLeft()) {
+      return Either.left(
+          new Obstruction(
+              fired
+                  .getLeft()
+                  .conflicts()
+                  .map(
+                      conflict ->
+                          new Obstruction.Conflict(
+                              turn.rule.name() + ": " + conflict.reason(), conflict.elements()))));
+    }
+    M growth = fired.get();
+    if (category.size(category.source(growth)) == category.size(category.target(growth))
+        && category.isEmbedding(growth)) {
+      return Either.right(false);
+    }
+    if (count == chase.maxRounds) {
+      throw new LimitExceededException(
+          "%s still fires after the limit of %d rounds".formatted(turn.rule.name(), count));
+    }
+    observer.accept(turn.rule, growth);
+    advance(growth);
+    return Either.right(true);
   }
 
   private void advance(M growth) {

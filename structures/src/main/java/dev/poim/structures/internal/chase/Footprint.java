@@ -14,6 +14,8 @@ import java.util.Set;
  * @param consulted those that its conditions, expressions and inner rules read
  * @param denied those of them that can stop it or change what it makes, as under a negation or a
  *     count
+ * @param improving those of both kinds that are of a function which keeps its least result
+ * @param compared the sorts whose elements it may tell apart, as {@code !=} does
  * @param merged the sorts whose elements it may merge
  */
 public record Footprint(
@@ -21,8 +23,11 @@ public record Footprint(
     List<Shape> matched,
     List<Shape> consulted,
     List<Shape> denied,
+    List<Shape> improving,
+    Set<String> compared,
     List<Shape> created,
-    Set<String> merged) {
+    Set<String> merged,
+    boolean makesElements) {
 
   /** The first of some facts that it may create. */
   Option<Shape> creates(List<Shape> read) {
@@ -43,6 +48,34 @@ public record Footprint(
                         .exists(
                             column ->
                                 merged.stream().anyMatch(sort -> signature.overlap(sort, column))));
+  }
+
+  /** May it create or change one of some facts? */
+  boolean changes(List<Shape> read, Signature signature) {
+    return creates(read).isDefined() || mergesIn(read, signature);
+  }
+
+  /** May it change anything that another rule reads? */
+  boolean feeds(Footprint reader, Signature signature) {
+    return changes(reader.matched, signature) || changes(reader.consulted, signature);
+  }
+
+  /** May it merge what another rule tells apart? */
+  boolean confuses(Footprint reader, Signature signature) {
+    return reader.compared.stream()
+        .anyMatch(sort -> merged.stream().anyMatch(own -> signature.overlap(own, sort)));
+  }
+
+  /** Could another rule conclude something wrong, if it fired before this one is done? */
+  boolean isAwaitedBy(Footprint reader, Signature signature) {
+    return changes(reader.denied, signature)
+        || changes(reader.improving, signature)
+        || confuses(reader, signature);
+  }
+
+  /** Is it a plain rule that may make true what another would make elements for? */
+  boolean spares(Footprint maker, Signature signature) {
+    return !makesElements && maker.makesElements && changes(maker.created, signature);
   }
 
   /** The sorts whose elements are merged when some are, since a function has one result. */

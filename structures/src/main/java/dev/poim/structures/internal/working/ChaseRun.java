@@ -2,6 +2,7 @@ package dev.poim.structures.internal.working;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.Fact;
@@ -79,14 +80,11 @@ public final class ChaseRun<A> {
       long changes = graph.working.changes;
       for (int stratum = 0; stratum < rounds.length; stratum++) {
         long merges = graph.merges;
-        close(stratum);
+        IntArrayList running = strata.running(stratum);
+        close(stratum, running);
         if (graph.merges != merges) {
-          again |= strata.feedsBack(stratum);
-          for (String rule : strata.upsetBy(stratum)) {
-            warnings.add(
-                "the rules cannot be stratified: %s negates or counts facts whose elements were merged meanwhile; the result may depend on their order"
-                    .formatted(rule));
-          }
+          again |= strata.feedsBack(running, stratum);
+          warnOfMerges(stratum, running);
         }
       }
       // After a merge that the strata do not foresee, any rule may feed any other.
@@ -94,8 +92,22 @@ public final class ChaseRun<A> {
     }
   }
 
-  private void close(int stratum) {
-    IntArrayList members = strata.order.get(stratum);
+  private void warnOfMerges(int stratum, IntArrayList writers) {
+    for (int rule : Iterables.concat(strata.order.subList(0, stratum + 1))) {
+      boolean denies = strata.deniesWhatIsMerged(rule, writers);
+      if (denies || (rules.get(rule).hasMatched && strata.comparesWhatIsMerged(rule, writers))) {
+        warnings.add(
+            "the rules cannot be stratified: %s %s were merged meanwhile; the result may depend on their order"
+                .formatted(
+                    rules.get(rule).footprint.name(),
+                    denies
+                        ? "negates or counts facts whose elements"
+                        : "tells elements apart, and some"));
+      }
+    }
+  }
+
+  private void close(int stratum, IntArrayList members) {
     List<ChasedRule<A>> own = new ArrayList<>(members.intStream().mapToObj(rules::get).toList());
     if (own.stream().anyMatch(ChasedRule::mayNotEnd)) {
       rules.stream()
@@ -137,12 +149,17 @@ public final class ChaseRun<A> {
     return turns(
             stratum,
             own.stream()
-                .filter(isDoubtful.negate().and(rule -> rule.looksAgain && !rule.makesElements))
+                .filter(
+                    isDoubtful
+                        .negate()
+                        .and(rule -> rule.looksAgain && !rule.footprint.makesElements()))
                 .toList(),
             ChasedRule::catchUp)
         || turns(
             stratum,
-            own.stream().filter(isDoubtful.negate().and(rule -> rule.makesElements)).toList(),
+            own.stream()
+                .filter(isDoubtful.negate().and(rule -> rule.footprint.makesElements()))
+                .toList(),
             ChasedRule::catchUp)
         || own.stream()
             .filter(isDoubtful)

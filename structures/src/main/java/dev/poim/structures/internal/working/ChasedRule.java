@@ -25,11 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChasedRule<A> {
   final Footprint footprint;
-  final boolean makesElements;
   final boolean isConstraint;
 
   /** Do its conditions or its inner rules read what its stratum changes? */
   boolean looksAgain;
+
+  boolean hasMatched;
 
   private final ChaseGraph<A> graph;
   private final Conclusion.Shared<A> shared;
@@ -39,6 +40,7 @@ final class ChasedRule<A> {
   private final @Nullable TransitiveRule transitive;
   private final int[] registers;
   private final int[] own;
+  private final boolean makesElements;
   private final boolean onlyAdds;
   private final IntArrayList saved = new IntArrayList();
   private final Predicate<int[]> sink = this::take;
@@ -59,7 +61,6 @@ final class ChasedRule<A> {
     checkPossible(compiler, clause);
     this.registers = compiler.newRegisters();
     this.own = root.own.stream().toArray();
-    this.makesElements = conclusion.levels().anyMatch(level -> level.effect.made.length > 0);
     this.onlyAdds = !isConstraint && conclusion.onlyAdds();
     this.join =
         new GrowingJoin(
@@ -70,6 +71,7 @@ final class ChasedRule<A> {
     this.stillMatches = Search.in(graph.working, root, new BitSet());
     Footprints<A> footprints = new Footprints<>(shared, conclusion);
     this.footprint = footprints.of(clause.name());
+    this.makesElements = footprint.makesElements();
     Frame.Atom[] created = conclusion.effect.created;
     this.transitive =
         created.length == 1 && conclusion.onlyAdds() && !isEquating(graph, footprint)
@@ -162,6 +164,7 @@ final class ChasedRule<A> {
    * graph is settled.
    */
   private boolean take(int[] match) {
+    hasMatched = true;
     if (makesElements || looksAgain) {
       for (int register : own) {
         saved.add(match[register]);

@@ -1,6 +1,7 @@
 package dev.poim.structures.internal.working;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
 import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
 import dev.poim.structures.internal.chase.Footprint;
@@ -87,13 +88,50 @@ final class Footprints<A> {
                         atom.relation,
                         IntArrayList.wrap(Mapping.map(atom.slots, this::constantOf))))
             .toList();
+    List<Shape> matched = shapes(Stream.of(root.frame));
+    List<Shape> consulted = shapes(others.stream());
     return new Footprint(
         name,
-        shapes(Stream.of(root.frame)),
-        shapes(others.stream()),
+        matched,
+        consulted,
         shapes(others.stream().filter(frame -> frame.sign != Frame.Sign.ALLOWS)),
+        Stream.concat(matched.stream(), consulted.stream())
+            .filter(shape -> graph.isOrdered(shape.relation()))
+            .toList(),
+        compared(created),
         created,
-        merged(created));
+        merged(created),
+        root.levels().anyMatch(level -> level.effect.made.length > 0));
+  }
+
+  /** A test of one value tells nothing apart, and {@code where x != y merge x, y} does no harm. */
+  private Set<String> compared(List<Shape> created) {
+    int[] merges = Mapping.map(root.effect.merges, slot -> registers[slot]);
+    boolean onlyMergesTwo = created.isEmpty() && root.inner.isEmpty() && merges.length == 2;
+    Set<String> sorts = new HashSet<>();
+    for (int[] group : compiler.compared) {
+      if (onlyMergesTwo
+          && group.length == 2
+          && Arrays.stream(group).allMatch(one -> Ints.contains(merges, one))) {
+        continue;
+      }
+      compiler.frames.stream()
+          .flatMap(frame -> frame.atoms.stream())
+          .forEach(
+              atom ->
+                  relations
+                      .get(atom.relation)
+                      .columns()
+                      .forEachWithIndex(
+                          (sort, column) -> {
+                            if (Ints.contains(group, atom.slots[column])
+                                && (group.length > 1
+                                    || !graph.working.signature.valueSorts().contains(sort))) {
+                              sorts.add(sort);
+                            }
+                          }));
+    }
+    return sorts;
   }
 
   private Stream<Frame.Atom> created() {

@@ -41,6 +41,9 @@ final class PatternCompiler<A> {
   /** Every frame whose facts can bear on a match. The first is the rule's own. */
   final List<Frame> frames = new ArrayList<>();
 
+  /** The groups of registers whose elements a test or an expression may tell apart. */
+  final List<int[]> compared = new ArrayList<>();
+
   /** What each register holds at the start. */
   private final IntArrayList initial = new IntArrayList();
 
@@ -149,7 +152,8 @@ final class PatternCompiler<A> {
     List<Check> checks = new ArrayList<>();
     for (Condition<Homomorphism<A>> part : condition.conjuncts()) {
       if (part instanceof Condition.OfMode<Homomorphism<A>> of) {
-        Modes.apart(frame.pattern, of.mode()).forEach(group -> addDistinct(frame, group, checks));
+        Modes.apart(frame.pattern, of.mode())
+            .forEach(group -> addDistinct(frame, group, sign, checks));
       } else if (part instanceof Condition.Not<Homomorphism<A>> not) {
         Check inner = all(checks(frame, not.inner(), sign.negated(), false));
         checks.add(new Check(inner.reads(), inner.test().negate()));
@@ -163,7 +167,7 @@ final class PatternCompiler<A> {
           frame.paths.put(checks.get(checks.size() - 1), path);
         }
       } else {
-        checks.add(test(frame, (Condition.Test<Homomorphism<A>>) part));
+        checks.add(test(frame, (Condition.Test<Homomorphism<A>>) part, sign));
       }
     }
     return checks;
@@ -196,7 +200,7 @@ final class PatternCompiler<A> {
         });
   }
 
-  private static void addDistinct(Frame frame, List<int[]> group, List<Check> checks) {
+  private void addDistinct(Frame frame, List<int[]> group, Sign sign, List<Check> checks) {
     for (int i = 0; i < group.size(); i++) {
       int[] one = group.get(i);
       for (int[] other : group.subList(0, i)) {
@@ -206,6 +210,9 @@ final class PatternCompiler<A> {
                     .mapToObj(column -> same(frame.slots[one[column]], frame.slots[other[column]]))
                     .toList());
         checks.add(new Check(equal.reads(), equal.test().negate()));
+        if (sign != Sign.FORBIDS) {
+          compared.add(equal.reads().stream().toArray());
+        }
       }
     }
   }
@@ -237,10 +244,13 @@ final class PatternCompiler<A> {
         graph, slotOf(frame, test.from()), slotOf(frame, test.to()), steps, test.length());
   }
 
-  private Check test(Frame frame, Condition.Test<Homomorphism<A>> test) {
+  private Check test(Frame frame, Condition.Test<Homomorphism<A>> test, Sign sign) {
     if (test instanceof ValueTest<A> onValues) {
       int[] slots =
           Ints.toArray(onValues.elements().map(element -> slotOf(frame, element)).asJava());
+      if (!onValues.isSameness() || sign != Sign.ALLOWS) {
+        compared.add(slots);
+      }
       return onValues.isSameness()
           ? same(slots[0], slots[1])
           : new Check(
@@ -253,6 +263,7 @@ final class PatternCompiler<A> {
           Frame.setOf(frame.slots), registers -> computed.predicate().test(value.apply(registers)));
     }
     isPossible &= test.isLocal();
+    compared.add(frame.slots);
     return new Check(Frame.setOf(frame.slots), registers -> test.holds(match(frame, registers)));
   }
 
@@ -272,6 +283,7 @@ final class PatternCompiler<A> {
   Function<int[], A> expression(Frame frame, Expression<A> expression, boolean mustBeSeenThrough) {
     if (expression instanceof Expression.ImageOf<A> image) {
       int slot = slotOf(frame, image.element());
+      compared.add(new int[] {slot});
       return registers -> graph.elements.attribute(registers[slot]);
     }
     if (expression instanceof Expression.Call<A> call) {
