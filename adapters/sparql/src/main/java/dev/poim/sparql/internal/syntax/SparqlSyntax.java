@@ -18,7 +18,9 @@ import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.modify.request.UpdateModify;
 import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.update.Update;
 import org.apache.jena.update.UpdateFactory;
 import org.apache.jena.update.UpdateRequest;
 
@@ -37,7 +39,11 @@ public final class SparqlSyntax {
     org.apache.jena.query.Query query = new org.apache.jena.query.Query();
     prefixes.forEach(query::setPrefix);
     return parse(
-        source, text -> QueryFactory.parse(query, text, source.baseIri(), Syntax.syntaxSPARQL_11));
+        source,
+        text -> {
+          Scoping.check(QueryFactory.parse(query, text, source.baseIri(), Syntax.syntaxSPARQL_11));
+          return query;
+        });
   }
 
   public static UpdateRequest parseUpdate(Source source, Map<String, String> prefixes) {
@@ -48,6 +54,11 @@ public final class SparqlSyntax {
         source,
         text -> {
           UpdateFactory.parse(request, text, source.baseIri(), Syntax.syntaxSPARQL_11);
+          for (Update operation : request) {
+            if (operation instanceof UpdateModify modify) {
+              Scoping.check(modify.getWherePattern());
+            }
+          }
           return request;
         });
   }
