@@ -32,7 +32,7 @@ class ArchitectureTest {
     "rules, ''",
     "structures, it.unimi.dsi.fastutil.. org.apache.commons.compress.. javax.xml.. org.xml.sax..",
     "triples, dev.poim.structures dev.poim.structures.models",
-    "sparql, dev.poim.structures dev.poim.structures.internal.algebra dev.poim.structures.io dev.poim.structures.internal.files dev.poim.triples dev.poim.rules.. org.apache.jena.. org.apache.commons.io.. com.apicatalog.. jakarta.json.. javax.xml.datatype",
+    "sparql, dev.poim.structures dev.poim.structures.internal.algebra dev.poim.structures.io dev.poim.structures.internal.files dev.poim.triples dev.poim.rules.. org.apache.jena.. org.apache.commons.io.. com.apicatalog.. jakarta.json.. javax.xml..",
     "properties, dev.poim.structures dev.poim.structures.models",
     "systems, dev.poim.structures dev.poim.structures.io dev.poim.structures.migration dev.poim.structures.models dev.poim.structures.internal.text dev.poim.rules..",
     "cypher, dev.poim.structures dev.poim.structures.internal.algebra dev.poim.structures.io dev.poim.structures.internal.files dev.poim.structures.models dev.poim.properties dev.poim.triples dev.poim.rules.. org.neo4j.cypher.internal.parser.. org.antlr.. org.apache.commons.csv javax.xml..",

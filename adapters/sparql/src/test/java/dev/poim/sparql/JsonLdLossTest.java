@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a JSON-LD processor would drop is refused or warned of. */
@@ -42,5 +43,49 @@ class JsonLdLossTest {
     assertThat(read("{\"@id\":\"urn:a\",\"urn:p\":1,\"name\":\"x\"}").graph())
         .isEqualTo(Rdf.parse("<urn:a> <urn:p> 1 ."));
     assertThat(String.join("\n", warnings)).contains("name", "drops");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'name':'Ann'}",
+        "[{'name':'Ann'}]",
+        "{'dc:title':'x','age':3}",
+        "{'@id':'1','name':'Ann'}",
+        "{'@timestamp':1}",
+        "[[0,1],[1,0]]",
+        "['a']",
+        "[true]"
+      })
+  void plainJsonIsRefusedByName(String text) {
+    assertThatThrownBy(() -> read(text.replace('\'', '"')))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("plain JSON", "@context");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "{'@id':'urn:a','urn:p':{'c]':1},'a':1,'b':2}|no context defines: c], a, b",
+        "{'@id':'urn:a','urn:p':1,'_:p':1}|blank node _:p",
+        "[{'@id':'urn:a','urn:p':1},'x']|no node",
+        "{'urn:p':{'@id':'urn:b','@annotation':{'urn:q':1}}}|@annotation",
+        "{'urn:p':{'@value':'x','@direction':'rtl'}}|@direction",
+        "{'@context':{'dir':'@direction'},'urn:p':{'@value':'x','dir':'rtl'}}|@direction"
+      })
+  void eachLossIsNamed(String text, String loss) {
+    assertThat(read(text.replace('\'', '"')).graph().size()).isOne();
+    assertThat(warnings).singleElement().asString().contains(loss);
+  }
+
+  @Test
+  void aDirectionInAContextsOwnFileIsWarnedOf() {
+    Rdf.reader()
+        .withWarnings(warnings::add)
+        .withContext("urn:c", Source.ofText("c.json", "{\"@context\":{\"@direction\":\"rtl\"}}"))
+        .read(Source.ofText("a.jsonld", "{\"@context\":\"urn:c\",\"urn:p\":\"x\"}"));
+    assertThat(warnings).containsExactly("c.json: line 1: JSON-LD drops @direction");
   }
 }

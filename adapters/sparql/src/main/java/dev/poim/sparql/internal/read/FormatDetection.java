@@ -8,9 +8,10 @@ import java.util.regex.Pattern;
 public final class FormatDetection {
   private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!--|!DOCTYPE|[\\w.:-]+\\s)");
 
-  /** A JSON object or an array of them. Turtle may start with a bracket too, and TriG a brace. */
+  /** A JSON object or array. Turtle may start with a bracket too, and TriG a brace. */
   private static final Pattern JSON =
-      Pattern.compile("\\s*(\\[\\s*)?\\{\\s*(\"|}\\s*[],]|}\\s*$)|\\s*\\[\\s*]\\s*$");
+      Pattern.compile(
+          "\\s*(\\[\\s*)?\\{\\s*(\"|}\\s*[],]|}\\s*$)|\\s*\\[\\s*(]\\s*$|[-\\d\"\\[]|(true|false|null)\\s*[],])");
 
   private static final String NODE = "(?:<[^<>\\s]*+>|_:[^\\s<\"]++)";
   private static final Pattern QUAD =

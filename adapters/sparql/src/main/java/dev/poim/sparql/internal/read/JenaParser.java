@@ -1,6 +1,9 @@
 package dev.poim.sparql.internal.read;
 
+import static java.util.stream.Collectors.joining;
+
 import com.apicatalog.jsonld.JsonLdOptions;
+import com.apicatalog.jsonld.lang.Keywords;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import com.google.common.base.Ascii;
 import com.google.common.base.Throwables;
@@ -18,6 +21,7 @@ import dev.poim.triples.Term;
 import java.io.StringReader;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a Jena parser, straight into a dataset. */
 public final class JenaParser {
   private static final int MOST_WARNINGS = 10;
+  private static final int MOST_KEYS_NAMED = 20;
   private static final Pattern UNDEFINED_TERM = Pattern.compile("(?s)undefined term.*?\\[(.*?)]");
 
   private final Text text;
@@ -56,6 +61,10 @@ public final class JenaParser {
   /** The values whose loss has been warned of, in lower case. */
   private final Set<String> mentioned = new HashSet<>();
 
+  /** The keys of JSON that no context defines. */
+  private final Set<String> undefinedKeys = new LinkedHashSet<>();
+
+  private boolean hasFacts;
   private int warned;
 
   /** Parsers wrap or swallow what their callbacks throw, so the first fault is kept here. */
@@ -68,7 +77,7 @@ public final class JenaParser {
       Consumer<String> warnings,
       Map<String, String> givenPrefixes,
       Map<String, Source> contexts) {
-    this.contexts = new JsonLdContexts(contexts);
+    this.contexts = new JsonLdContexts(contexts, this::warn);
     prefixes.putAll(givenPrefixes);
     this.text = text;
     this.name = text.source().name();
@@ -88,10 +97,11 @@ public final class JenaParser {
     return new RdfDocument(Dataset.of(facts.build()), prefixes);
   }
 
-  /** The processor can only fail at a term that no context defines, or drop it in silence. */
+  /** The first run fails at a key that no context defines, since the log may be switched off. */
   private void parseJson() {
     String json = LimitedReader.ofJson(name, text).readAll();
-    mentioned.addAll(JsonLdCheck.check(name, json, this::warn));
+    JsonLdCheck found = JsonLdCheck.of(name, json, this::warn);
+    mentioned.addAll(found.badTags);
     try {
       runJson(json, JsonLdOptions.ProcessingPolicy.Fail);
     } catch (InputException failure) {
@@ -99,11 +109,37 @@ public final class JenaParser {
       if (!undefined.find()) {
         throw failure;
       }
-      warn(
-          name + ": JSON-LD drops the keys that no context defines, such as " + undefined.group(1));
       fault = null;
-      runJson(json, JsonLdOptions.ProcessingPolicy.Ignore);
+      runJson(json, JsonLdOptions.ProcessingPolicy.Warn);
+      if (undefinedKeys.isEmpty()) {
+        undefinedKeys.add(undefined.group(1));
+      }
     }
+    if (!undefinedKeys.isEmpty() || found.hasLooseValues) {
+      reportLoss(found);
+    }
+  }
+
+  private void reportLoss(JsonLdCheck found) {
+    int unnamed = undefinedKeys.size() - MOST_KEYS_NAMED;
+    String lost =
+        undefinedKeys.isEmpty()
+            ? "the values that belong to no node"
+            : "the keys that no context defines: "
+                + undefinedKeys.stream()
+                    .limit(MOST_KEYS_NAMED)
+                    .map(key -> Ascii.truncate(key, 100, "..."))
+                    .collect(joining(", "))
+                + (unnamed > 0 ? " and " + unnamed + " more" : "");
+    if (!found.keywords.contains(Keywords.CONTEXT) && (found.keywords.isEmpty() || !hasFacts)) {
+      throw new InputException(
+          name,
+          "this is plain JSON, which is not read; as JSON-LD it would lose "
+              + lost
+              + "; give its objects a context, such as \"@context\": {\"@vocab\": \"urn:my:\"}");
+    }
+    // Other warnings must not crowd this one out.
+    warnings.accept(name + ": JSON-LD drops " + lost);
   }
 
   private void runJson(String json, JsonLdOptions.ProcessingPolicy undefinedTerms) {
@@ -112,6 +148,7 @@ public final class JenaParser {
     Context context = new Context();
     context.set(LangJSONLD11.JSONLD_OPTIONS, options);
     JsonLdLog.listen(
+        undefinedKeys::add,
         dropped -> {
           if (mentioned.add(dropped.replace("\"", "").toLowerCase(Locale.ROOT))) {
             warn(
@@ -131,7 +168,7 @@ public final class JenaParser {
       RDFParserRegistry.getFactory(lang)
           .create(lang, new Profile(base, context))
           .read(
-              format == RdfFormat.RDF_XML ? text.asXml() : limited,
+              format == RdfFormat.RDF_XML ? new RdfXmlCheck(text) : limited,
               base,
               lang.getContentType(),
               new Sink(),
@@ -282,6 +319,7 @@ public final class JenaParser {
         tooLong = new LimitExceededException(name + ": " + LimitedReader.TOO_LONG);
         throw tooLong;
       }
+      hasFacts = true;
       facts.add(
           Dataset.TRIPLE,
           Nodes.toTerm(triple.getSubject()),
@@ -294,6 +332,7 @@ public final class JenaParser {
       if (quad.isTriple() || quad.isDefaultGraph()) {
         triple(quad.asTriple());
       } else {
+        hasFacts = true;
         facts.add(
             Dataset.QUAD,
             Nodes.toTerm(quad.getGraph()),

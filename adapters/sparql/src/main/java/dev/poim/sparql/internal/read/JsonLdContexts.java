@@ -12,13 +12,16 @@ import java.io.StringReader;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The JSON-LD contexts that the user has mapped to local files. No other is ever fetched. */
 final class JsonLdContexts {
   private final Map<String, Source> files;
+  private final Consumer<String> warnings;
   private final Map<String, String> texts = new HashMap<>();
 
-  JsonLdContexts(Map<String, Source> files) {
+  JsonLdContexts(Map<String, Source> files, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.files = files;
   }
 
@@ -50,10 +53,10 @@ final class JsonLdContexts {
     return iri.replaceFirst("^https:", "http:").replaceFirst("/$", "");
   }
 
-  private static String read(Source file) {
+  private String read(Source file) {
     try (Text text = file.open()) {
       String json = LimitedReader.ofJson(file.name(), text).readAll();
-      JsonLdCheck.check(file.name(), json, warning -> {});
+      JsonLdCheck.of(file.name(), json, warnings);
       if (!json.stripLeading().startsWith("{") || !json.contains("\"@context\"")) {
         throw new InputException(
             file.name(),

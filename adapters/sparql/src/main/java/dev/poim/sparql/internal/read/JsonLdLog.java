@@ -12,7 +12,7 @@ import java.util.logging.Logger;
  */
 final class JsonLdLog extends Handler {
   private static final Logger PROCESSOR = Logger.getLogger("com.apicatalog");
-  private static final ThreadLocal<Consumer<String>> LISTENER = new ThreadLocal<>();
+  private static final ThreadLocal<Consumer<LogRecord>> LISTENER = new ThreadLocal<>();
   private static final boolean PASSED_ON = PROCESSOR.getUseParentHandlers();
 
   static {
@@ -22,9 +22,12 @@ final class JsonLdLog extends Handler {
 
   private JsonLdLog() {}
 
-  /** Runs some work, and tells the listener each value that the processor drops. */
-  static void listen(Consumer<String> dropped, Runnable work) {
-    LISTENER.set(dropped);
+  /** Runs some work, and tells the listeners each key and each value that the processor drops. */
+  static void listen(Consumer<String> undefinedKeys, Consumer<String> dropped, Runnable work) {
+    LISTENER.set(
+        record ->
+            (record.getMessage().contains("undefined term") ? undefinedKeys : dropped)
+                .accept(String.valueOf(record.getParameters()[0])));
     try {
       work.run();
     } finally {
@@ -34,13 +37,13 @@ final class JsonLdLog extends Handler {
 
   @Override
   public void publish(LogRecord record) {
-    Consumer<String> listener = LISTENER.get();
+    Consumer<LogRecord> listener = LISTENER.get();
     if (listener == null) {
       if (PASSED_ON) {
         PROCESSOR.getParent().log(record);
       }
     } else if (record.getParameters() != null && record.getParameters().length > 0) {
-      listener.accept(String.valueOf(record.getParameters()[0]));
+      listener.accept(record);
     }
   }
 

@@ -82,6 +82,9 @@ public final class LineReader {
   }
 
   private void statement(PackedFacts triples, PackedFacts quads) {
+    if (peek() == 'V' && text.head().contains("VERSION")) {
+      throw fault("VERSION is RDF 1.2, which is not supported");
+    }
     node(terms[0], "a subject");
     skipSpace(false);
     iri(terms[1], "a predicate");
