@@ -114,7 +114,9 @@ final class Encodings {
       }
     }
     Charset declared = declaredInXml(name, head);
-    return declared.equals(UTF_8) ? named.getOrElse(UTF_8) : declared;
+    return declared.equals(UTF_8)
+        ? DotCharset.declaredIn(bytes).orElse(named).getOrElse(UTF_8)
+        : declared;
   }
 
   static boolean isBeyondAscii(ByteBuffer bytes) {

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Text to be read: a file, a stream or a string, with a name for messages.
  *
- * <p>Gzip, bzip2, xz, byte-order marks, UTF-16, UTF-32 and an XML declaration's encoding are
- * recognised from the bytes. Anything else must be UTF-8, unless {@link #withEncoding} says
- * otherwise.
+ * <p>Gzip, bzip2, xz, byte-order marks, UTF-16, UTF-32, an XML declaration's encoding and DOT's
+ * charset are recognised from the bytes. Anything else must be UTF-8, unless {@link #withEncoding}
+ * says otherwise.
  */
 public final class Source {
   private interface Opener {

@@ -103,7 +103,7 @@ public final class DotReader {
     } else if (tokens.accept("edge")) {
       subgraph.edgeDefaults().putAll(attributes());
     } else if (tokens.accept("graph")) {
-      attributes().forEach((name, value) -> leaveOut(line));
+      attributes().forEach((name, value) -> leaveOut(name, line));
     } else if (tokens.at("subgraph") || tokens.at("{")) {
       chain(subgraph(), false, line);
     } else if (!tokens.atId()) {
@@ -112,15 +112,18 @@ public final class DotReader {
       String first = tokens.id();
       if (tokens.accept("=")) {
         tokens.id();
-        leaveOut(line);
+        leaveOut(first, line);
       } else {
         chain(nodeList(first), true, line);
       }
     }
   }
 
-  private void leaveOut(long line) {
-    report.warnOnce(line, "the attributes of the graph and its subgraphs are left out");
+  /** The charset is not lost, since it has decoded the text. */
+  private void leaveOut(String attribute, long line) {
+    if (!attribute.equals("charset")) {
+      report.warnOnce(line, "the attributes of the graph and its subgraphs are left out");
+    }
   }
 
   /** The rest of a statement that starts with nodes: edges from them, or their attributes. */
