@@ -52,6 +52,10 @@ class FormatDetectionTest extends WithFiles {
         "g|c x¶p edge 2 1¶e 1 2|DIMACS",
         "g.tgf|1 a¶2 b¶#¶1 2|Trivial Graph Format",
         "g.adjlist|1 2 3¶2|adjacency list",
+        "g.txt|a b c¶b c¶c|adjacency list",
+        "g.txt|0 1 0¶1 0 1¶0 1 0|adjacency matrix",
+        "g.csv|,a,b¶a,0,1¶b,1,0|adjacency matrix",
+        "g.json|{\"name\": \"Ann\"}|plain JSON",
         "g|graph TD¶a --> b|Mermaid",
         "g.xml|<?xml version='1.0'?><graph xmlns='http://www.cs.rpi.edu/XGMML'/>|XGMML",
         "g.gml|<wfs:FeatureCollection xmlns:wfs='x'/>|Geography",
@@ -63,7 +67,7 @@ class FormatDetectionTest extends WithFiles {
         "g.nt|version https://git-lfs.github.com/spec/v1|Git LFS"
       })
   void whatIsNotReadIsNamed(String name, String text, String format) throws IOException {
-    convert(name, text).assertFails(2, "this is", format, "which is not read");
+    convert(name, text).assertFails(2, ": this ", format, "which is not read");
   }
 
   @ParameterizedTest

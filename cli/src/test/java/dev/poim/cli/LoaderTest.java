@@ -130,4 +130,22 @@ class LoaderTest extends WithFiles {
     poim("convert", "--data", file("q.cypher", "MATCH (n) RETURN n"))
         .assertFails(2, "creates nothing");
   }
+
+  @Test
+  void aNameInTwoFilesIsWarnedOf() throws IOException {
+    Path system = file("s.poim", "model m { sort N  relation p(N, int) }");
+    Path first = file("1.facts", "p(a, 1) p(b, 1)");
+    assertThat(
+            poim("run", system, "--data", first, "--data", file("2.facts", "p(a, 2) p(b, 2)"))
+                .err())
+        .contains("1.facts and ", "2.facts both have the name a (and 1 more)");
+    assertThat(poim("run", system, "--data", first, "--data", file("3.facts", "p(c, 1)")).err())
+        .doesNotContain("warning");
+
+    Path drawn = file("g.dot", "digraph { a -> b [id=e] }");
+    assertThat(poim("convert", "--data", drawn, file("e.csv", "from,to\nb,c")).err())
+        .contains("both have the name b,");
+    assertThat(poim("convert", "--data", drawn, file("h.dot", "digraph { c -> d [id=e] }")).err())
+        .isEmpty();
+  }
 }

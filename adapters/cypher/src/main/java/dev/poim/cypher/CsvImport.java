@@ -1,5 +1,6 @@
 package dev.poim.cypher;
 
+import dev.poim.cypher.internal.csv.Adjacency;
 import dev.poim.cypher.internal.csv.CsvLayout;
 import dev.poim.cypher.internal.csv.CsvRecords;
 import dev.poim.cypher.internal.csv.Expected;
@@ -56,6 +57,15 @@ public final class CsvImport {
   }
 
   /**
+   * Refuses a text that starts as an adjacency list or matrix, and warns where it may be one. It
+   * consumes nothing. {@link #table} and {@link #relationships} do this themselves, while {@link
+   * #edgeList} refuses only what cannot be a list of edges.
+   */
+  public static void refuseAdjacency(Text text, Consumer<String> warnings) {
+    Adjacency.refuse(text, Expected.ANYTHING, warnings);
+  }
+
+  /**
    * Reads a table that is too large for memory, some rows at a time. The caller checks ids across
    * the parts, so an edge list, which makes its own nodes, is refused.
    *
@@ -102,6 +112,9 @@ public final class CsvImport {
     CsvRecords records = null;
     for (Source source : sources) {
       try (Text text = source.open()) {
+        if (records == null) {
+          Adjacency.refuse(text, expected, warnings);
+        }
         records = new CsvRecords(text, expected, records, warnings);
         tables.read(records, expected, names);
       }

@@ -117,6 +117,8 @@ public final class Loader {
       return kind;
     }
     UnreadFormats.checkName(text);
+    CsvImport.refuseAdjacency(text, console::warn);
+    UnreadFormats.checkSif(text);
     return Option.when(CsvImport.isEdgeList(text.head()), FormatDetection.Kind.EDGE_LIST);
   }
 
@@ -205,9 +207,13 @@ public final class Loader {
     }
     return all.size() == 1
         ? all.head().getValue()
-        : sum(
-            all.head().getValue().typed(),
-            all.map(Map.Entry::getValue).map(new NodesApart()::next));
+        : sum(all.head().getValue().typed(), keptApart(all));
+  }
+
+  private Seq<Data> keptApart(Seq<Map.Entry<String, Data>> all) {
+    SharedNames shared = new SharedNames(console::warn);
+    all.forEach(part -> shared.see(part.getKey(), part.getValue()));
+    return all.map(Map.Entry::getValue).map(new NodesApart()::next);
   }
 
   private static <A, S extends Structure<A>> Data sum(Data.Typed<A, S> first, Seq<Data> all) {

@@ -26,7 +26,7 @@ final class UnreadFormats {
   private static final Seq<Format> ALL =
       Vector.of(
           graph("Pajek", "net|paj", LINES + "(?i:\\*(vertices|network)\\b)"),
-          graph("Matrix Market", "mtx", "%%?MatrixMarket"),
+          graph("Matrix Market", "mtx", "(?i:%%?MatrixMarket)"),
           graph("UCINET DL", "dl", "(?i:dl[\\s,]++n[rcm]?\\s*+[=\\d])"),
           graph("GDF", "gdf", "(?i:nodedef>)"),
           graph("Tulip's TLP", "tlp", "\\(tlp\\b"),
@@ -39,7 +39,7 @@ final class UnreadFormats {
           graph("graph6 or sparse6", "g6|s6|d6|graph6|sparse6", ">>(di)?(graph|sparse)6<<"),
           graph("SIF", "sif", NEVER),
           graph("the Trivial Graph Format", "tgf", NEVER),
-          graph("an adjacency list", "adjlist|adj|lgl|metis", NEVER),
+          graph("an adjacency list", "adjlist|multiline_adjlist|adj|lgl|metis", NEVER),
           graph(
               "a Mermaid diagram",
               "mmd|mermaid",
@@ -98,10 +98,12 @@ final class UnreadFormats {
   /** Refuses a text, whose start tells nothing, that is named like one of them. */
   static void checkName(Text text) {
     ALL.find(format -> text.source().extension().matches(format.extensions()))
-        .orElse(
-            () ->
-                ALL.find(
-                    format -> format.name().equals("SIF") && SIF.matcher(text.head()).lookingAt()))
+        .forEach(format -> refuse(text, format));
+  }
+
+  /** Refuses a text, of which nothing else is known, that looks like SIF. */
+  static void checkSif(Text text) {
+    ALL.find(format -> format.name().equals("SIF") && SIF.matcher(text.head()).lookingAt())
         .forEach(format -> refuse(text, format));
   }
 

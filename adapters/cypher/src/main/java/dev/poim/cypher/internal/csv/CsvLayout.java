@@ -15,11 +15,17 @@ import java.util.stream.IntStream;
  * @param trims whether spaces follow the separators
  * @param titles what the columns are called, if it has no header
  * @param isGuess whether its first line might yet be a header, or its ends other columns
+ * @param hasTuples whether names hold the separator in brackets, with no quotes around them
  */
 public record CsvLayout(
-    int skipped, char separator, boolean trims, List<String> titles, boolean isGuess) {
+    int skipped,
+    char separator,
+    boolean trims,
+    List<String> titles,
+    boolean isGuess,
+    boolean hasTuples) {
   CsvLayout(int skipped, char separator, boolean trims) {
-    this(skipped, separator, trims, List.of(), false);
+    this(skipped, separator, trims, List.of(), false, false);
   }
 
   static final String ATTRIBUTES = "{}";
@@ -61,7 +67,10 @@ public record CsvLayout(
                     row.size() > 1
                         && row.stream()
                             .limit(2)
-                            .allMatch(CharMatcher.anyOf("(){}<>=")::matchesNoneOf)
+                            .allMatch(
+                                name ->
+                                    Tuples.isTuple(name)
+                                        || CharMatcher.anyOf("(){}<>=").matchesNoneOf(name))
                         && row.stream()
                             .skip(2)
                             .allMatch(cell -> cell.startsWith("{") || isNumber(cell)));
@@ -73,8 +82,7 @@ public record CsvLayout(
     String line = top < lines.size() ? lines.get(top) : "";
     char separator = LineFields.separatorOf(line);
     boolean isMarked = LineFields.split(line, separator).stream().anyMatch(CsvHeader::isMark);
-    boolean isSpaced =
-        LineFields.split(line, separator).size() == 1 || NUMBERS.matcher(line).matches();
+    boolean isSpaced = LineFields.isSpaced(line) || NUMBERS.matcher(line).matches();
     CsvLayout plain =
         new CsvLayout(top, separator, LineFields.unquoted(line).contains(separator + " "));
     if (isMarked || expected == Expected.NODES) {
@@ -91,8 +99,9 @@ public record CsvLayout(
     }
     List<String> commented = layout.commentedHeader(lines.subList(0, first), rows.get(0).size());
     boolean isEdges = expected != Expected.ANYTHING;
+    boolean hasTuples = layout.hasTuples(lines, first);
     if (!commented.isEmpty() && !isHeader(rows, isEdges, false)) {
-      return new CsvLayout(first, layout.separator, layout.trims, commented, false);
+      return new CsvLayout(first, layout.separator, layout.trims, commented, false, hasTuples);
     }
     if (first > top
         && expected == Expected.ANYTHING
@@ -101,18 +110,31 @@ public record CsvLayout(
       return plain;
     }
     if (isHeader(rows, isEdges, expected != Expected.EDGE_LIST && !isSpaced)) {
-      return isSpaced && !isEdges && ColumnNames.ends(rows.get(0), false).isEmpty()
+      boolean namesEnds = isEdges || ColumnNames.ends(rows.get(0), false).isDefined();
+      return isSpaced && !namesEnds
           ? plain
-          : layout;
+          : new CsvLayout(
+              top, layout.separator, layout.trims, List.of(), false, hasTuples && namesEnds);
     }
     List<String> titles = madeUpTitles(rows.get(0));
+    boolean mayBeTitle = !isNumber(rows.get(0).get(0)) && !Tuples.isTuple(rows.get(0).get(0));
     boolean isGuess =
         titles.contains("column3")
-            || (isSpaced && !isEdges && !isNumber(rows.get(0).get(0)))
-            || (titles.size() == 2
-                && !Character.isWhitespace(layout.separator)
-                && !isNumber(rows.get(0).get(0)));
-    return new CsvLayout(first, layout.separator, layout.trims, titles, isGuess);
+            || (isSpaced && !isEdges && mayBeTitle)
+            || (titles.size() == 2 && !Character.isWhitespace(layout.separator) && mayBeTitle);
+    return new CsvLayout(first, layout.separator, layout.trims, titles, isGuess, hasTuples);
+  }
+
+  /** Does a line have as many fields as the first only if its tuples are kept whole? */
+  private boolean hasTuples(List<String> lines, int first) {
+    int width = LineFields.split(lines.get(first), separator).size();
+    CharMatcher separators = CharMatcher.is(separator);
+    return lines.stream()
+        .skip(first)
+        .anyMatch(
+            line ->
+                separators.countIn(Tuples.masked(line)) < separators.countIn(line)
+                    && LineFields.split(line, separator).size() == width);
   }
 
   boolean hasHeader() {
@@ -120,9 +142,13 @@ public record CsvLayout(
   }
 
   /** The lines that the head holds whole. */
-  private static List<String> linesOf(String head) {
+  static List<String> linesOf(String head) {
     List<String> lines = head.lines().limit(MOST_SAMPLED).toList();
-    return head.length() > 8000 && lines.size() > 2 ? lines.subList(0, lines.size() - 1) : lines;
+    return mayGoOn(head) && lines.size() > 2 ? lines.subList(0, lines.size() - 1) : lines;
+  }
+
+  static boolean mayGoOn(String head) {
+    return head.length() > 8000;
   }
 
   /** Is the first row of a table with no marks a header? */
@@ -143,7 +169,12 @@ public record CsvLayout(
             .flatMap(row -> row.stream().limit(2))
             .toList();
     boolean isData =
-        names.stream().anyMatch(name -> isNumber(name) || (!name.isEmpty() && below.contains(name)))
+        names.stream()
+                .anyMatch(
+                    name ->
+                        isNumber(name)
+                            || Tuples.isTuple(name)
+                            || (!name.isEmpty() && below.contains(name)))
             || (first.size() == 3 && (isNumber(first.get(2)) || first.get(2).startsWith("{")))
             || (ends.isDefined()
                 && !below.isEmpty()

@@ -151,8 +151,10 @@ public final class CsvRecords {
     if (cells.size() < header.namedWidth()
         || !cells.stream().skip(width).allMatch(String::isBlank)) {
       throw malformed(
-          "the row has %s cells, and the %s %s"
-              .formatted(cells.size(), layout.hasHeader() ? "header" : "first row", width));
+          (layout.hasHeader()
+                  ? "the row has %s cells, and the header %s"
+                  : "the row has %s cells, and the first row %s; a row is one edge, and an adjacency list is not read")
+              .formatted(cells.size(), width));
     }
     if (!layout.trims()
         && cells.size() > 1
@@ -177,13 +179,20 @@ public final class CsvRecords {
   }
 
   private boolean isByLine() {
-    return layout.separator() == ' ' || layout.titles().contains(CsvLayout.ATTRIBUTES);
+    return layout.separator() == ' '
+        || layout.hasTuples()
+        || layout.titles().contains(CsvLayout.ATTRIBUTES);
   }
 
   private List<String> fields(String text) {
     List<String> fields = LineFields.split(text, layout.separator());
     if (!CsvLayout.isComment(text) && fields.stream().anyMatch(field -> field.startsWith("\""))) {
       throw malformed("a quote is not closed");
+    }
+    if (layout.hasTuples()
+        && !CsvLayout.isComment(text)
+        && fields.stream().limit(2).anyMatch(name -> name.matches("\\([^)]*+"))) {
+      throw malformed("a tuple is not closed");
     }
     return isPlainComment(text) ? List.of() : fields;
   }

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The fields of one line of an edge list, which may end in attributes as NetworkX writes them. */
+/** The fields of one line of an edge list, with tuples and attributes as NetworkX writes them. */
 final class LineFields {
-  private static final String STRING = "'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"";
+  static final String STRING = "'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"";
   private static final Pattern TOKEN = Pattern.compile(STRING + "|(?s).");
   private static final Pattern ESCAPE =
       Pattern.compile(
@@ -28,6 +28,7 @@ final class LineFields {
   static List<String> split(String line, char separator) {
     List<String> fields = new ArrayList<>();
     String text = separator == ' ' ? line.strip() : line;
+    String outline = Tuples.masked(text);
     for (int at = 0; at <= text.length(); at++) {
       while (at < text.length()
           && (text.charAt(at) == ' ' || (separator == ' ' && text.charAt(at) == '\t'))) {
@@ -45,9 +46,9 @@ final class LineFields {
       }
       int start = at;
       for (boolean inQuotes = false;
-          at < text.length() && (inQuotes || !separates(text.charAt(at), separator));
+          at < text.length() && (inQuotes || !separates(outline.charAt(at), separator));
           at++) {
-        inQuotes ^= text.charAt(at) == '"' && text.charAt(start) == '"';
+        inQuotes ^= outline.charAt(at) == '"' && text.charAt(start) == '"';
       }
       String field = text.substring(start, at).strip();
       fields.add(
@@ -66,7 +67,12 @@ final class LineFields {
   }
 
   static String unquoted(String line) {
-    return line.replaceAll("\"[^\"]*+\"|\\{(?:'.*|[^}]*+)}", "\"");
+    return Tuples.masked(line).replaceAll("\"[^\"]*+\"|\\{(?:'.*|[^}]*+)}", "\"");
+  }
+
+  /** Has it no separator but blanks, outside its quotes, tuples and attributes? */
+  static boolean isSpaced(String line) {
+    return unquoted(line).indexOf(separatorOf(line)) < 0 || split(line).size() == 1;
   }
 
   /** Splits at the separator that the line has most of. */
