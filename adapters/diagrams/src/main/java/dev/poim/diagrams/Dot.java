@@ -93,7 +93,7 @@ final class Dot {
     return lines
         .map(
             line ->
-                Ascii.truncate(line, 200, "...")
+                Style.visible(Ascii.truncate(line, 200, "..."))
                     .replace("&", "&amp;")
                     .replace("\\", "\\\\")
                     .replace("\"", "\\\""))

@@ -14,6 +14,15 @@ final class StateStory {
 
   private StateStory() {}
 
+  /** A search counts a transition for each match, and one arrow stands for all that are alike. */
+  private static int steps(Seq<StateSpace.Transition> arrows) {
+    return arrows.map(StateSpace.Transition::matches).sum().intValue();
+  }
+
+  private static String times(StateSpace.Transition arrow) {
+    return arrow.matches() > 1 ? " (" + arrow.matches() + " times)" : "";
+  }
+
   static <A, S extends Structure<A>> Story tell(
       StructureCategory<A, S> category, StateSpace<S> space, Style<A> style) {
     int drawn = Math.min(MOST_STATES, space.states().size());
@@ -49,7 +58,8 @@ final class StateStory {
                                 step,
                                 Kind.CONSTANT,
                                 Vector.of(
-                                    Style.visible(step.rule().replaceFirst(".*[/\\\\]", ""))))))
+                                    Style.visible(step.rule().replaceFirst(".*[/\\\\]", ""))
+                                        + times(step)))))
                 .asJava());
     Story.Panel whole =
         new Story.Panel(
@@ -58,18 +68,19 @@ final class StateStory {
             graph,
             transitions.map(
                 step ->
-                    "S%d -> S%d by %s"
-                        .formatted(step.from(), step.to(), Style.visible(step.rule()))));
+                    "S%d -> S%d by %s%s"
+                        .formatted(
+                            step.from(), step.to(), Style.visible(step.rule()), times(step))));
     String summary =
         Story.count(space.states().size(), "state", "states")
             + " and "
-            + Story.count(space.transitions().size(), "transition", "transitions")
+            + Story.count(steps(space.transitions()), "transition", "transitions")
             + (space.isComplete() ? "." : ", until a limit was reached.")
             + (transitions.size() < space.transitions().size()
                 ? " The first "
                     + drawn
                     + " states and "
-                    + transitions.size()
+                    + steps(transitions)
                     + " transitions are drawn; the others are left out."
                 : "");
     Seq<Story.View> states =

@@ -3,6 +3,7 @@ package dev.poim.diagrams;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import com.google.common.html.HtmlEscapers;
 import io.vavr.collection.Seq;
 import java.math.BigDecimal;
@@ -28,8 +29,10 @@ final class SvgCanvas implements Canvas {
         + "\n";
   }
 
+  /** XML cannot hold control characters even as entities, so all but line breaks are spelt out. */
   static String escape(String text) {
-    return HtmlEscapers.htmlEscaper().escape(text);
+    return HtmlEscapers.htmlEscaper()
+        .escape(Splitter.on('\n').splitToStream(text).map(Style::visible).collect(joining("\n")));
   }
 
   static String number(double value) {

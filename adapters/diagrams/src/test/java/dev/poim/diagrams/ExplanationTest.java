@@ -63,7 +63,8 @@ class ExplanationTest {
             "1. :ann rdf:type :Person   by rdfs9, from 2 and 3",
             "by rdfs2",
             ":ann :flies :x   in the data");
-    assertThat(text(Subjects.states())).contains("6 states and 6 transitions.");
+    assertThat(text(Subjects.states()))
+        .contains("6 states and 8 transitions.", "S0 -> S1 by fire (2 times)");
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.poim.cli.internal.console.UsageException;
 import dev.poim.diagrams.DiagramFormat;
 import dev.poim.diagrams.Explanation;
 import dev.poim.diagrams.NamedStep;
+import dev.poim.rules.exploration.Ending;
 import dev.poim.rules.exploration.Exploration;
 import dev.poim.rules.exploration.Trace;
 import dev.poim.rules.exploration.Truth;
@@ -20,6 +21,7 @@ import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +66,7 @@ public final class SearchOutput {
     }
     console.progress().working("writing");
     switch (extension) {
-      case "aut" -> file.write(out -> TransitionFiles.writeAut(found, out));
+      case "aut" -> file.write(out -> TransitionFiles.writeAut(found, out, console::warn));
       case "dot", "gv" -> file.write(out -> TransitionFiles.writeDot(found, out));
       default -> {
         String page =
@@ -93,7 +95,17 @@ public final class SearchOutput {
                                             + " "
                                             + found.truth(check).name().toLowerCase(Locale.ROOT))));
     if (traces.isEmpty()) {
-      return Explanation.ofStates(subject.category(), firstStates(found));
+      Explanation<A> first = Explanation.ofStates(subject.category(), firstStates(found));
+      return found.states() <= MOST_STATES
+          ? first
+          : Explanation.together(
+              "State space",
+              "%s%s. Only the first %d states are drawn, with the first transitions between them."
+                  .formatted(
+                      found,
+                      found.ending() == Ending.COMPLETE ? "" : ", until the search stopped",
+                      MOST_STATES),
+              List.of(first));
     }
     return traces.size() == 1
         ? traces.head()
