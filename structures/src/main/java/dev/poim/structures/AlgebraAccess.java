@@ -2,6 +2,7 @@ package dev.poim.structures;
 
 import dev.poim.category.Condition;
 import dev.poim.structures.internal.algebra.StructureAccess;
+import dev.poim.structures.internal.algebra.Unmerged;
 import dev.poim.structures.internal.join.Guard;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Store;
@@ -28,6 +29,12 @@ final class AlgebraAccess extends StructureAccess {
   @Override
   public <A> Multirelation<A> table(Seq<String> columns, int size, Cells<A> cells) {
     return Multirelation.of(columns, size, cells::get);
+  }
+
+  @Override
+  public <A, S extends Structure<A>> CompleteChase<A, S> equating(
+      CompleteChase<A, S> chase, Fact<A> equality, Unmerged<A> values) {
+    return chase.equating(equality, values);
   }
 
   @Override

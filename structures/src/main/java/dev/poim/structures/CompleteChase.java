@@ -8,6 +8,7 @@ import com.google.common.primitives.Ints;
 import dev.poim.category.Condition;
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.ObstructedException;
+import dev.poim.structures.internal.algebra.Unmerged;
 import dev.poim.structures.internal.chase.Contradiction;
 import dev.poim.structures.internal.chase.ProofLog;
 import dev.poim.structures.internal.chase.Task;
@@ -189,6 +190,10 @@ public final class CompleteChase<A, S extends Structure<A>> {
    *     elements
    */
   public CompleteChase<A, S> equating(Fact<A> equality) {
+    return equating(equality, Unmerged.none());
+  }
+
+  CompleteChase<A, S> equating(Fact<A> equality, Unmerged<A> values) {
     Relation declared = category.signature().relation(equality.relation());
     checkArgument(
         !declared.isFunctional()
@@ -200,7 +205,7 @@ public final class CompleteChase<A, S extends Structure<A>> {
         new Task<>(
             task.clauses(),
             task.orders(),
-            Option.some(equality),
+            Option.some(new Task.Equating<>(equality, values)),
             task.maxRounds(),
             task.maxSize()));
   }

@@ -3,6 +3,8 @@ package dev.poim.structures.internal.algebra;
 import static java.util.Objects.requireNonNull;
 
 import dev.poim.category.Condition;
+import dev.poim.structures.CompleteChase;
+import dev.poim.structures.Fact;
 import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
 import dev.poim.structures.Structure;
@@ -42,6 +44,10 @@ public abstract class StructureAccess {
   public abstract <A> Arrow<A> arrow(Homomorphism<A> morphism);
 
   public abstract <A> Multirelation<A> table(Seq<String> columns, int size, Cells<A> cells);
+
+  /** As {@link CompleteChase#equating}, but it keeps some elements apart. */
+  public abstract <A, S extends Structure<A>> CompleteChase<A, S> equating(
+      CompleteChase<A, S> chase, Fact<A> equality, Unmerged<A> values);
 
   /** The tests of a condition, with one slot for each element of the pattern. */
   public abstract <A> List<Guard> guards(

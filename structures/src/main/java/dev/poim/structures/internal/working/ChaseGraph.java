@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.poim.category.LimitExceededException;
 import dev.poim.structures.Relation;
 import dev.poim.structures.Signature;
+import dev.poim.structures.internal.algebra.Unmerged;
 import dev.poim.structures.internal.chase.Classes;
 import dev.poim.structures.internal.chase.Contradiction;
 import dev.poim.structures.internal.chase.Equality;
@@ -57,6 +58,7 @@ final class ChaseGraph<A> {
   long repeats;
 
   private final Task<A> task;
+  private final Unmerged<A> values;
   private final Signature signature;
   private final List<@Nullable Comparator<? super A>> orders = new ArrayList<>();
   private final BitSet typed = new BitSet();
@@ -93,15 +95,18 @@ final class ChaseGraph<A> {
               orders.add(task.orders().get(relation.name()));
               typed.set(index, signature.isTyped(relation));
             });
+    this.values = task.equality().map(Task.Equating::values).getOrElse(Unmerged::none);
     this.equality =
         task.equality()
+            .map(Task.Equating::fact)
             .map(
                 fact ->
                     new Equality(
                         signature.relations().indexOf(signature.relation(fact.relation())),
                         fact.arguments()
                             .map(one -> fixed.contains(one) ? working.elements.of(one) : Shape.ANY)
-                            .asJava()))
+                            .asJava(),
+                        element -> values.contains().test(attribute(element))))
             .getOrElse(Equality.NONE);
   }
 
@@ -166,8 +171,12 @@ final class ChaseGraph<A> {
 
   /** Adds a fact for the log's present reason, and gives its row if it is new. */
   int add(ChaseTable table, int[] row) {
-    if (equality.joinsTwo(table.relation, row) && !equate(row, conclude(table, row))) {
-      return Tuples.NONE;
+    if (equality.isOfTwo(table.relation, row)) {
+      if (!equality.joinsTwo(table.relation, row)) {
+        checkValues(table, row);
+      } else if (!equate(row, conclude(table, row))) {
+        return Tuples.NONE;
+      }
     }
     int found = table.all.find(row);
     if (found == Tuples.NONE) {
@@ -180,6 +189,21 @@ final class ChaseGraph<A> {
       }
     }
     return Tuples.NONE;
+  }
+
+  private void checkValues(ChaseTable table, int[] row) {
+    List<A> ends = Arrays.stream(equality.ends(row)).mapToObj(this::attribute).toList();
+    if (values.differ().test(ends.get(0), ends.get(1))) {
+      ProofLog.Step why = conclude(table, row);
+      throw new Contradiction(
+          values.constraint(),
+          "the constraint %s is violated: %s makes the different values %s and %s the same"
+              .formatted(values.constraint(), rule, ends.get(0), ends.get(1)),
+          ends,
+          why == null
+              ? null
+              : ProofLog.step(ProofLog.FALSE, new int[0], values.constraint(), List.of(why)));
+    }
   }
 
   private ProofLog.@Nullable Step conclude(ChaseTable table, int[] row) {
