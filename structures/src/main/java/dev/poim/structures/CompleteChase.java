@@ -262,7 +262,7 @@ public final class CompleteChase<A, S extends Structure<A>> {
     try {
       run.run();
     } catch (Contradiction found) {
-      return Either.left(new Inconsistency<>(found, () -> refute(data)));
+      return Either.left(new Inconsistency<>(found, this::isHidden, () -> refute(data)));
     }
     Supplier<ChaseRun<A>> logged =
         Suppliers.memoize(
@@ -303,11 +303,11 @@ public final class CompleteChase<A, S extends Structure<A>> {
     throw new IllegalStateException("a condition gave another answer when the chase was run again");
   }
 
-  private boolean isHidden(Fact<A> fact) {
+  private boolean isHidden(Fact<?> fact) {
     return hidden.exists(
         prefix ->
             prefix.relation().equals(fact.relation())
-                && fact.arguments().startsWith(prefix.arguments()));
+                && Seq.<Object>narrow(fact.arguments()).startsWith(prefix.arguments()));
   }
 
   private Store<A> withoutHidden(Store<A> closed) {

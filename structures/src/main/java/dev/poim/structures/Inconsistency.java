@@ -3,6 +3,9 @@ package dev.poim.structures;
 import com.google.common.base.Suppliers;
 import dev.poim.category.Obstruction;
 import dev.poim.structures.internal.chase.Contradiction;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Why a chase has no result: a constraint has a match, or two constants would be one. */
@@ -11,9 +14,17 @@ public final class Inconsistency<A> {
   private final Obstruction obstruction;
   private final Supplier<Proof<A>> proof;
 
-  Inconsistency(Contradiction found, Supplier<Proof<A>> proof) {
+  Inconsistency(Contradiction found, Predicate<Fact<?>> isHidden, Supplier<Proof<A>> proof) {
+    Seq<Fact<?>> facts = Vector.ofAll(found.facts).reject(isHidden);
     this.rule = found.rule;
-    this.obstruction = Obstruction.of(String.valueOf(found.getMessage()), found.elements.toArray());
+    this.obstruction =
+        Obstruction.of(
+            found.getMessage() + (facts.isEmpty() ? "" : facts.mkString(" by ", ", ", "")),
+            facts
+                .<Object>flatMap(Fact::arguments)
+                .distinct()
+                .appendAll(found.elements)
+                .toJavaArray());
     this.proof = Suppliers.memoize(proof::get);
   }
 

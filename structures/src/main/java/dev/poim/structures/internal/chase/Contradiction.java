@@ -1,5 +1,6 @@
 package dev.poim.structures.internal.chase;
 
+import dev.poim.structures.Fact;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +11,24 @@ public final class Contradiction extends RuntimeException {
   public final String rule;
   public final transient List<Object> elements;
 
+  /** The match of a constraint. */
+  public final transient List<Fact<?>> facts;
+
   /** Null unless the run keeps a log. */
   public final transient ProofLog.@Nullable Step step;
 
   public Contradiction(String rule, String reason, List<?> elements, ProofLog.@Nullable Step step) {
+    this(rule, reason, elements, List.of(), step);
+  }
+
+  public Contradiction(
+      String rule,
+      String reason,
+      List<?> elements,
+      List<? extends Fact<?>> facts,
+      ProofLog.@Nullable Step step) {
     super(reason, null, false, false);
+    this.facts = List.copyOf(facts);
     this.rule = rule;
     this.elements = List.copyOf(elements);
     this.step = step;

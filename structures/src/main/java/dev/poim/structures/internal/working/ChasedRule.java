@@ -223,9 +223,9 @@ final class ChasedRule<A> {
     ProofLog log = graph.log;
     return new Contradiction(
         footprint.name(),
-        "the constraint %s is violated%s"
-            .formatted(footprint.name(), facts.isEmpty() ? "" : facts.mkString(" by ", ", ", "")),
-        facts.flatMap(Fact::arguments).distinct().asJava(),
+        "the constraint %s is violated".formatted(footprint.name()),
+        List.of(),
+        facts.asJava(),
         log == null
             ? null
             : ProofLog.step(
