@@ -1,6 +1,7 @@
 package dev.poim.sparql;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import dev.poim.triples.Iri;
 import dev.poim.triples.Literal;
 import dev.poim.triples.Term;
@@ -8,6 +9,7 @@ import dev.poim.triples.TripleGraph;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +21,8 @@ import java.util.stream.Stream;
 
 /**
  * The tables of OWL 2 RL on a set of strings: every rule at every match until nothing is new. A
- * rule over a list is written out for each list of the data.
+ * rule over a list is written out for each list of the data, and those of datatypes for each
+ * literal and each pair of literals.
  */
 final class NaiveOwl {
   private static final String TABLES =
@@ -54,12 +57,12 @@ final class NaiveOwl {
       cls-avf: x allValuesFrom y, x onProperty p, u type x, u p v > v type y
       cls-hv1: x hasValue y, x onProperty p, u type x > u p y
       cls-hv2: x hasValue y, x onProperty p, u p y > u type x
-      cls-maxc1: x maxCardinality =0, x onProperty p, u type x, u p y >
-      cls-maxc2: x maxCardinality =1, x onProperty p, u type x, u p y, u p z > y sameAs z
-      cls-maxqc1: x maxQualifiedCardinality =0, x onProperty p, x onClass c, u type x, u p y, y type c >
-      cls-maxqc2: x maxQualifiedCardinality =0, x onProperty p, x onClass Thing, u type x, u p y >
-      cls-maxqc3: x maxQualifiedCardinality =1, x onProperty p, x onClass c, u type x, u p y, y type c, u p z, z type c > y sameAs z
-      cls-maxqc4: x maxQualifiedCardinality =1, x onProperty p, x onClass Thing, u type x, u p y, u p z > y sameAs z
+      cls-maxc1: x maxCardinality 0^nonNegativeInteger, x onProperty p, u type x, u p y >
+      cls-maxc2: x maxCardinality 1^nonNegativeInteger, x onProperty p, u type x, u p y, u p z > y sameAs z
+      cls-maxqc1: x maxQualifiedCardinality 0^nonNegativeInteger, x onProperty p, x onClass c, u type x, u p y, y type c >
+      cls-maxqc2: x maxQualifiedCardinality 0^nonNegativeInteger, x onProperty p, x onClass Thing, u type x, u p y >
+      cls-maxqc3: x maxQualifiedCardinality 1^nonNegativeInteger, x onProperty p, x onClass c, u type x, u p y, y type c, u p z, z type c > y sameAs z
+      cls-maxqc4: x maxQualifiedCardinality 1^nonNegativeInteger, x onProperty p, x onClass Thing, u type x, u p y, u p z > y sameAs z
       cax-sco: c subClassOf d, x type c > x type d
       cax-eqc1: c equivalentClass d, x type c > x type d
       cax-eqc2: c equivalentClass d, x type d > x type c
@@ -91,6 +94,29 @@ final class NaiveOwl {
       unsignedLong unsignedInt unsignedShort unsignedByte float double string normalizedString token language Name NCName NMTOKEN boolean \
       hexBinary base64Binary anyURI dateTime dateTimeStamp""";
 
+  private static final String SMALL =
+      "decimal integer nonNegativeInteger long int short unsignedLong unsignedInt unsignedShort";
+
+  /** The literals that it knows: the spellings of each value, and the datatypes that hold it. */
+  private static final Map<List<String>, String> VALUES =
+      ImmutableMap.of(
+          List.of("0^nonNegativeInteger", "-0^integer"),
+          SMALL + " byte unsignedByte nonPositiveInteger",
+          List.of("1^nonNegativeInteger", "1^integer", "01^int", "1.0^decimal"),
+          SMALL + " byte unsignedByte positiveInteger",
+          List.of("300^integer", "+300^short"),
+          SMALL + " positiveInteger",
+          List.of("1.5^decimal", "01.50^decimal"),
+          "decimal",
+          List.of("1^double", "10e-1^double"),
+          "double",
+          List.of("1^string", "1^token", "1@^PlainLiteral"),
+          "PlainLiteral string normalizedString token NMTOKEN",
+          List.of("true^boolean", "1^boolean"),
+          "boolean");
+
+  static final List<List<String>> SPELLINGS = List.copyOf(VALUES.keySet());
+
   final Set<String> violated = new HashSet<>();
   private final Set<List<String>> facts = new HashSet<>();
 
@@ -105,14 +131,71 @@ final class NaiveOwl {
         .filter(fact -> fact.get(2).startsWith("_:"))
         .filter(fact -> !fact.get(1).equals("rest"))
         .forEach(fact -> addListRules(fact.get(1), fact.get(2), rules));
+    addDatatypeRules(rules);
     for (int size = 0; size != facts.size(); ) {
       size = facts.size();
-      rules.forEach(this::apply);
+      var byPredicate = facts.stream().collect(Collectors.groupingBy(fact -> fact.get(1)));
+      rules.forEach(rule -> apply(rule, byPredicate));
     }
+  }
+
+  /**
+   * Some triples with one spelling for each value, less those that say that two things whose values
+   * differ are different, which the chase does not write.
+   */
+  Set<List<String>> upToSpelling(Collection<List<String>> triples) {
+    Set<String> valued =
+        facts.stream()
+            .filter(fact -> fact.get(1).equals("sameAs") && fact.get(2).contains("^"))
+            .map(fact -> fact.get(0))
+            .collect(Collectors.toSet());
+    return triples.stream()
+        .filter(fact -> !fact.get(0).equals("differentFrom"))
+        .filter(
+            fact ->
+                !(fact.get(1).equals("differentFrom")
+                    && valued.containsAll(List.of(fact.get(0), fact.get(2)))))
+        .map(fact -> fact.stream().map(NaiveOwl::firstSpelling).toList())
+        .collect(Collectors.toSet());
   }
 
   Set<List<String>> triples() {
     return facts;
+  }
+
+  private static String firstSpelling(String word) {
+    return Vector.ofAll(SPELLINGS)
+        .find(all -> all.contains(word))
+        .map(all -> all.get(0))
+        .getOrElse(word);
+  }
+
+  /** The first spellings take part too, since the tables name those of 0 and 1. */
+  private void addDatatypeRules(List<String> rules) {
+    Seq<String> literals =
+        Vector.ofAll(facts)
+            .flatMap(fact -> fact)
+            .filter(word -> word.contains("^"))
+            .flatMap(literal -> List.of(literal, firstSpelling(literal)))
+            .distinct();
+    VALUES.forEach(
+        (spellings, datatypes) -> {
+          List<String> holding = Splitter.on(' ').splitToList("Literal " + datatypes);
+          for (String literal : literals.filter(spellings::contains)) {
+            for (String datatype : Splitter.on(' ').split(DATATYPES)) {
+              if (holding.contains(datatype)) {
+                facts.add(List.of(literal, "type", datatype));
+              } else {
+                rules.add("dt-not-type: %s type %s >".formatted(literal, datatype));
+              }
+            }
+            for (String other : literals) {
+              facts.add(
+                  List.of(literal, spellings.contains(other) ? "sameAs" : "differentFrom", other));
+            }
+          }
+        });
+    rules.add("dt-diff: x sameAs y, x differentFrom y >");
   }
 
   /** No name that this gives has a single letter, so those are the variables. */
@@ -125,7 +208,7 @@ final class NaiveOwl {
                     .map(
                         term ->
                             term instanceof Literal literal
-                                ? "=" + literal.lexicalForm()
+                                ? literal.lexicalForm() + literal.datatype().replaceAll(".*#", "^")
                                 : term instanceof Iri iri
                                     ? iri.value().replaceAll(".*[#:]", "")
                                     : term.toString())
@@ -205,11 +288,9 @@ final class NaiveOwl {
         .toList();
   }
 
-  private void apply(String rule) {
+  private void apply(String rule, Map<String, List<List<String>>> byPredicate) {
     int colon = rule.indexOf(':');
     int arrow = rule.indexOf('>');
-    Map<String, List<List<String>>> byPredicate =
-        facts.stream().collect(Collectors.groupingBy(fact -> fact.get(1)));
     List<Map<String, String>> matches = List.of(Map.of());
     for (List<String> atom : atoms(rule.substring(colon + 1, arrow))) {
       matches =

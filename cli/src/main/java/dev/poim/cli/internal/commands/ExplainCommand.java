@@ -26,6 +26,7 @@ import dev.poim.structures.models.Element;
 import dev.poim.systems.RewritingSystem;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Term;
+import dev.poim.triples.TripleGraph;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import java.io.IOException;
@@ -169,9 +170,9 @@ final class ExplainCommand extends Subcommand {
       Program<A, S> program, Data loaded, Source facts, Console console) {
     ChaseOptions.refuseTables(program);
     if (chase.isOwl() && program instanceof SparqlProgram sparql) {
-      Saturating<Term, Dataset> owl = Saturating.owl(sparql, loaded, chase);
-      return owl.prove(console, Dataset.of(sparql.facts(Saturating.withOwlPrefixes(loaded), facts)))
-          .withPrefixes(owl.prefixes());
+      TripleGraph<Term> asked = sparql.facts(Saturating.withOwlPrefixes(loaded), facts);
+      Saturating<Term, Dataset> owl = Saturating.owl(sparql, loaded, chase, asked);
+      return owl.prove(console, Dataset.of(asked)).withPrefixes(owl.prefixes());
     }
     return Saturating.stratified(
             new Program.RuleSet<>(program.target(loaded), program.rules(loaded)), Map.of(), chase)

@@ -14,29 +14,38 @@ import dev.poim.cli.internal.loading.SystemData;
 import dev.poim.cli.internal.options.ChaseOptions;
 import dev.poim.diagrams.DiagramFormat;
 import dev.poim.diagrams.Explanation;
+import dev.poim.rules.Rule;
 import dev.poim.sparql.OwlRl;
 import dev.poim.sparql.RdfDocument;
 import dev.poim.structures.Closure;
 import dev.poim.structures.CompleteChase;
+import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Inconsistency;
 import dev.poim.structures.Structure;
+import dev.poim.structures.StructureCategory;
 import dev.poim.structures.models.DataModel;
 import dev.poim.structures.models.Element;
 import dev.poim.systems.RewritingSystem;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Term;
+import dev.poim.triples.Triple;
+import dev.poim.triples.TripleGraph;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The complete chase of one graph, as {@code saturate} and {@code explain} run it. */
 record Saturating<A, S extends Structure<A>>(
     CompleteChase<A, S> chase,
     Data.Typed<A, S> target,
     Map<String, String> prefixes,
-    ChaseOptions options) {
+    ChaseOptions options,
+    Function<Closure<A, S>, Seq<String>> warnings) {
   private static final Map<String, String> OWL_PREFIXES =
       ImmutableMap.of(
           "rdf",
@@ -72,30 +81,56 @@ record Saturating<A, S extends Structure<A>>(
         system.chase(start.graph(), rules.toArray(String[]::new)),
         new Data.Typed<>(model.category(), graph, start::written),
         Map.of(),
-        options);
+        options,
+        Closure::warnings);
   }
 
   static Saturating<?, ?> of(Program<?, ?> program, Data data, ChaseOptions options) {
     ChaseOptions.refuseTables(program);
     return options.isOwl()
-        ? owl((SparqlProgram) program, data, options)
+        ? owl((SparqlProgram) program, data, options, TripleGraph.of())
         : stratified(program.ruleSet(data), program.prefixes(data), options);
   }
 
   static <A, S extends Structure<A>> Saturating<A, S> stratified(
       Program.RuleSet<A, S> rules, Map<String, String> prefixes, ChaseOptions options) {
     return new Saturating<>(
-        adding(CompleteChase.in(rules.target().category()), rules),
+        rules
+            .rules()
+            .foldLeft(
+                CompleteChase.in(rules.target().category()),
+                (all, rule) -> all.rule(rule.name(), rule.cospan().left(), rule.condition())),
         rules.target(),
         prefixes,
-        options);
+        options,
+        Closure::warnings);
   }
 
-  static Saturating<Term, Dataset> owl(SparqlProgram program, Data data, ChaseOptions options) {
+  /** The facts that are {@code asked} for are found under any spelling of their literals. */
+  static Saturating<Term, Dataset> owl(
+      SparqlProgram program, Data data, ChaseOptions options, TripleGraph<Term> asked) {
     Data prefixed = withOwlPrefixes(data);
     Program.RuleSet<Term, Dataset> rules = program.ruleSet(prefixed);
     return new Saturating<>(
-        adding(OwlRl.chase(), rules), rules.target(), program.prefixes(prefixed), options);
+        OwlRl.chase(
+            rules.rules().appendAll(Vector.ofAll(asked.triples()).map(Saturating::lookingFor))),
+        rules.target(),
+        program.prefixes(prefixed),
+        options,
+        closed ->
+            closed.warnings().appendAll(OwlRl.undecided(closed).take(1).map(Saturating::doubt)));
+  }
+
+  private static Rule<Dataset, Homomorphism<Term>> lookingFor(Triple<Term> triple) {
+    StructureCategory<Term, Dataset> category = Dataset.category();
+    Dataset pattern = Dataset.of(TripleGraph.of(List.of(triple)));
+    return Rule.of(
+        category, category.identity(pattern), category.inclusion(category.empty(), pattern));
+  }
+
+  private static String doubt(Triple<Term> same) {
+    return "the graph may be inconsistent: %s and %s must be the same value, but OWL 2 RL cannot compare literals that are ill-typed or of other datatypes than its own; they are kept apart"
+        .formatted(same.subject(), same.object());
   }
 
   static Data withOwlPrefixes(Data data) {
@@ -105,20 +140,12 @@ record Saturating<A, S extends Structure<A>>(
     return RdfData.of(document.dataset(), prefixes);
   }
 
-  private static <A, S extends Structure<A>> CompleteChase<A, S> adding(
-      CompleteChase<A, S> chase, Program.RuleSet<A, S> rules) {
-    return rules
-        .rules()
-        .foldLeft(
-            chase, (all, rule) -> all.rule(rule.name(), rule.cospan().left(), rule.condition()));
-  }
-
   private Either<Inconsistency<A>, Closure<A, S>> run(Console console) {
     return UsageException.ifRefused(
         () ->
             options
                 .run(chase, target.graph())
-                .peek(closed -> closed.warnings().forEach(console::warn)));
+                .peek(closed -> warnings.apply(closed).forEach(console::warn)));
   }
 
   /** With {@code spellsOut}, merged names are all written. */
