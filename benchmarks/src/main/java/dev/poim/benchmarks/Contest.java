@@ -1,5 +1,7 @@
 package dev.poim.benchmarks;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.poim.rules.Calculus;
@@ -8,8 +10,6 @@ import io.vavr.control.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
@@ -34,84 +34,55 @@ final class Contest implements AutoCloseable {
   }
 
   /**
-   * Times some named queries. {@code isFresh} adds POIM's best of five runs in a JVM of its own,
-   * against the best of the peers' first five, in this one.
+   * Times some named queries. POIM runs each twice: with its result decoded, as the peers give
+   * theirs, and left encoded. {@code isFresh} adds the same for the best of five runs in a JVM of
+   * its own, against the best of the peers' first five, in this one.
    */
   void table(String title, Map<String, String> queries, boolean isFresh) throws Exception {
-    List<String> columns =
-        List.of(
-            "Query",
-            "Results",
-            "POIM",
-            "Jena",
-            "RDF4J",
-            "Faster peer / POIM",
-            "Fresh JVM",
-            "Faster peer / fresh");
-    int width = columns.size() - (isFresh ? 0 : 2);
+    List<String> ways =
+        List.of("Decoded", "Encoded", "Fresh JVM, decoded", "Fresh JVM, encoded")
+            .subList(0, isFresh ? 4 : 2);
+    List<String> columns = Lists.newArrayList("Query", "Results", "Jena", "RDF4J");
+    ways.forEach(way -> columns.addAll(List.of(way, "Ratio")));
     Bench.table(
-        "%s, %,d triples, in ms, best (first)".formatted(title, data.size()),
-        columns.subList(0, width).toArray(String[]::new));
-    List<Option<Double>> ratios = new ArrayList<>();
-    List<Option<Double>> freshRatios = new ArrayList<>();
+        "%s, %,d triples, in ms, best (first); a ratio is the faster peer / POIM"
+            .formatted(title, data.size()),
+        columns.toArray(String[]::new));
+    ListMultimap<Integer, Option<Double>> ratios = ArrayListMultimap.create();
     for (Map.Entry<String, String> query : Maps.filterKeys(queries, bench::includes).entrySet()) {
       String text = query.getValue();
       System.gc();
-      Bench.Timing ours = bench.time(Engines.ours(data, text, Calculus.DIRECT));
+      Bench.Timing decoded = bench.time(Engines.oursDecoded(data, text));
+      System.gc();
+      List<Bench.Timing> ours =
+          Lists.newArrayList(decoded, bench.time(Engines.ours(data, text, Calculus.DIRECT)));
       var peers =
           List.of(
-              bench.peer("Jena, " + text, ours, Engines.jena(jena, text)),
-              bench.peer("RDF4J, " + text, ours, Engines.rdf4j(rdf4j, text)));
-      Bench.Timing fresh = isFresh ? inFreshJvm(text) : ours;
-      Bench.agree("A fresh JVM, " + text, ours, fresh);
-      ratios.add(Bench.ratio(ours, peers));
-      Option<Double> freshRatio =
-          Bench.ratio(fresh, Lists.transform(peers, peer -> peer.map(Bench.Timing::atFirst)));
-      freshRatios.add(freshRatio);
-      Bench.row(
-          Arrays.copyOf(
-              new Object[] {
-                query.getKey(),
-                ours.results(),
-                ours,
-                peers.get(0),
-                peers.get(1),
-                Bench.ratio(ours, peers),
-                fresh.best(),
-                freshRatio
-              },
-              width));
+              bench.peer("Jena, " + text, decoded, Engines.jena(jena, text)),
+              bench.peer("RDF4J, " + text, decoded, Engines.rdf4j(rdf4j, text)));
+      if (isFresh) {
+        ours.addAll(List.of(FreshQuery.decoded(file, text), FreshQuery.encoded(file, text)));
+      }
+      List<Object> row =
+          Lists.newArrayList(query.getKey(), decoded.results(), peers.get(0), peers.get(1));
+      for (int way = 0; way < ways.size(); way++) {
+        Bench.Timing timing = ours.get(way);
+        boolean isWarm = way < 2;
+        Bench.agree(ways.get(way) + ", " + text, decoded, timing);
+        Option<Double> ratio =
+            Bench.ratio(
+                timing,
+                isWarm ? peers : Lists.transform(peers, peer -> peer.map(Bench.Timing::atFirst)));
+        ratios.put(way, ratio);
+        row.addAll(List.of(isWarm ? timing : timing.best(), ratio));
+      }
+      Bench.row(row.toArray());
     }
-    Bench.row(
-        Arrays.copyOf(
-            new Object[] {
-              "Geometric mean",
-              "",
-              "",
-              "",
-              "",
-              Bench.geometricMean(ratios),
-              "",
-              Bench.geometricMean(freshRatios)
-            },
-            width));
-  }
-
-  private Bench.Timing inFreshJvm(String text) throws IOException, InterruptedException {
-    Launch ran =
-        Launch.poim(
-            List.of(),
-            "query",
-            "--data",
-            file.toString(),
-            "-e",
-            text,
-            "--results",
-            "none",
-            "--repeat",
-            String.valueOf(Bench.FIRST_RUNS));
-    double best = ran.number("query:");
-    return new Bench.Timing(best, best, best, (long) ran.number("ms,"));
+    List<Object> means = Lists.newArrayList("Geometric mean", "", "", "");
+    for (int way = 0; way < ways.size(); way++) {
+      means.addAll(List.of("", Bench.geometricMean(ratios.get(way))));
+    }
+    Bench.row(means.toArray());
   }
 
   @Override

@@ -52,6 +52,7 @@ final class Engines {
     return data;
   }
 
+  /** The result stays encoded: its terms are numbers, and only its size is read. */
   static Callable<Number> ours(Dataset data, String text, Calculus calculus) {
     SparqlQuery query = Sparql.query(text, Map.of());
     return () -> {
@@ -59,6 +60,19 @@ final class Engines {
       return answer instanceof Answer.Graph graph
           ? graph.graph().size()
           : ((Answer.Table) answer).table().size();
+    };
+  }
+
+  /** Builds every triple or row with all its terms, and keeps them, as the peers do. */
+  static Callable<Number> oursDecoded(Dataset data, String text) {
+    SparqlQuery query = Sparql.query(text, Map.of());
+    return () -> {
+      Answer answer = query.run(data, Calculus.DIRECT);
+      List<?> view =
+          answer instanceof Answer.Graph graph
+              ? graph.graph().triples()
+              : ((Answer.Table) answer).table().rows();
+      return view.toArray().length;
     };
   }
 

@@ -26,14 +26,18 @@ record Launch(String printed, double whole) {
     Vector<String> command =
         Files.isExecutable(launcher)
             ? Vector.of(launcher.toString())
-            : Vector.of(java(System.getProperty("java.home")), "-XX:+UseParallelGC")
-                .appendAll(options)
-                .appendAll(
-                    List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+            : ofClass(Main.class, options);
     ProcessBuilder process =
         new ProcessBuilder(command.appendAll(List.of(arguments)).append("--time").asJava());
     process.environment().put("JAVA_OPTS", String.join(" ", options));
     return of(process);
+  }
+
+  /** The command that runs a class of this class path in another JVM. */
+  static Vector<String> ofClass(Class<?> main, List<String> options) {
+    return Vector.of(java(System.getProperty("java.home")), "-XX:+UseParallelGC")
+        .appendAll(options)
+        .appendAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
   }
 
   static String java(String home) {
