@@ -103,6 +103,13 @@ class TupleNamesTest {
   }
 
   @Test
+  void bracketsInACellOfSeveralLinesAreText() {
+    assertIs(
+        read("from,to,note\na,b,\"see\nx, (1, 2), y\""),
+        "CREATE ({id: 'a'})-[:edge {note: 'see\\nx, (1, 2), y'}]->({id: 'b'})");
+  }
+
+  @Test
   void aListOfTuplesIsKnownButFactsAreNone() {
     assertThat(CsvImport.isEdgeList("(0, 0) (0, 1) {}\n")).isTrue();
     assertThat(CsvImport.isEdgeList("e(a, b) e(b, c)\n")).isFalse();

@@ -129,12 +129,15 @@ public record CsvLayout(
   private boolean hasTuples(List<String> lines, int first) {
     int width = LineFields.split(lines.get(first), separator).size();
     CharMatcher separators = CharMatcher.is(separator);
-    return lines.stream()
-        .skip(first)
-        .anyMatch(
-            line ->
-                separators.countIn(Tuples.masked(line)) < separators.countIn(line)
-                    && LineFields.split(line, separator).size() == width);
+    boolean hasCellsOfManyLines =
+        lines.stream().anyMatch(line -> CharMatcher.is('"').countIn(Tuples.masked(line)) % 2 == 1);
+    return (separator == ' ' || !hasCellsOfManyLines)
+        && lines.stream()
+            .skip(first)
+            .anyMatch(
+                line ->
+                    separators.countIn(Tuples.masked(line)) < separators.countIn(line)
+                        && LineFields.split(line, separator).size() == width);
   }
 
   boolean hasHeader() {

@@ -126,7 +126,7 @@ final class PlainTables {
           .file()
           .fault(
               table.start().line(),
-              "the header has no :ID, :START_ID, ~id or ~from, and no names such as id, or source and target; to read each row as a node, use --nodes, or as an edge, --syntax edgelist");
+              "the header has no :ID, :START_ID, ~id or ~from, and no names such as id, or source and target; to read each row as a node, use --nodes, or as an edge, --syntax edgelist; an adjacency matrix is not read");
     }
     return key;
   }
