@@ -45,6 +45,11 @@ class CasesTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> faults(@TempDir Path folder) throws IOException {
+    return cases("faults.txt", folder, text -> true);
+  }
+
+  @TestFactory
   Stream<DynamicTest> sparql(@TempDir Path folder) throws IOException {
     return cases("sparql.txt", folder, text -> true);
   }
