@@ -1,6 +1,7 @@
 package dev.poim.category;
 
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 
 /**
  * Small objects and arrows of a category, on which {@code category-laws} checks its laws. The laws
@@ -22,4 +23,12 @@ public interface Samples<O, M> {
    * @throws LimitExceededException to have a diagram skipped that is too large for brute force
    */
   Seq<M> morphisms(O source, O target);
+
+  /**
+   * A small rule of the model's own kind, if its workspace compiles more than spans. It should
+   * often merge, clone or have inner rules. The laws take those that are a {@code SettlingSchema}.
+   */
+  default Option<RuleSchema<O, M>> schema(Choices choices) {
+    return Option.none();
+  }
 }

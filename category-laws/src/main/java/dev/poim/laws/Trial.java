@@ -5,6 +5,7 @@ import dev.poim.category.Choices;
 import dev.poim.category.Fixing;
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.Obstruction;
+import dev.poim.category.RuleSchema;
 import dev.poim.category.Samples;
 import io.vavr.collection.Seq;
 import io.vavr.control.Either;
@@ -76,6 +77,15 @@ final class Trial<O, M> {
 
   M extension(O object) {
     return samples.extension(object, choices);
+  }
+
+  Option<RuleSchema<O, M>> schema() {
+    return samples.schema(choices);
+  }
+
+  /** A try of its own, with other choices. */
+  Trial<O, M> with(Choices others) {
+    return new Trial<>(category, samples, others);
   }
 
   Seq<M> morphisms(O source, O target) {

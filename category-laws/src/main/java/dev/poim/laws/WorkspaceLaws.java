@@ -1,18 +1,18 @@
 package dev.poim.laws;
 
 import com.google.common.collect.Iterables;
-import dev.poim.category.Complement;
 import dev.poim.category.Condition;
+import dev.poim.category.InnerRule;
 import dev.poim.category.Isomorphisms;
 import dev.poim.category.Obstruction;
 import dev.poim.category.Occurrence;
-import dev.poim.category.Pullback;
-import dev.poim.category.Pushout;
 import dev.poim.category.Rate;
-import dev.poim.category.RewritingCategory;
+import dev.poim.category.RuleSchema;
 import dev.poim.category.Span;
 import dev.poim.category.inplace.InPlaceRewriting;
 import dev.poim.category.inplace.Recipe;
+import dev.poim.category.inplace.Recipe.Deleting;
+import dev.poim.category.inplace.SettlingSchema;
 import dev.poim.category.inplace.Steps;
 import dev.poim.category.inplace.Workspace;
 import io.vavr.collection.Seq;
@@ -21,58 +21,102 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Steps that are taken in place come to what the diagrams do. */
 record WorkspaceLaws<O, M>(InPlaceRewriting<O, M> category) {
   private static final int ROUNDS = 2;
   private static final int MOST_MATCHES = 12;
+  private static final int MOST_RULES = 500;
 
   Seq<Equation<O, M>> equations() {
     return Vector.of(
         new Equation<>(
-            "workspace: its steps are those of the definition, step after step", this::agrees));
+            "workspace: its steps are those of the definition, step after step",
+            this::agreesOnASpan),
+        new Equation<>(
+            "workspace: so are those of the model's own rules, which merge, clone and nest",
+            this::agreesOnASchema),
+        new Equation<>("workspace: it takes steps without the definition", this::takesStepsItself));
   }
 
-  private void agrees(Trial<O, M> trial) {
+  /** An engine that compiles nothing, or leaves all to the definition, would agree with it too. */
+  private void takesStepsItself(Trial<O, M> trial) {
+    SplittableRandom random = new SplittableRandom(0);
+    trial.require(
+        IntStream.range(0, MOST_RULES)
+            .anyMatch(rule -> takesAStepItself(trial.with(random::nextInt))),
+        "it took no step of %d rules itself, so the other laws have shown nothing"
+            .formatted(MOST_RULES));
+  }
+
+  private boolean takesAStepItself(Trial<O, M> trial) {
+    O kept = trial.object();
+    Span<O, M> rule = Span.of(category, trial.extension(kept), trial.extension(kept));
+    Counted<O, M> definition =
+        new Counted<>(new Squares<>(category, Either.left(rule), Deleting.EXACT));
+    return compile(category.workspace(rule.leftFoot()), definition, Condition.always())
+        .exists(steps -> steps.takeAny() && definition.calls == 0);
+  }
+
+  private void agreesOnASpan(Trial<O, M> trial) {
     O kept = trial.let("I", trial.object());
-    Recipe.Deleting deleting =
-        trial.let("deleting", trial.choices().among(Vector.of(Recipe.Deleting.values())));
     M l = trial.choices().below(4) == 3 ? trial.arrowFrom(kept) : trial.extension(kept);
-    Span<O, M> rule =
-        trial.let(
-            "rule",
-            Span.of(
-                category,
-                l,
-                trial.choices().below(4) == 3 ? trial.arrowFrom(kept) : trial.extension(kept)));
+    M r = trial.choices().below(4) == 3 ? trial.arrowFrom(kept) : trial.extension(kept);
+    agrees(trial, Either.left(trial.let("rule", Span.of(category, l, r))), category.target(l));
+  }
+
+  private void agreesOnASchema(Trial<O, M> trial) {
+    for (RuleSchema<O, M> schema : trial.schema()) {
+      if (trial.let("rule", schema) instanceof SettlingSchema<O, M> nested) {
+        Seq<M> inner = nested.inner().map(InnerRule::extension);
+        agrees(
+            trial, Either.right(schema), inner.map(category::target).getOrElse(schema.pattern()));
+      }
+    }
+  }
+
+  private Option<Steps<O, M>> compile(
+      Workspace<O, M> workspace, Counted<O, M> definition, Condition<M> condition) {
+    Squares<O, M> squares = definition.squares;
+    return workspace.compile(
+        new Recipe<>(
+            squares.rule(),
+            condition,
+            squares.deleting(),
+            new Rate.Constant<>(1),
+            definition,
+            Option.none()));
+  }
+
+  /** The data holds an image of the given object. */
+  private void agrees(Trial<O, M> trial, Either<Span<O, M>, RuleSchema<O, M>> rule, O matched) {
+    O pattern = rule.fold(Span::leftFoot, RuleSchema::pattern);
+    Squares<O, M> squares =
+        new Squares<>(
+            category,
+            rule,
+            trial.let("deleting", trial.choices().among(Vector.of(Deleting.values()))));
     Condition<M> condition =
-        trial.let("condition", new ConditionLaws<>(category).condition(trial, rule.leftFoot(), 2));
+        trial.let("condition", new ConditionLaws<>(category).condition(trial, pattern, 2));
     Workspace<O, M> workspace =
         category.workspace(
-            category.target(trial.extension(category.target(trial.arrowFrom(rule.leftFoot())))));
-    Recipe.Definition<O, M> definition = new Squares<>(category, rule, deleting);
-    for (Steps<O, M> steps :
-        workspace.compile(
-            new Recipe<>(
-                Either.left(rule),
-                condition,
-                deleting,
-                new Rate.Constant<>(1),
-                definition,
-                Option.none()))) {
+            category.target(trial.extension(category.target(trial.arrowFrom(matched)))));
+    for (Steps<O, M> steps : compile(workspace, new Counted<>(squares), condition)) {
       for (int round = 0; round < ROUNDS; round++) {
         O data = trial.let("G", workspace.current());
-        Seq<M> matches = category.matches(rule.leftFoot(), data, condition).toSeq();
+        Seq<M> matches = category.matches(pattern, data, condition).toSeq();
         trial.require(
             steps.countMatches() == matches.size() && steps.hasMatch() != matches.isEmpty(),
             "the matches are not " + matches);
-        List<O> expected =
-            trial.let(
-                "by the definition",
-                matches.flatMap(match -> definition.step(Occurrence.of(match))).toJavaList());
         if (matches.size() > MOST_MATCHES) {
           return;
         }
+        List<O> expected =
+            trial.let(
+                "by the definition",
+                matches.flatMap(squares::occurrences).flatMap(squares::step).toJavaList());
         List<O> found = trial.let("in place", new ArrayList<>());
         steps.forEach(() -> found.add(workspace.current()));
         trial.require(workspace.current().equals(data), "a step is not undone");
@@ -95,56 +139,23 @@ record WorkspaceLaws<O, M>(InPlaceRewriting<O, M> category) {
         : trial.areIsomorphic(first, second);
   }
 
-  /** The four semantics, straight from their squares. */
-  private record Squares<O, M>(
-      RewritingCategory<O, M> category, Span<O, M> rule, Recipe.Deleting deleting)
-      implements Recipe.Definition<O, M> {
-    @Override
-    public Either<Obstruction, O> step(Occurrence<M> occurrence) {
-      M l = rule.left();
-      M m = occurrence.match();
-      Either<Obstruction, Complement<M>> complement =
-          switch (deleting) {
-            case MINIMAL -> category.minimalPushoutComplement(l, m);
-            case EXACT ->
-                category
-                    .minimalPushoutComplement(l, m)
-                    .filterOrElse(
-                        square ->
-                            category
-                                .corestrict(category.pullback(m, square.d()).first(), l)
-                                .isDefined(),
-                        square -> Obstruction.of("the square is no pullback"));
-            case IN_CONTEXT -> category.finalPullbackComplement(l, m);
-            case FORCED -> Either.left(Obstruction.of("the left arrow is no embedding"));
-          };
-      return deleting == Recipe.Deleting.FORCED && category.isEmbedding(l)
-          ? forced(l, rule.right(), m)
-          : complement
-              .flatMap(square -> category.pushout(rule.right(), square.k()))
-              .map(Pushout::object);
+  private static final class Counted<O, M> implements Recipe.Definition<O, M> {
+    final Squares<O, M> squares;
+    int calls;
+
+    Counted(Squares<O, M> squares) {
+      this.squares = squares;
     }
 
-    /** What the match deletes of I goes from R too. */
-    private Either<Obstruction, O> forced(M l, M r, M m) {
-      M rest = category.remainder(l, m).embedding();
-      M kept = category.andThen(l, m);
-      return category
-          .corestrict(kept, rest)
-          .map(k -> category.pushout(r, k).map(Pushout::object))
-          .getOrElse(
-              () -> {
-                Pullback<O, M> smaller =
-                    category.pullback(
-                        r,
-                        category.remainder(category.pullback(kept, rest).first(), r).embedding());
-                return forced(category.andThen(smaller.first(), l), smaller.second(), m);
-              });
+    @Override
+    public Either<Obstruction, O> step(Occurrence<M> occurrence) {
+      calls++;
+      return squares.step(occurrence);
     }
 
     @Override
     public Either<Obstruction, O> parallelStep(O data, Seq<Occurrence<M>> occurrences) {
-      throw new UnsupportedOperationException("this law takes single steps");
+      throw new UnsupportedOperationException("these laws take single steps");
     }
   }
 }

@@ -20,6 +20,7 @@ import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -351,6 +352,16 @@ public final class Edit<A, S extends Structure<A>> implements SettlingSchema<S, 
 
   @Override
   public String toString() {
-    return before + " => " + after;
+    return before
+        + " => "
+        + after
+        + merges().map(pair -> pair.mkString(" merge ", ", ", "")).mkString()
+        + clones().map(pair -> pair.mkString(" clone ", " as ", "")).mkString()
+        + inner
+            .zipWith(
+                innerEdits(),
+                (rule, edit) ->
+                    " %s (%s)".formatted(rule.quantifier().name().toLowerCase(Locale.ROOT), edit))
+            .mkString();
   }
 }

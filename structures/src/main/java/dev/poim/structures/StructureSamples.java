@@ -6,9 +6,11 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import dev.poim.category.Choices;
 import dev.poim.category.LimitExceededException;
+import dev.poim.category.RuleSchema;
 import dev.poim.category.Samples;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,6 +57,11 @@ final class StructureSamples<A, S extends Structure<A>> implements Samples<S, Ho
         new SampleGrowth<>(category, attributes, values, object, choices)
             .grow(choices.below(3), true);
     return category.inclusion(object, view.apply(grown));
+  }
+
+  @Override
+  public Option<RuleSchema<S, Homomorphism<A>>> schema(Choices choices) {
+    return Option.some(new SampleEdits<>(category, this, choices).edit());
   }
 
   @Override

@@ -109,29 +109,36 @@ final class Draft<A> {
   /**
    * Takes what is read of a deleted element out of the span, so that it dangles. Nothing may be
    * built on it.
+   *
+   * @param mayDangle if not, an element whose field is deleted is an obstruction. It cannot be left
+   *     out of the span then, as it may be a field of what is deleted
    */
-  Option<Obstruction> leaveToDangle() {
+  Option<Obstruction> leaveToDangle(boolean mayDangle) {
     IntOpenHashSet gone = deleted.sortMembers();
     if (!isUsed(gone)) {
       return Option.none();
     }
-    Losses losses = new Losses(gone);
-    losses.followFields(kept);
-    IntOpenHashSet lost = losses.close();
-    for (int name : builtOn().filter(lost::contains).limit(1).toArray()) {
-      A element = data.dictionary().decode(image(name));
-      return Option.some(
-          Obstruction.of(
-              "dangling: %s is deleted by one part of the rule, and used by another"
-                  .formatted(element),
-              element));
-    }
+    IntOpenHashSet lost = Losses.byFields(gone, kept);
+    IntOpenHashSet orphans = lost.clone();
+    orphans.removeAll(gone);
+    Option<Obstruction> refusal =
+        dangling(
+                builtOn().filter(lost::contains),
+                "is deleted by one part of the rule, and used by another")
+            .orElse(
+                () ->
+                    dangling(
+                        orphans.intStream().filter(any -> !mayDangle),
+                        "stays, but one of its fields is deleted"));
     kept = Losses.without(kept, lost);
-    lost.removeAll(gone);
-    losses = new Losses(lost);
-    losses.followFields(deleted);
-    deleted = Losses.without(deleted, losses.close());
-    return Option.none();
+    deleted = Losses.without(deleted, Losses.byFields(orphans, deleted));
+    return refusal;
+  }
+
+  private Option<Obstruction> dangling(IntStream names, String reason) {
+    return Option.ofOptional(
+            names.mapToObj(name -> data.dictionary().decode(image(name))).findFirst())
+        .map(element -> Obstruction.of("dangling: " + element + " " + reason, element));
   }
 
   private boolean isUsed(IntOpenHashSet elements) {

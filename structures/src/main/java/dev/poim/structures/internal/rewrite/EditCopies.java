@@ -133,7 +133,7 @@ public final class EditCopies<A> {
       writer = new EditCopies<>(script, data, fixed, copies, Sharing.NONE, copy -> true);
       writer.showConflicts();
     }
-    return writer.span(Draft::leaveToDangle);
+    return writer.span(draft -> draft.leaveToDangle(/* mayDangle= */ true));
   }
 
   /** The same without all that it adds, merges and clones. */
@@ -142,7 +142,7 @@ public final class EditCopies<A> {
     EditCopies<A> writer =
         new EditCopies<>(script, data, fixed, copies, Sharing.NONE, copy -> true);
     writer.showConflicts();
-    return writer.draft(Draft::leaveToDangle).map(Draft::deletions);
+    return writer.draft(draft -> draft.leaveToDangle(/* mayDangle= */ true)).map(Draft::deletions);
   }
 
   /** The span in which deletion has won over keeping. */
@@ -168,7 +168,7 @@ public final class EditCopies<A> {
         draft -> {
           draft.letDeletionWin();
           if (deleting == Deleting.EXACT || deleting == Deleting.MINIMAL) {
-            return draft.leaveToDangle();
+            return draft.leaveToDangle(/* mayDangle= */ false);
           }
           draft.deleteWhatIsLost();
           return Option.none();

@@ -18,6 +18,13 @@ final class Losses {
     this.lost = deleted.clone();
   }
 
+  /** Some elements, with those whose fields lead to them. */
+  static IntOpenHashSet byFields(IntOpenHashSet elements, Store<?> facts) {
+    Losses losses = new Losses(elements);
+    losses.followFields(facts);
+    return losses.close();
+  }
+
   /** An element goes with each of its fields. */
   void followFields(Store<?> facts) {
     facts
