@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.poim.cli.internal.commands.PoimCommand;
 import dev.poim.cli.internal.console.Console;
+import dev.poim.cli.internal.console.CtrlC;
 import dev.poim.sparql.Rdf;
 import dev.poim.sparql.Sparql;
 import java.io.FileDescriptor;
@@ -27,11 +28,9 @@ public final class Main {
     Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
     Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
     // Java cannot tell whether standard error is a terminal, so the start script says.
-    System.exit(
-        PoimCommand.run(
-            new Console(System.in, out, err, Boolean.getBoolean("poim.terminal")),
-            () -> Uninterruptibles.joinUninterruptibly(warmUp),
-            args));
+    Console console = new Console(System.in, out, err, Boolean.getBoolean("poim.terminal"));
+    console.stopping().listenWith(CtrlC::trap);
+    System.exit(PoimCommand.run(console, () -> Uninterruptibles.joinUninterruptibly(warmUp), args));
   }
 
   /**

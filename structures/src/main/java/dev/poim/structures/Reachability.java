@@ -1,5 +1,6 @@
 package dev.poim.structures;
 
+import com.google.common.base.Equivalence;
 import com.google.common.base.Suppliers;
 import dev.poim.structures.internal.algebra.Algebra;
 import dev.poim.structures.internal.algebra.Operator;
@@ -37,11 +38,12 @@ final class Reachability<A> {
     this.length = path.length();
     this.data = data;
     // A count asks again at each match, so the steps stay with the structure's indexes.
+    // To hash them would walk a path once for each of its uses.
     this.steps =
         Suppliers.memoize(
             () ->
                 data.derived(
-                    List.of(path.steps(), members.fixed),
+                    List.of(Equivalence.identity().wrap(path.steps()), members.fixed),
                     () ->
                         Table.of(
                             path.steps()

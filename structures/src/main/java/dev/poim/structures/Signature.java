@@ -3,10 +3,16 @@ package dev.poim.structures;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import dev.poim.structures.internal.store.Interruption;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * <em>value</em>, such as an attribute of a triple, exists only while some fact holds it.
  */
 public final class Signature {
+  private static final BitSet NONE = new BitSet(0);
+
   private final String name;
   private final Seq<String> valueSorts;
   private final Seq<Relation> relations;
@@ -32,6 +40,10 @@ public final class Signature {
   private final Seq<Relation> edges;
   private final ImmutableMap<String, Seq<String>> fields;
   private final ImmutableMap<String, Seq<String>> supersorts;
+
+  /** For each sort that has or is a subsort, the numbers of the subsorts that are of it. */
+  private final Map<String, BitSet> below = new HashMap<>();
+
   private final ImmutableMap<String, Predicate<Object>> valueTypes;
   private final Seq<Equation> equations;
 
@@ -54,6 +66,12 @@ public final class Signature {
                 : withFields;
     fields = ImmutableMap.copyOf(builder.fields);
     supersorts = ImmutableMap.copyOf(Maps.toMap(builder.parents.keySet(), builder::ancestors));
+    supersorts.forEach(
+        (sort, above) ->
+            above
+                .append(sort)
+                .forEach(
+                    one -> below.computeIfAbsent(one, none -> new BitSet()).set(indexOf(sort))));
     valueTypes = ImmutableMap.copyOf(builder.valueTypes);
     equations = builder.equations.flatMap(text -> Equation.parse(text, this));
   }
@@ -109,13 +127,14 @@ public final class Signature {
 
   /** May an element of {@code sort} stand where one of {@code other} is asked for? */
   public boolean isA(String sort, String other) {
-    return sort.equals(other) || supersorts(sort).contains(other);
+    return sort.equals(other)
+        || (supersorts.containsKey(sort) && below.getOrDefault(other, NONE).get(indexOf(sort)));
   }
 
   /** May one element be of both sorts? It may if they have a subsort in common. */
   public boolean overlap(String sort, String other) {
     return sort.equals(other)
-        || supersorts.keySet().stream().anyMatch(below -> isA(below, sort) && isA(below, other));
+        || below.getOrDefault(sort, NONE).intersects(below.getOrDefault(other, NONE));
   }
 
   /** May an attribute stand in a column of this sort? Only typed values are ever refused. */
@@ -251,17 +270,16 @@ public final class Signature {
     }
 
     private Seq<String> ancestors(String sort) {
-      Seq<String> found = Vector.empty();
+      Set<String> seen = new HashSet<>();
+      Deque<Seq<String>> levels = new ArrayDeque<>();
       for (Seq<String> level = Vector.of(sort); !level.isEmpty(); ) {
+        Interruption.check();
         level = level.flatMap(below -> parents.getOrDefault(below, Vector.empty())).distinct();
-        for (String above : level) {
-          checkArgument(!above.equals(sort), "%s extends itself", sort);
-        }
-        boolean isStale = found.containsAll(level);
-        found = level.appendAll(found).distinct();
-        level = isStale ? Vector.empty() : level;
+        checkArgument(!level.contains(sort), "%s extends itself", sort);
+        levels.push(level);
+        level = seen.addAll(level.asJava()) ? level : Vector.empty();
       }
-      return found;
+      return Vector.ofAll(Iterables.concat(levels)).distinct();
     }
 
     /** Declares a set of tuples. */

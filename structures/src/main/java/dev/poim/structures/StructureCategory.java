@@ -46,6 +46,7 @@ import dev.poim.structures.internal.rewrite.Pairing;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.working.StructureWorkspace;
 import io.vavr.collection.Seq;
@@ -199,6 +200,7 @@ public final class StructureCategory<A, S extends Structure<A>>
         "the second morphism does not start where the first ends: the first ends in %s, and the second starts from %s",
         f.target(),
         g.source());
+    Interruption.check();
     return members.morphism(members.arrow(f).andThen(members.arrow(g)));
   }
 

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.IdSet;
+import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Rows;
 import dev.poim.structures.internal.store.Run;
 import dev.poim.structures.internal.store.Store;
@@ -201,6 +202,7 @@ final class WellFormed {
   }
 
   private static void forEachCell(Store<?> store, Predicate<String> ofSort, CellVisitor visitor) {
+    Interruption.check();
     for (int relation = 0; relation < store.relations(); relation++) {
       Seq<String> columns = store.signature().relations().get(relation).columns();
       Run rows = store.table(relation).rows();

@@ -10,7 +10,7 @@ public enum Ending {
   STATES,
   /** It has left out the states beyond the greatest depth. */
   DEPTH,
-  /** Its time was up. */
+  /** Its time was up, or it was told to stop at an interrupt. */
   TIME,
   /** More states would not fit in the heap. */
   MEMORY

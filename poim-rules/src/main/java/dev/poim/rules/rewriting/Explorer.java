@@ -69,6 +69,14 @@ public final class Explorer<O, M> {
     return with(changed -> changed.timeLimit = limit);
   }
 
+  /**
+   * Lets an interrupt of the thread end the search as its time limit does. That clears the
+   * interrupt. Without this, or before the start is a state, it is a {@code CancellationException}.
+   */
+  public Explorer<O, M> stoppingAtInterrupt() {
+    return with(changed -> changed.stopsAtInterrupt = true);
+  }
+
   /** Uses up to this many threads, instead of one for each core. The result is the same. */
   public Explorer<O, M> withThreads(int threads) {
     checkArgument(threads > 0, "a search needs a thread");

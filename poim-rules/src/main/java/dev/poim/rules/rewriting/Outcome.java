@@ -19,7 +19,7 @@ public record Outcome<O>(O last, long steps, Ending ending, Seq<Failure> failure
     DONE,
     /** The strategy failed. */
     FAILED,
-    /** It would have taken more steps than allowed. */
+    /** It would have taken more steps than allowed, or was told to stop at an interrupt. */
     STOPPED
   }
 

@@ -17,6 +17,7 @@ public final class Run<O, M> {
   private final long maxSteps;
   private final Option<BiConsumer<SpanRule<O, M>, Derivation<O, M>>> observer;
   private final LongConsumer progress;
+  private final boolean stopsAtInterrupt;
 
   private Run(
       Rewriter<O, M> rewriter,
@@ -24,28 +25,30 @@ public final class Run<O, M> {
       long seed,
       long maxSteps,
       Option<BiConsumer<SpanRule<O, M>, Derivation<O, M>>> observer,
-      LongConsumer progress) {
+      LongConsumer progress,
+      boolean stopsAtInterrupt) {
     this.rewriter = rewriter;
     this.strategy = strategy;
     this.seed = seed;
     this.maxSteps = maxSteps;
     this.observer = observer;
     this.progress = progress;
+    this.stopsAtInterrupt = stopsAtInterrupt;
   }
 
   static <O, M> Run<O, M> of(Rewriter<O, M> rewriter, Strategy<O, M> strategy) {
-    return new Run<>(rewriter, strategy, 0, Long.MAX_VALUE, Option.none(), steps -> {});
+    return new Run<>(rewriter, strategy, 0, Long.MAX_VALUE, Option.none(), steps -> {}, false);
   }
 
   /** The same seed gives the same run. */
   public Run<O, M> withSeed(long seed) {
-    return new Run<>(rewriter, strategy, seed, maxSteps, observer, progress);
+    return new Run<>(rewriter, strategy, seed, maxSteps, observer, progress, stopsAtInterrupt);
   }
 
   /** Stops where it would take a step beyond this many. Steps that a failure undoes count too. */
   public Run<O, M> withMaxSteps(long steps) {
     checkArgument(steps >= 0, "a limit cannot be negative");
-    return new Run<>(rewriter, strategy, seed, steps, observer, progress);
+    return new Run<>(rewriter, strategy, seed, steps, observer, progress, stopsAtInterrupt);
   }
 
   /**
@@ -53,12 +56,21 @@ public final class Run<O, M> {
    * built when they are first looked at, which may be after the run.
    */
   public Run<O, M> observedBy(BiConsumer<SpanRule<O, M>, Derivation<O, M>> observer) {
-    return new Run<>(rewriter, strategy, seed, maxSteps, Option.some(observer), progress);
+    return new Run<>(
+        rewriter, strategy, seed, maxSteps, Option.some(observer), progress, stopsAtInterrupt);
   }
 
   /** Tells a listener the number of steps so far, after each. */
   public Run<O, M> withProgress(LongConsumer listener) {
-    return new Run<>(rewriter, strategy, seed, maxSteps, observer, listener);
+    return new Run<>(rewriter, strategy, seed, maxSteps, observer, listener, stopsAtInterrupt);
+  }
+
+  /**
+   * Lets an interrupt of the thread end the run as {@link Outcome.Ending#STOPPED}, after its last
+   * whole step. That clears the interrupt. Without this, it is a {@code CancellationException}.
+   */
+  public Run<O, M> stoppingAtInterrupt() {
+    return new Run<>(rewriter, strategy, seed, maxSteps, observer, progress, true);
   }
 
   /**
@@ -69,6 +81,6 @@ public final class Run<O, M> {
    */
   public Outcome<O> from(O data) {
     return new Execution<>(new Engine<>(rewriter, data, observer), seed, maxSteps, progress)
-        .follow(strategy.statement, data);
+        .follow(strategy.statement, data, stopsAtInterrupt);
   }
 }

@@ -68,7 +68,7 @@ public final class Strategy<O, M> {
 
   /** Does nothing, and succeeds. */
   public static <O, M> Strategy<O, M> skip() {
-    return new Strategy<>(Statement.Sequence.of(Vector.empty()));
+    return new Strategy<>(Statement.Sequence.empty());
   }
 
   /** The first of some strategies that does not fail, in an order that the run's seed decides. */
@@ -88,11 +88,11 @@ public final class Strategy<O, M> {
 
   /** This, then the next. It fails if either does. */
   public Strategy<O, M> then(Strategy<O, M> next) {
-    Seq<Statement<O, M>> parts =
+    Statement.Sequence<O, M> first =
         statement instanceof Statement.Sequence<O, M> sequence
-            ? Vector.ofAll(sequence.parts())
-            : Vector.of(statement);
-    return new Strategy<>(Statement.Sequence.of(parts.append(next.statement)));
+            ? sequence
+            : Statement.Sequence.<O, M>empty().then(statement);
+    return new Strategy<>(first.then(next.statement));
   }
 
   /** This or, if it fails, the other from the same start. */

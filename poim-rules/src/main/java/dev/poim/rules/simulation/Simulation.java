@@ -4,13 +4,19 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.Rate;
+import dev.poim.rules.internal.run.Execution;
 import dev.poim.rules.rewriting.Rewriter;
 import dev.poim.rules.rewriting.SpanRule;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
@@ -28,6 +34,7 @@ public final class Simulation<O, M> {
   private final int runs;
   private final long seed;
   private final LongConsumer progress;
+  private final boolean stopsAtInterrupt;
 
   private Simulation(
       Rewriter<O, M> rewriter,
@@ -35,18 +42,20 @@ public final class Simulation<O, M> {
       Seq<SpanRule<O, M>> observed,
       int runs,
       long seed,
-      LongConsumer progress) {
+      LongConsumer progress,
+      boolean stopsAtInterrupt) {
     this.rewriter = rewriter;
     this.reactions = reactions;
     this.observed = observed;
     this.runs = runs;
     this.seed = seed;
     this.progress = progress;
+    this.stopsAtInterrupt = stopsAtInterrupt;
   }
 
   /** One run from seed 0, with no rule yet. */
   public static <O, M> Simulation<O, M> in(Rewriter<O, M> rewriter) {
-    return new Simulation<>(rewriter, Vector.empty(), Vector.empty(), 1, 0, events -> {});
+    return new Simulation<>(rewriter, Vector.empty(), Vector.empty(), 1, 0, events -> {}, false);
   }
 
   /** Adds a rule, each of whose steps fires this often in a unit of time. */
@@ -62,12 +71,14 @@ public final class Simulation<O, M> {
         observed,
         runs,
         seed,
-        progress);
+        progress,
+        stopsAtInterrupt);
   }
 
   /** Counts the matches of a rule's pattern, under the rule's name. */
   public Simulation<O, M> observing(SpanRule<O, M> pattern) {
-    return new Simulation<>(rewriter, reactions, observed.append(pattern), runs, seed, progress);
+    return new Simulation<>(
+        rewriter, reactions, observed.append(pattern), runs, seed, progress, stopsAtInterrupt);
   }
 
   /**
@@ -76,17 +87,26 @@ public final class Simulation<O, M> {
    */
   public Simulation<O, M> withRuns(int count) {
     checkArgument(count > 0, "a simulation needs a run");
-    return new Simulation<>(rewriter, reactions, observed, count, seed, progress);
+    return new Simulation<>(rewriter, reactions, observed, count, seed, progress, stopsAtInterrupt);
   }
 
   /** A seed gives the same result on any number of threads. */
   public Simulation<O, M> withSeed(long value) {
-    return new Simulation<>(rewriter, reactions, observed, runs, value, progress);
+    return new Simulation<>(rewriter, reactions, observed, runs, value, progress, stopsAtInterrupt);
   }
 
   /** Tells a listener the number of events so far, now and then, from any thread. */
   public Simulation<O, M> withProgress(LongConsumer listener) {
-    return new Simulation<>(rewriter, reactions, observed, runs, seed, listener);
+    return new Simulation<>(rewriter, reactions, observed, runs, seed, listener, stopsAtInterrupt);
+  }
+
+  /**
+   * Lets an interrupt of the thread end the simulation with the runs that are finished or, if none
+   * is, with the first run as far as it has come. That clears the interrupt. Without this, or
+   * before anything is counted, it is a {@code CancellationException}.
+   */
+  public Simulation<O, M> stoppingAtInterrupt() {
+    return new Simulation<>(rewriter, reactions, observed, runs, seed, progress, true);
   }
 
   /**
@@ -115,15 +135,37 @@ public final class Simulation<O, M> {
         IntStream.rangeClosed(0, last.intValue())
             .mapToDouble(index -> step.multiply(BigDecimal.valueOf(index)).doubleValue())
             .toArray();
+    return sample(start, times);
+  }
+
+  private TimeSeries sample(O start, double[] times) {
+    List<String> patterns = observed.map(SpanRule::name).asJava();
     Moments moments = new Moments(times.length * observed.size());
     AtomicLong events = new AtomicLong();
-    Workers.forEach(
-        runs,
-        seed,
-        random ->
-            moments.add(
-                new Trajectory<>(rewriter, start, reactions, observed)
-                    .follow(times, random, more -> progress.accept(events.addAndGet(more)))));
-    return new TimeSeries(observed.map(SpanRule::name).asJava(), times, moments, events.get());
+    AtomicReference<Option<Trajectory<O, M>>> first = new AtomicReference<>(Option.none());
+    try {
+      Workers.forEach(
+          runs,
+          seed,
+          (random, number) -> {
+            Trajectory<O, M> run = new Trajectory<>(rewriter, start, reactions, observed);
+            if (number == 0) {
+              first.set(Option.some(run));
+            }
+            run.follow(times, random, more -> progress.accept(events.addAndGet(more)));
+            moments.add(run.counts());
+            first.set(Option.none());
+          });
+    } catch (CancellationException interrupted) {
+      Option<Trajectory<O, M>> part =
+          first.get().filter(run -> run.samples() > 0 && moments.runs() == 0);
+      Execution.absorb(interrupted, stopsAtInterrupt && (moments.runs() > 0 || part.isDefined()));
+      for (Trajectory<O, M> run : part) {
+        Moments counted = new Moments(run.counts().length);
+        counted.add(run.counts());
+        return new TimeSeries(patterns, Arrays.copyOf(times, run.samples()), counted, events.get());
+      }
+    }
+    return new TimeSeries(patterns, times, moments, events.get());
   }
 }

@@ -9,6 +9,7 @@ import dev.poim.rules.rewriting.Rewriter;
 import dev.poim.rules.rewriting.SpanRule;
 import io.vavr.collection.Seq;
 import io.vavr.control.Option;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.random.RandomGenerator;
@@ -26,6 +27,8 @@ final class Trajectory<O, M> {
   private final List<Steps<O, M>> reactions;
   private final List<Steps<O, M>> observed;
   private final double[] bounds;
+  private long[] counts = {};
+  private int sample;
 
   Trajectory(
       Rewriter<O, M> rewriter,
@@ -39,14 +42,21 @@ final class Trajectory<O, M> {
     this.bounds = new double[reactions.size()];
   }
 
-  /**
-   * The counts at one time after another. It tells a listener how many more events there have been.
-   */
-  long[] follow(double[] times, RandomGenerator random, LongConsumer listener) {
-    long[] counts = new long[times.length * observed.size()];
+  /** The counts at one time after another, as far as it has come. */
+  long[] counts() {
+    return Arrays.copyOf(counts, sample * observed.size());
+  }
+
+  /** How many of the times it has passed. */
+  int samples() {
+    return sample;
+  }
+
+  /** It tells a listener how many more events there have been. */
+  void follow(double[] times, RandomGenerator random, LongConsumer listener) {
+    counts = new long[times.length * observed.size()];
     double now = 0;
     long events = 0;
-    int sample = 0;
     for (long draws = 1; ; draws++) {
       double total = totalBound();
       now += total == 0 ? Double.POSITIVE_INFINITY : random.nextExponential() / total;
@@ -60,7 +70,7 @@ final class Trajectory<O, M> {
       }
       if (sample == times.length) {
         listener.accept(events);
-        return counts;
+        return;
       }
       events += reactions.get(pick(total, random)).fire(random) ? 1 : 0;
       if (draws % REPORT_EVERY == 0) {

@@ -1,18 +1,14 @@
 package dev.poim.rules.simulation;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import dev.poim.rules.internal.run.Execution;
+import dev.poim.rules.internal.run.Threads;
 import io.vavr.collection.Vector;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Workers {
   private final SplittableRandom source;
-  private int left;
+  private final int runs;
+  private int begun;
 
   private Workers(int runs, long seed) {
-    this.left = runs;
+    this.runs = runs;
     this.source = new SplittableRandom(seed);
   }
 
-  static void forEach(int runs, long seed, Consumer<RandomGenerator> run) {
+  static void forEach(int runs, long seed, ObjIntConsumer<RandomGenerator> run) {
     Workers workers = new Workers(runs, seed);
     int threads =
         Math.min(
@@ -47,27 +44,23 @@ final class Workers {
       int submitted =
           Vector.fill(threads, () -> finished.submit(() -> workers.work(run), true)).size();
       for (int thread = 0; thread < submitted; thread++) {
-        finished.take().get();
+        Threads.await(() -> finished.take().get());
       }
-    } catch (InterruptedException stop) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException failed) {
-      Throwables.throwIfUnchecked(requireNonNull(failed.getCause()));
-      throw new IllegalStateException(failed);
     } finally {
-      pool.shutdownNow();
+      Threads.end(pool);
     }
   }
 
-  private void work(Consumer<RandomGenerator> run) {
-    for (RandomGenerator random = next(); random != null; random = next()) {
+  private void work(ObjIntConsumer<RandomGenerator> run) {
+    for (Ticket ticket = next(); ticket != null; ticket = next()) {
       Execution.checkInterrupt();
-      run.accept(random);
+      run.accept(ticket.random, ticket.number);
     }
   }
 
-  private synchronized @Nullable RandomGenerator next() {
-    return left-- > 0 ? source.split() : null;
+  private record Ticket(RandomGenerator random, int number) {}
+
+  private synchronized @Nullable Ticket next() {
+    return begun < runs ? new Ticket(source.split(), begun++) : null;
   }
 }

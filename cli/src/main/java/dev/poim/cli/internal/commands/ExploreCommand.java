@@ -2,6 +2,7 @@ package dev.poim.cli.internal.commands;
 
 import dev.poim.cli.internal.console.Console;
 import dev.poim.cli.internal.console.ExitCode;
+import dev.poim.cli.internal.console.Stopping;
 import dev.poim.cli.internal.console.UsageException;
 import dev.poim.cli.internal.exploring.Report;
 import dev.poim.cli.internal.exploring.SearchOutput;
@@ -97,9 +98,11 @@ final class ExploreCommand extends Subcommand {
           explorer.withTimeLimit(
               Duration.ofNanos((long) (SEARCHING * (limit.toNanos() - (loaded - begun)))));
     }
-    Exploration<S, Homomorphism<A>> found =
+    Explorer<S, Homomorphism<A>> search =
         (isExhaustive || output.isWholeGraph() ? explorer.exhaustive() : explorer)
-            .from(subject.start());
+            .stoppingAtInterrupt();
+    Exploration<S, Homomorphism<A>> found =
+        console.stopping().keeping(() -> search.from(subject.start()));
     if (time) {
       console.say(
           String.format(
@@ -118,7 +121,7 @@ final class ExploreCommand extends Subcommand {
         found.ending() != Ending.COMPLETE
             && (truths.isEmpty() || truths.contains(Truth.UNKNOWN) || output.isWholeGraph());
     if (found.ending() != Ending.COMPLETE) {
-      console.say((isCutShort ? "error: " : "note: ") + describe(found.ending()));
+      console.say((isCutShort ? "error: " : "note: ") + describe(found.ending(), console));
     }
     return truths.contains(Truth.FAILS) ? ExitCode.NO : isCutShort ? ExitCode.LIMIT : ExitCode.DONE;
   }
@@ -132,7 +135,7 @@ final class ExploreCommand extends Subcommand {
         progress.bytes() >> 20);
   }
 
-  private String describe(Ending ending) {
+  private String describe(Ending ending, Console console) {
     String partial = ", so the counts are of a part; ";
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return switch (ending) {
@@ -143,7 +146,13 @@ final class ExploreCommand extends Subcommand {
       case DEPTH ->
           "the limit of %d steps was reached%sraise it with --max-depth"
               .formatted(maxDepth, partial);
-      case TIME -> "the time limit was reached" + partial + "raise it with --timeout";
+      case TIME ->
+          console
+              .stopping()
+              .reason()
+              .getOrElse(
+                  new Stopping.Reason("the time limit was reached", "; raise it with --timeout"))
+              .with(", so the counts are of a part");
       case MEMORY ->
           "the heap of %d MiB is full%sraise it, as in JAVA_OPTS=-Xmx%dm"
               .formatted(megabytes, partial, 4 * megabytes);

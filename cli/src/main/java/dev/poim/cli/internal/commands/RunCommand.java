@@ -7,6 +7,8 @@ import dev.poim.cli.internal.options.OutputOptions;
 import dev.poim.cli.internal.options.RunOptions;
 import dev.poim.cli.internal.options.SystemOptions;
 import dev.poim.rules.rewriting.Outcome;
+import dev.poim.rules.rewriting.Run;
+import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Structure;
 import dev.poim.structures.models.Element;
 import dev.poim.systems.RewritingSystem;
@@ -44,12 +46,14 @@ final class RunCommand extends Subcommand {
     OutputOptions.Destination destination = output.open(system, input.data.reading, console);
     SystemData start = input.start(system, console);
     long loaded = System.nanoTime();
-    Outcome<Structure<Element>> outcome =
+    Run<Structure<Element>, Homomorphism<Element>> run =
         running
             .of(system, start.graph(), DEFAULT_STEPS)
             .generic()
             .withProgress(console.progress().counting("running", "steps"))
-            .from(start.graph().structure());
+            .stoppingAtInterrupt();
+    Outcome<Structure<Element>> outcome =
+        console.stopping().keeping(() -> run.from(start.graph().structure()));
     if (time) {
       console.say(
           String.format(
@@ -66,9 +70,17 @@ final class RunCommand extends Subcommand {
     destination.write(start.written(outcome.last()));
     if (outcome.ending() == Outcome.Ending.STOPPED) {
       console.out().flush();
+      String remark = ", so this is the graph so far";
       console.say(
-          "error: a rule still applies after the limit of %d steps, so this is the graph so far; raise it with --max-steps"
-              .formatted(outcome.steps()));
+          "error: "
+              + console
+                  .stopping()
+                  .reason()
+                  .map(
+                      reason -> reason.with(" after %d steps%s".formatted(outcome.steps(), remark)))
+                  .getOrElse(
+                      "a rule still applies after the limit of %d steps%s; raise it with --max-steps"
+                          .formatted(outcome.steps(), remark)));
       return ExitCode.LIMIT;
     }
     return ExitCode.DONE;

@@ -2,8 +2,10 @@ package dev.poim.cli.internal.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import dev.poim.cli.internal.console.Console;
 import dev.poim.cli.internal.console.ExitCode;
+import dev.poim.cli.internal.console.Stopping;
 import dev.poim.cli.internal.console.UsageException;
 import dev.poim.cli.internal.data.Format;
 import dev.poim.cli.internal.data.TableResult;
@@ -11,10 +13,14 @@ import dev.poim.cli.internal.options.OutputOptions;
 import dev.poim.cli.internal.options.SystemOptions;
 import dev.poim.cypher.CypherResults;
 import dev.poim.diagrams.Plot;
+import dev.poim.rules.simulation.Simulation;
 import dev.poim.rules.simulation.TimeSeries;
+import dev.poim.structures.Homomorphism;
 import dev.poim.structures.Multirelation;
+import dev.poim.structures.Structure;
 import dev.poim.structures.internal.files.OutputFile;
 import dev.poim.structures.io.Source;
+import dev.poim.structures.models.Element;
 import dev.poim.systems.Graph;
 import dev.poim.systems.RewritingSystem;
 import io.vavr.collection.Seq;
@@ -100,7 +106,7 @@ final class SimulateCommand extends Subcommand {
       console.warn("the system has no pattern, so nothing is counted");
     }
     long loaded = System.nanoTime();
-    TimeSeries series =
+    Simulation<Structure<Element>, Homomorphism<Element>> simulation =
         system
             .simulating()
             .from(start)
@@ -108,7 +114,9 @@ final class SimulateCommand extends Subcommand {
             .seed(seed)
             .generic()
             .withProgress(console.progress().counting("simulating", "events"))
-            .run(start.structure(), until, every);
+            .stoppingAtInterrupt();
+    TimeSeries series =
+        console.stopping().keeping(() -> simulation.run(start.structure(), until, every));
     if (time) {
       console.say(
           String.format(
@@ -131,6 +139,26 @@ final class SimulateCommand extends Subcommand {
                         Source.extensionOf(file.name()).equals("svg")
                             ? Plot.of(series).toSvg()
                             : Plot.of(series).toHtml())));
+    return reportStop(series, console);
+  }
+
+  private int reportStop(TimeSeries series, Console console) throws IOException {
+    double last = Iterables.getLast(series.times());
+    boolean isWhole =
+        BigDecimal.valueOf(last).add(BigDecimal.valueOf(every)).compareTo(BigDecimal.valueOf(until))
+            > 0;
+    for (Stopping.Reason reason :
+        console.stopping().reason().filter(any -> !isWhole || series.runs() < runs)) {
+      console.out().flush();
+      console.say(
+          "error: "
+              + reason.with(
+                  isWhole
+                      ? ", so these are the means of the %d runs that were finished"
+                          .formatted(series.runs())
+                      : ", so this is one run up to the time " + last));
+      return ExitCode.LIMIT;
+    }
     return ExitCode.DONE;
   }
 

@@ -14,7 +14,9 @@ import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -25,7 +27,10 @@ public final class CommandRunner {
   /** The libraries' parsers recurse on nested input. */
   private static final long STACK_BYTES = 256L << 20;
 
-  private static final long GRACE_MILLIS = 500;
+  private static final Duration GRACE = Duration.ofMillis(500);
+
+  /** How long an interrupted command may take to gather what it has. */
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private CommandRunner() {}
 
@@ -45,29 +50,47 @@ public final class CommandRunner {
     } catch (ExecutionException failed) {
       return report(console, requireNonNull(failed.getCause()));
     } catch (TimeoutException late) {
-      stop(worker);
       String seconds =
           BigDecimal.valueOf(limit.get().toMillis(), 3).stripTrailingZeros().toPlainString();
-      return fail(
+      return stop(
           console,
-          ExitCode.LIMIT,
-          "the time limit of " + seconds + " s was reached; raise it with --timeout");
+          worker,
+          task,
+          new Stopping.Reason(
+              "the time limit of " + seconds + " s was reached", "; raise it with --timeout"));
     } catch (InterruptedException interrupted) {
-      stop(worker);
-      int code = fail(console, ExitCode.LIMIT, "interrupted");
+      int code = stop(console, worker, task, Stopping.Reason.INTERRUPTED);
       Thread.currentThread().interrupt();
       return code;
+    } finally {
+      if (task.isDone()) {
+        Uninterruptibles.joinUninterruptibly(worker);
+      }
     }
   }
 
-  private static void stop(Thread worker) {
-    worker.interrupt();
-    Uninterruptibles.joinUninterruptibly(worker, GRACE_MILLIS, TimeUnit.MILLISECONDS);
+  private static int stop(
+      Console console, Thread worker, Future<Integer> task, Stopping.Reason reason) {
+    Stopping stopping = console.stopping();
+    stopping.request(reason, worker);
+    boolean hasResult = stopping.phase() != Stopping.Phase.PREPARING;
+    Uninterruptibles.joinUninterruptibly(worker, hasResult ? PATIENCE : GRACE);
+    if (stopping.phase() != Stopping.Phase.WRITING) {
+      return fail(console, ExitCode.LIMIT, reason.with(""));
+    }
+    try {
+      return Uninterruptibles.getUninterruptibly(task);
+    } catch (ExecutionException failed) {
+      return report(console, requireNonNull(failed.getCause()));
+    }
   }
 
   private static int report(Console console, Throwable failure) {
     if (failure instanceof Console.ClosedPipeException) {
       return ExitCode.DONE;
+    }
+    if (failure instanceof CancellationException && console.stopping().reason().isDefined()) {
+      return fail(console, ExitCode.LIMIT, console.stopping().reason().get().with(""));
     }
     if (Throwables.getRootCause(failure) instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;

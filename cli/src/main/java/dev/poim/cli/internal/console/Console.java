@@ -19,6 +19,7 @@ public final class Console {
   private final Writer out;
   private final PrintWriter err;
   private final Progress progress;
+  private final Stopping stopping = new Stopping();
   private final Closer resources = Closer.create();
   private volatile boolean closed;
   private boolean inputTaken;
@@ -56,6 +57,10 @@ public final class Console {
 
   public Progress progress() {
     return progress;
+  }
+
+  public Stopping stopping() {
+    return stopping;
   }
 
   /** Something that is closed when the run ends. */

@@ -1,5 +1,6 @@
 package dev.poim.rules.internal.explore;
 
+import dev.poim.rules.internal.run.Execution;
 import dev.poim.rules.internal.run.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,6 +53,7 @@ final class Controls<O, M> {
       return push(placed.body(), rest);
     }
     if (statement instanceof Statement.Sequence<O, M> sequence) {
+      Execution.checkInterrupt();
       Control<O, M> control = rest;
       for (int part = sequence.parts().size() - 1; part >= 0; part--) {
         control = push(sequence.parts().get(part), control);

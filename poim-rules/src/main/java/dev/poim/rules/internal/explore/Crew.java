@@ -1,9 +1,9 @@
 package dev.poim.rules.internal.explore;
 
-import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.poim.rules.internal.run.Threads;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -48,7 +48,7 @@ final class Crew<O, M> implements AutoCloseable {
       running.add(pool().submit(() -> work(helper, table, first, count, width, next)));
     }
     work(own, table, first, count, width, next);
-    running.forEach(Crew::await);
+    running.forEach(task -> Threads.await(task::get));
     return slices.subList(0, parts);
   }
 
@@ -90,16 +90,12 @@ final class Crew<O, M> implements AutoCloseable {
     return pool;
   }
 
-  private static void await(Future<?> task) {
+  /** Does something on another thread, which an interrupt of this one does not reach. */
+  <T> T uninterruptibly(Supplier<T> task) {
     try {
-      task.get();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
+      return Uninterruptibles.getUninterruptibly(pool().submit(task::get));
     } catch (ExecutionException failed) {
-      Throwable cause = Throwables.getRootCause(failed);
-      Throwables.throwIfUnchecked(cause);
-      throw new IllegalStateException(failed);
+      throw Threads.rethrow(failed);
     }
   }
 
@@ -111,7 +107,7 @@ final class Crew<O, M> implements AutoCloseable {
   @Override
   public void close() {
     if (pool != null) {
-      pool.shutdownNow();
+      Threads.end(pool);
     }
   }
 }

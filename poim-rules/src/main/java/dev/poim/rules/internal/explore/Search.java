@@ -8,10 +8,13 @@ import dev.poim.rules.exploration.Formula;
 import dev.poim.rules.exploration.SearchProgress;
 import dev.poim.rules.exploration.Truth;
 import dev.poim.rules.internal.run.Engine;
+import dev.poim.rules.internal.run.Execution;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +98,9 @@ public final class Search<O, M> {
                 transitions.count(),
                 table.bytes() + transitions.bytes()));
       }
+    } catch (CancellationException interrupted) {
+      Execution.absorb(interrupted, settings.stopsAtInterrupt);
+      ending = Ending.TIME;
     }
     Ending why = transitions.expanded() < table.size() && ending != null ? ending : limit;
     return new Explored<>(settings, start, controls, table, packer, checker(), why);
@@ -126,7 +132,9 @@ public final class Search<O, M> {
     if (ending == null) {
       crew.dismissHelpers();
       while (!expander.expand(table, state, new Expansions())) {
-        table = packer.widen() ? table.repacked(packer) : table;
+        // Half way, the packer can read neither table, so what is kept must not be interrupted.
+        Supplier<StateTable> widening = () -> packer.widen() ? table.repacked(packer) : table;
+        table = settings.stopsAtInterrupt ? crew.uninterruptibly(widening) : widening.get();
       }
     }
   }

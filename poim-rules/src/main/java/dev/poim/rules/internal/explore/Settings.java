@@ -27,6 +27,7 @@ public final class Settings<O, M> {
   public Consumer<SearchProgress> progress = ignored -> {};
   public boolean isExhaustive;
   public boolean keepsNames;
+  public boolean stopsAtInterrupt;
 
   public Settings(Rewriter<O, M> rewriter, Statement<O, M> statement) {
     this.rewriter = rewriter;
@@ -43,6 +44,7 @@ public final class Settings<O, M> {
     copy.progress = progress;
     copy.isExhaustive = isExhaustive;
     copy.keepsNames = keepsNames;
+    copy.stopsAtInterrupt = stopsAtInterrupt;
     return copy;
   }
 

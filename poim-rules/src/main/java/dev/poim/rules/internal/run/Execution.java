@@ -54,17 +54,41 @@ public final class Execution<O, M> {
     }
   }
 
-  public Outcome<O> follow(Statement<O, M> statement, O start) {
+  /** Takes back the thread's interrupt if that is to end a task as a limit does; else it throws. */
+  public static void absorb(CancellationException interrupted, boolean stopsAtInterrupt) {
+    if (!stopsAtInterrupt || !Thread.interrupted()) {
+      throw interrupted;
+    }
+  }
+
+  public Outcome<O> follow(Statement<O, M> statement, O start, boolean stopsAtInterrupt) {
+    Outcome.Ending ending;
     try {
-      return run(statement, true)
-          ? new Outcome<>(workspace.current(), steps, Outcome.Ending.DONE, Vector.empty())
-          : new Outcome<>(start, steps, Outcome.Ending.FAILED, Vector.ofAll(failures));
+      ending = run(statement, true) ? Outcome.Ending.DONE : Outcome.Ending.FAILED;
     } catch (Stop stop) {
-      return new Outcome<>(workspace.current(), steps, Outcome.Ending.STOPPED, Vector.empty());
+      ending = Outcome.Ending.STOPPED;
+    } catch (CancellationException interrupted) {
+      absorb(interrupted, stopsAtInterrupt);
+      ending = Outcome.Ending.STOPPED;
+    }
+    return ending == Outcome.Ending.FAILED
+        ? new Outcome<>(start, steps, ending, Vector.ofAll(failures))
+        : new Outcome<>(current(stopsAtInterrupt), steps, ending, Vector.empty());
+  }
+
+  /** A large object takes a while to build, and an interrupt may come just then. */
+  private O current(boolean stopsAtInterrupt) {
+    while (true) {
+      try {
+        return workspace.current();
+      } catch (CancellationException interrupted) {
+        absorb(interrupted, stopsAtInterrupt);
+      }
     }
   }
 
   private boolean run(Statement<O, M> statement, boolean isFatal) {
+    checkInterrupt();
     if (statement instanceof Statement.Apply<O, M> apply) {
       return apply(apply, isFatal);
     }
@@ -118,7 +142,6 @@ public final class Execution<O, M> {
   }
 
   private boolean apply(Statement.Apply<O, M> apply, boolean isFatal) {
-    checkInterrupt();
     SpanRule<O, M> rule = apply.rule();
     boolean isBeyond = begin(steps == maxSteps);
     boolean done = engine.take(rule, apply.pick(), random);
@@ -220,7 +243,6 @@ public final class Execution<O, M> {
   }
 
   private long checkIdle(long rounds) {
-    checkInterrupt();
     if (rounds > MOST_IDLE_ROUNDS) {
       throw new LimitExceededException(
           "%sa loop has gone beyond the limit of %d rounds without a step, so it never ends"

@@ -3,6 +3,7 @@ package dev.poim.rules.internal.run;
 import dev.poim.category.Obstruction;
 import dev.poim.rules.rewriting.SpanRule;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import java.util.List;
 import java.util.function.Function;
@@ -50,11 +51,16 @@ public sealed interface Statement<O, M> {
   /** Of no parts, it does nothing. */
   record Sequence<O, M>(List<Statement<O, M>> parts, boolean canFail, boolean canFailLate)
       implements Statement<O, M> {
-    public static <O, M> Sequence<O, M> of(Seq<Statement<O, M>> parts) {
+    public static <O, M> Sequence<O, M> empty() {
+      return new Sequence<>(Vector.<Statement<O, M>>empty().asJava(), false, false);
+    }
+
+    /** It shares the earlier parts, and does not look at them again. */
+    public Sequence<O, M> then(Statement<O, M> next) {
       return new Sequence<>(
-          parts.toJavaList(),
-          parts.exists(Statement::canFail),
-          parts.drop(1).exists(Statement::canFail));
+          Vector.ofAll(parts).append(next).asJava(),
+          canFail || next.canFail(),
+          canFailLate || (!parts.isEmpty() && next.canFail()));
     }
   }
 
@@ -66,11 +72,11 @@ public sealed interface Statement<O, M> {
     }
   }
 
-  record Branch<O, M>(SpanRule<O, M> pattern, Statement<O, M> matched, Statement<O, M> unmatched)
+  record Branch<O, M>(
+      SpanRule<O, M> pattern, Statement<O, M> matched, Statement<O, M> unmatched, boolean canFail)
       implements Statement<O, M> {
-    @Override
-    public boolean canFail() {
-      return matched.canFail() || unmatched.canFail();
+    public Branch(SpanRule<O, M> pattern, Statement<O, M> matched, Statement<O, M> unmatched) {
+      this(pattern, matched, unmatched, matched.canFail() || unmatched.canFail());
     }
   }
 

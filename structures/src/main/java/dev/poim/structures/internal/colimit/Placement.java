@@ -3,6 +3,7 @@ package dev.poim.structures.internal.colimit;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.IdSet;
+import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -40,6 +41,7 @@ final class Placement<A> {
         movedTo.add(image);
       }
     }
+    Interruption.check();
     offsets.add(images.size());
     gluing.addAll(part, Mapping.of(moved.toIntArray(), movedTo.toIntArray()));
     if (copies > 1) {
@@ -60,6 +62,7 @@ final class Placement<A> {
     images.size(Math.addExact(start, Math.multiplyExact(times, size)));
     int[] placed = images.elements();
     for (int copy = 0; copy < times; copy++, start += size) {
+      Interruption.check();
       System.arraycopy(placed, start - size, placed, start, size);
       for (int i = 0; i < movable.length; i++) {
         placed[start + movable[i]] = gluing.fresh(kinds[i]);

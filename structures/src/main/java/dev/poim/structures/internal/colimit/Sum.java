@@ -4,6 +4,7 @@ import dev.poim.category.Obstruction;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Dictionary;
 import dev.poim.structures.internal.store.Fixed;
+import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
 import io.vavr.control.Either;
@@ -68,6 +69,7 @@ public final class Sum<A> {
   }
 
   public Arrow<A> injection(int index) {
+    Interruption.check();
     Store<A> part = parts.get(index);
     return new Arrow<>(
         part,
@@ -81,6 +83,7 @@ public final class Sum<A> {
     int[] values = new int[object.elements().length];
     int next = 0;
     for (Store<A> part : parts) {
+      Interruption.check();
       for (int image : legs.next().from(part).to(target).mapping().imagesOf(part)) {
         values[positions[next++]] = image;
       }

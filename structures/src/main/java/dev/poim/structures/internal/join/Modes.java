@@ -56,7 +56,8 @@ public final class Modes {
           if (mode == MatchMode.INJECTIVE
               && relation.isSort()
               && !relations.exists(
-                  other -> signature.supersorts(other.name()).contains(relation.name()))) {
+                  other ->
+                      !other.equals(relation) && signature.isA(other.name(), relation.name()))) {
             groups.add(
                 keys(
                     pattern,

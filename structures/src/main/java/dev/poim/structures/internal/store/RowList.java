@@ -69,6 +69,7 @@ public final class RowList {
   public void forEach(Consumer<int[]> visit) {
     int[] values = new int[arity];
     for (int index = 0; index < blocks.size(); index++) {
+      Interruption.check();
       int[] block = blocks.get(index);
       for (int row = 0, rows = rowsIn(index); row < rows; row++) {
         for (int column = 0; column < arity; column++) {

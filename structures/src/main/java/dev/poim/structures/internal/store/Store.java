@@ -263,6 +263,7 @@ public final class Store<A> {
   private int[] markElements() {
     IdSet ids = new IdSet();
     for (Table table : tables) {
+      Interruption.check();
       for (int id : table.rows().cells()) {
         ids.add(id);
       }

@@ -6,22 +6,20 @@ import dev.poim.structures.io.InputException;
 public final class Place {
   private static final int SHOWN_EACH_SIDE = 60;
 
-  private final String name;
-  private final String text;
+  private final Lines lines;
   private final int offset;
 
-  public Place(String name, String text, int offset) {
-    this.name = name;
-    this.text = text;
+  Place(Lines lines, int offset) {
+    this.lines = lines;
     this.offset = offset;
   }
 
   private int lineStart() {
-    return Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
+    return lines.startAt(offset);
   }
 
   private long line() {
-    return (text.substring(0, offset) + " ").lines().count();
+    return lines.numberAt(offset);
   }
 
   private int column() {
@@ -29,7 +27,7 @@ public final class Place {
   }
 
   public InputException briefFault(String cause) {
-    return new InputException(name, line(), column(), cause);
+    return new InputException(lines.name, line(), column(), cause);
   }
 
   /** A fault that shows its line, with a caret under this place. */
@@ -38,10 +36,11 @@ public final class Place {
   }
 
   public String warning(String cause) {
-    return InputException.describe(name, line(), column(), cause);
+    return InputException.describe(lines.name, line(), column(), cause);
   }
 
   private String excerpt() {
+    String text = lines.text;
     int start = Math.max(lineStart(), offset - SHOWN_EACH_SIDE);
     String before = (start > lineStart() ? "..." : "") + text.substring(start, offset);
     String after =
@@ -59,6 +58,6 @@ public final class Place {
   /** As in {@code net.poim: line 3, column 7}. */
   @Override
   public String toString() {
-    return name + ": line " + line() + ", column " + column();
+    return lines.name + ": line " + line() + ", column " + column();
   }
 }

@@ -23,7 +23,7 @@ public final class Scanner {
   private static final Pattern CONSTANT =
       Pattern.compile("[-\\d\"\\[]|(true|false|NaN|Infinity|date)(?![\\p{L}\\p{N}_])");
 
-  private final String name;
+  private final Lines lines;
   private final String text;
   private int position;
 
@@ -34,7 +34,7 @@ public final class Scanner {
   }
 
   private Scanner(String name, String text, boolean showsSource) {
-    this.name = name;
+    this.lines = new Lines(name, text);
     this.text = text;
     this.showsSource = showsSource;
   }
@@ -238,7 +238,7 @@ public final class Scanner {
   }
 
   public Place placeOf(int at) {
-    return new Place(name, text, at);
+    return new Place(lines, at);
   }
 
   public InputException fault(int at, String cause) {

@@ -118,6 +118,7 @@ public final class ChaseRun<A> {
     graph.tables.forEach(table -> table.isWatched = false);
     for (ChasedRule<A> rule : own) {
       rule.looksAgain = strata.isFed(members, rule.footprint.consulted());
+      rule.isDoubtful = strata.isFed(members, rule.footprint.denied());
       if (!rule.looksAgain && strata.isFed(members, rule.footprint.matched())) {
         rule.watch();
       }
@@ -144,8 +145,7 @@ public final class ChaseRun<A> {
    * what could be wrong.
    */
   private boolean catchUp(int stratum, List<ChasedRule<A>> own) {
-    Predicate<ChasedRule<A>> isDoubtful =
-        rule -> rule.looksAgain && !rule.footprint.denied().isEmpty();
+    Predicate<ChasedRule<A>> isDoubtful = rule -> rule.isDoubtful;
     return turns(
             stratum,
             own.stream()

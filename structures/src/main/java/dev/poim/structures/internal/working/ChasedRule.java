@@ -30,6 +30,9 @@ final class ChasedRule<A> {
   /** Do its conditions or its inner rules read what its stratum changes? */
   boolean looksAgain;
 
+  /** Does it negate or count what its stratum changes? */
+  boolean isDoubtful;
+
   boolean hasMatched;
 
   private final ChaseGraph<A> graph;
@@ -49,7 +52,7 @@ final class ChasedRule<A> {
   private boolean owesWholeTurn;
 
   ChasedRule(ChaseGraph<A> graph, Host<A, ?> host, Task.Clause<A> clause) {
-    PatternCompiler<A> compiler = new PatternCompiler<>(graph.working, host);
+    PatternCompiler<A> compiler = new PatternCompiler<>(graph.working, host, Integer.MAX_VALUE);
     Frame root = compiler.root(host.store(clause.pattern()), clause.condition(), Frame.Sign.ALLOWS);
     checkPossible(compiler, clause);
     this.graph = graph;

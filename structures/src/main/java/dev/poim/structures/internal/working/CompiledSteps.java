@@ -26,6 +26,12 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
   /** After this many more draws than there are candidates, all the steps are listed instead. */
   private static final int SPARE_DRAWS = 64;
 
+  /**
+   * A path is compiled anew wherever it is used, so paths of paths multiply. The definition follows
+   * each only once.
+   */
+  private static final int MOST_FRAMES = 2_000;
+
   private final WorkingGraph<A> graph;
   private final Frame root;
   private final CopyList list;
@@ -87,7 +93,7 @@ final class CompiledSteps<A, S extends Structure<A>> implements Steps<S, Homomor
   /** None for a pattern that is very large, or a condition or a rate that may read anything. */
   static <A, S extends Structure<A>> Option<Steps<S, Homomorphism<A>>> of(
       WorkingGraph<A> graph, Host<A, S> host, Recipe<S, Homomorphism<A>> recipe) {
-    PatternCompiler<A> compiler = new PatternCompiler<>(graph, host);
+    PatternCompiler<A> compiler = new PatternCompiler<>(graph, host, MOST_FRAMES);
     Frame root =
         compiler.root(
             host.store(recipe.rule().fold(Span::leftFoot, RuleSchema::pattern)),

@@ -14,6 +14,7 @@ import dev.poim.structures.internal.join.Modes;
 import dev.poim.structures.internal.join.Query;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Ids;
+import dev.poim.structures.internal.store.Interruption;
 import dev.poim.structures.internal.store.Mapping;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.working.Frame.Check;
@@ -48,9 +49,11 @@ final class PatternCompiler<A> {
   private final IntArrayList initial = new IntArrayList();
 
   private final Map<A, Integer> constants = new HashMap<>();
+  private final int mostFrames;
   private boolean isPossible = true;
 
-  PatternCompiler(WorkingGraph<A> graph, Host<A, ?> host) {
+  PatternCompiler(WorkingGraph<A> graph, Host<A, ?> host, int mostFrames) {
+    this.mostFrames = mostFrames;
     this.graph = graph;
     this.host = host;
   }
@@ -117,8 +120,11 @@ final class PatternCompiler<A> {
 
   private Frame complete(
       Frame frame, Store<A> pattern, Store<A> known, Condition<Homomorphism<A>> condition) {
-    isPossible &= pattern.size() <= 4 * Search.MOST_FACTS;
+    Interruption.check();
+    isPossible &= pattern.size() <= 4 * Search.MOST_FACTS && frames.size() < mostFrames;
     if (!isPossible) {
+      // It is never searched, but its caller still names its registers.
+      Arrays.fill(frame.slots, 0);
       return frame;
     }
     frames.add(frame);

@@ -239,15 +239,20 @@ public final class WorkingGraph<A> {
     }
     IntUnaryOperator element =
         isDerived ? elements::ofId : id -> elements.of(next.dictionary().decode(id));
-    for (int index = 0; index < tables.length; index++) {
-      int relation = index;
+    // An interrupt can come only while the differences are found, so it leaves the graph whole.
+    Run[] going = new Run[tables.length];
+    Run[] coming = new Run[tables.length];
+    for (int relation = 0; relation < tables.length; relation++) {
       Table before = now.table(relation);
       Table after = next.table(relation);
-      (isDerived ? before.beyond(after) : before.rows())
-          .forEach(
-              row -> remove(relation, tables[relation].find(Mapping.map(row, elements::ofId))));
-      (isDerived ? after.beyond(before) : after.rows())
-          .forEach(row -> add(relation, Mapping.map(row, element), 0));
+      going[relation] = isDerived ? before.beyond(after) : before.rows();
+      coming[relation] = isDerived ? after.beyond(before) : after.rows();
+    }
+    for (int index = 0; index < tables.length; index++) {
+      int relation = index;
+      going[relation].forEach(
+          row -> remove(relation, tables[relation].find(Mapping.map(row, elements::ofId))));
+      coming[relation].forEach(row -> add(relation, Mapping.map(row, element), 0));
     }
     elements.nextNumber = Math.max(elements.nextNumber, next.nextNumber());
     if (isDerived) {
