@@ -38,15 +38,22 @@ record ConcurrencyLaws<O, M>(AnalysableCategory<O, M> category) {
     return trial.let(name, Span.of(category, left, trial.extension(category.source(left))));
   }
 
+  /** A step of DPO, whose left square is a pullback too: nothing that it deletes is left. */
   private Option<Step<M>> step(Span<O, M> rule, M match) {
     return category
         .minimalPushoutComplement(rule.left(), match)
+        .toOption()
+        .filter(
+            rest ->
+                category
+                    .corestrict(category.pullback(match, rest.d()).first(), rule.left())
+                    .isDefined())
         .flatMap(
             rest ->
                 category
                     .pushout(rule.right(), rest.k())
-                    .map(square -> new Step<>(rest.d(), square.second(), square.first())))
-        .toOption()
+                    .map(square -> new Step<>(rest.d(), square.second(), square.first()))
+                    .toOption())
         .filter(step -> category.isEmbedding(step.h));
   }
 

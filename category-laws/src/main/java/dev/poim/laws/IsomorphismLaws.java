@@ -29,5 +29,11 @@ record IsomorphismLaws<O, M>(Isomorphisms<O, M> category) {
           trial.areInverse(witness.forward(), witness.backward()),
           "the two arrows are not inverse");
     }
+    trial.forTwins(
+        a,
+        (one, other) ->
+            trial.require(
+                category.isomorphism(one, other).isRight(),
+                "A and B differ only in their names, yet it finds no isomorphism"));
   }
 }

@@ -5,19 +5,23 @@ import dev.poim.category.Choices;
 import dev.poim.category.Fixing;
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.Obstruction;
+import dev.poim.category.Pushouts;
 import dev.poim.category.RuleSchema;
 import dev.poim.category.Samples;
 import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /** One try of an equation. It draws a diagram, and keeps its parts for the report. */
 final class Trial<O, M> {
   private static final int TARGET_ATTEMPTS = 3;
+  private static final int TWIN_EXTENSIONS = 6;
 
   private final Category<O, M> category;
   private final Samples<O, M> samples;
@@ -123,6 +127,22 @@ final class Trial<O, M> {
         choices.below(2) == 0 && category instanceof Fixing<O, M> fixing
             ? fixing.renameApart(object, object).forward()
             : arrowFrom(object));
+  }
+
+  /**
+   * Hands over pairs of objects A and B that are isomorphic, and in which like elements have their
+   * names in opposite orders: two extensions, glued on one way round and the other. A copy that is
+   * renamed apart would keep the order.
+   */
+  void forTwins(O base, BiConsumer<O, O> check) {
+    if (category instanceof Pushouts<O, M> pushouts) {
+      for (Seq<M> two :
+          Vector.fill(TWIN_EXTENSIONS, () -> extension(base)).distinct().combinations(2)) {
+        check.accept(
+            let("A", existing(pushouts.pushout(two.get(0), two.get(1))).object()),
+            let("B", existing(pushouts.pushout(two.get(1), two.get(0))).object()));
+      }
+    }
   }
 
   /** Draws an arrow, and names it and its target. */
