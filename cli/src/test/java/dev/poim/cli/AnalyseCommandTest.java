@@ -128,6 +128,14 @@ class AnalyseCommandTest extends WithFiles {
   }
 
   @Test
+  void valuesOnWhichCypherFailsAreNoCounterexample() throws IOException {
+    Path divide = file("divide.cypher", "MATCH (p:Person) SET p.pay = 6 / (p.pay - p.pay)");
+    Path drop = file("drop.cypher", "MATCH (p:Person) WHERE p.pay = 3 REMOVE p:Person");
+    assertThat(poim("analyse", "--query", divide, drop).output())
+        .contains("locally confluent: unknown");
+  }
+
+  @Test
   void twoConstructQueriesAreComparedAndShortened() throws IOException {
     Path narrow =
         file("narrow.rq", PREFIX + "CONSTRUCT { ?x :has ?y } WHERE { ?x :p ?y . ?y :p ?z }");

@@ -1,5 +1,6 @@
 package dev.poim.structures;
 
+import dev.poim.category.LimitExceededException;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.terms.Sorts;
 import dev.poim.structures.internal.text.Deletions;
@@ -69,6 +70,26 @@ record Pictures<A, S extends Structure<A>>(StructureCategory<A, S> category) {
                     .columns()
                     .drop(relation.isDefining() ? 1 : 0)
                     .exists(column -> signature().overlap(sort, column)));
+  }
+
+  /** The pattern with one more fact and all that this needs; none if there is no such object. */
+  Option<Homomorphism<A>> extending(S pattern, Fact<A> fact) {
+    Option<Presentation.Presented<A, S>> presented;
+    try {
+      presented =
+          Presentation.in(category)
+              .addAll(pattern.facts())
+              .addAll(List.of(fact))
+              .complete()
+              .toOption();
+    } catch (LimitExceededException endless) {
+      // As under a function from a sort to itself with no equation.
+      return Option.none();
+    }
+    return presented.map(
+        whole ->
+            category.morphism(
+                pattern, whole.object(), old -> whole.names().getOrDefault(old, old)));
   }
 
   /** The same facts under other names, if they are well formed so. */

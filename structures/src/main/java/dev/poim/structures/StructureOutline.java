@@ -15,7 +15,6 @@ import io.vavr.control.Option;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -62,9 +61,28 @@ final class StructureOutline<A, S extends Structure<A>> implements Outline<S, Ho
 
   static <A, S extends Structure<A>> StructureOutline<A, S> of(
       StructureCategory<A, S> category, Actions<A> actions, Condition<Homomorphism<A>> condition) {
+    return of(category, actions, condition, !actions.inner().isEmpty());
+  }
+
+  private static <A, S extends Structure<A>> StructureOutline<A, S> of(
+      StructureCategory<A, S> category,
+      Actions<A> actions,
+      Condition<Homomorphism<A>> condition,
+      boolean isNested) {
     S before = category.object(actions.before());
     S after = category.object(actions.after());
-    S kept = category.intersection(before, after);
+    // A fact that is matched and created is made anew where a deleted one falls on it.
+    Seq<Fact<A>> remade =
+        actions
+            .forced()
+            .filter(
+                fact ->
+                    !before.signature().relation(fact.relation()).isDefining()
+                        && (isNested
+                            || !before.facts(fact.relation()).stream().allMatch(after::contains)));
+    S both = category.intersection(before, after);
+    S kept =
+        remade.isEmpty() ? both : category.source(new Pictures<>(category).without(both, remade));
     return new StructureOutline<>(
         category,
         Span.of(category, category.inclusion(kept, before), category.inclusion(kept, after)),
@@ -101,7 +119,10 @@ final class StructureOutline<A, S extends Structure<A>> implements Outline<S, Ho
       traits.add(Trait.MERGES);
     }
     if (merged.exists(this::determinesElements)
-        || rivalled().exists(fact -> !pictures.isValue(pictures.relation(fact).columns().last()))) {
+        || rivalled().exists(this::givesElement)
+        || created.exists(fact -> givesElement(fact) && mayBeGivenAlready(fact))
+        // A part holds all the sorts of its elements, so none can say which of several is new.
+        || (refines() && joined().size() > 1)) {
       traits.add(Trait.SPREADS);
     }
     if (deleted.exists(
@@ -117,6 +138,32 @@ final class StructureOutline<A, S extends Structure<A>> implements Outline<S, Ho
       traits.add(Trait.SWEEPS);
     }
     return traits;
+  }
+
+  /** The created facts that put an element into a sort, though it may be there before the step. */
+  private Seq<Fact<A>> joined() {
+    return created.filter(
+        fact -> pictures.relation(fact).isSort() && inPattern(fact.get(0)).isDefined());
+  }
+
+  /** Does it put such an element into a subsort? */
+  private boolean refines() {
+    return joined().exists(fact -> !pictures.signature().supersorts(fact.relation()).isEmpty());
+  }
+
+  /** Does it give a field or a function an element of a sort as a result? */
+  private boolean givesElement(Fact<A> fact) {
+    Relation relation = pictures.relation(fact);
+    return !relation.columns().drop(relation.keyLength()).forAll(pictures::isValue);
+  }
+
+  /** Is it on a copy, which has its original's results, or does it put an old element in a sort? */
+  private boolean mayBeGivenAlready(Fact<A> fact) {
+    return pictures.relation(fact).isDefining()
+        ? inPattern(fact.get(0)).isDefined()
+            || (cloned.contains(fact.get(0))
+                && !pictures.signature().supersorts(fact.relation()).isEmpty())
+        : fact.arguments().init().exists(key -> cloned.contains(key) && inPattern(key).isEmpty());
   }
 
   /** Is it a value, or can it be the argument of a field or a function that gives an element? */
@@ -186,7 +233,12 @@ final class StructureOutline<A, S extends Structure<A>> implements Outline<S, Ho
   @Override
   public Homomorphism<A> steady() {
     S after = span.rightFoot();
-    Seq<A> changed = merged.appendAll(cloned);
+    // Another result for the same arguments may be created too, or stay though it is deleted.
+    Seq<A> results =
+        created
+            .filter(fact -> givesElement(fact) && !pictures.relation(fact).isDefining())
+            .map(fact -> fact.arguments().last());
+    Seq<A> changed = merged.appendAll(cloned).appendAll(results);
     return pictures.without(
         after,
         Vector.ofAll(after.facts()).filter(fact -> fact.arguments().exists(changed::contains)));
@@ -198,13 +250,13 @@ final class StructureOutline<A, S extends Structure<A>> implements Outline<S, Ho
         fact ->
             pictures.relation(fact).isFunctional()
                 && !pictures.relation(fact).isDefining()
-                && fact.arguments()
-                    .init()
-                    .forAll(
-                        key ->
-                            inPattern(key).isDefined() || !Pictures.isMember(span.rightFoot(), key))
+                && !fact.arguments().init().exists(this::isNewElement)
                 && !deleted.exists(other -> hasSameKey(other, fact))
                 && !rival(fact).exists(this::isForbidden));
+  }
+
+  private boolean isNewElement(A element) {
+    return inPattern(element).isEmpty() && Pictures.isMember(span.rightFoot(), element);
   }
 
   /** L with any result for the fact's arguments; none if one of those is computed. */
@@ -212,17 +264,22 @@ final class StructureOutline<A, S extends Structure<A>> implements Outline<S, Ho
     S pattern = span.leftFoot();
     return Option.sequence(fact.arguments().init().map(this::inPattern))
         .map(key -> new Fact<>(fact.relation(), key.append(pattern.toBuilder().fresh())))
-        .flatMap(
-            any ->
-                Presentation.in(category)
-                    .addAll(pattern.facts())
-                    .addAll(List.of(any))
-                    .complete()
-                    .toOption())
-        .map(
-            whole ->
-                category.morphism(
-                    pattern, whole.object(), old -> whole.names().getOrDefault(old, old)));
+        .flatMap(any -> pictures.extending(pattern, any));
+  }
+
+  /** Do two created results compete, if values make their arguments the same? */
+  private boolean mayCompete(Fact<A> one, Fact<A> other) {
+    return pictures.relation(one).isFunctional()
+        && one.relation().equals(other.relation())
+        && !one.arguments().last().equals(other.arguments().last())
+        && one.arguments()
+            .init()
+            .corresponds(
+                other.arguments().init(),
+                (left, right) ->
+                    left.equals(right)
+                        || pictures.isUnknown(span.rightFoot(), left)
+                        || pictures.isUnknown(span.rightFoot(), right));
   }
 
   private boolean isForbidden(Homomorphism<A> extension) {
@@ -240,11 +297,11 @@ final class StructureOutline<A, S extends Structure<A>> implements Outline<S, Ho
   public Option<Seq<Reading<Homomorphism<A>>>> readings() {
     Seq<Relation> relations = pictures.signature().relations();
     boolean mayClash =
-        created.exists(
-                fact ->
-                    pictures.relation(fact).isSort()
-                        && !pictures.signature().supersorts(fact.relation()).isEmpty()
-                        && inPattern(fact.get(0)).isDefined())
+        refines()
+            || created
+                .filter(fact -> fact.arguments().init().exists(this::isNewElement))
+                .crossProduct()
+                .exists(both -> mayCompete(both._1, both._2))
             || (!merged.isEmpty()
                 && relations.exists(
                     relation ->
@@ -256,6 +313,11 @@ final class StructureOutline<A, S extends Structure<A>> implements Outline<S, Ho
                 .toVector()
                 .flatMap(own -> own.computed().values())
                 .map(expression -> tests.of(span.leftFoot(), expression))
+                .appendAll(
+                    cloned
+                        .flatMap(this::inPattern)
+                        .distinct()
+                        .map(original -> new CopiedFacts<>(pictures).of(span.leftFoot(), original)))
                 .append(
                     Option.sequence(
                         rivalled()
@@ -271,7 +333,7 @@ final class StructureOutline<A, S extends Structure<A>> implements Outline<S, Ho
     return actions
         .toVector()
         .flatMap(Actions::inner)
-        .map(inner -> of(category, inner.actions(), Condition.always()));
+        .map(inner -> of(category, inner.actions(), Condition.always(), /* isNested= */ true));
   }
 
   @Override

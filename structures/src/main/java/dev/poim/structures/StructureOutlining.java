@@ -10,12 +10,12 @@ import dev.poim.category.outline.Outlining;
 import dev.poim.category.outline.Reading;
 import dev.poim.category.outline.Truth;
 import dev.poim.structures.internal.rewrite.Actions;
+import dev.poim.structures.io.InputException;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 
 /** What a signature tells an analysis. */
 final class StructureOutlining<A, S extends Structure<A>> implements Outlining<S, Homomorphism<A>> {
@@ -67,11 +67,8 @@ final class StructureOutlining<A, S extends Structure<A>> implements Outlining<S
   public Truth truth(Condition<Homomorphism<A>> leaf, Homomorphism<A> match) {
     Structure<A> data = match.target();
     if (leaf instanceof Condition.OfMode<Homomorphism<A>> of) {
-      boolean isOnValues =
-          of.mode() == MatchMode.INJECTIVE
-              && !category.signature().relations().exists(Relation::isSort);
       return Truth.of(category.isOfMode(match, of.mode()))
-          .and(isOnValues ? Truth.HERE : Truth.ALWAYS);
+          .and(dependsOnUnknowns(of.mode(), match) ? Truth.HERE : Truth.ALWAYS);
     }
     Condition.Test<Homomorphism<A>> test = (Condition.Test<Homomorphism<A>>) leaf;
     if (test instanceof ValueTest<A> same && same.isSameness()) {
@@ -79,24 +76,45 @@ final class StructureOutlining<A, S extends Structure<A>> implements Outlining<S
       return Truth.of(same.holds(match)).or(isOpen ? Truth.NOT_HERE : Truth.NEVER);
     }
     Seq<A> read =
-        test instanceof ValueTest<A> values
-            ? values.elements().map(match::apply)
-            : test.isLocal()
-                ? Vector.ofAll(match.source().elements()).map(match::apply)
-                : Vector.ofAll(data.elements());
+        test.isLocal()
+            ? TestReadings.operands(test, match.source()).map(match::apply)
+            : Vector.ofAll(data.elements());
+    // A movable element of a sort may be a constant in an instance.
+    boolean isSettled = test.isLocal() && read.forAll(category::isFixed);
     if (read.exists(element -> pictures.isUnknown(data, element))
-        || (test instanceof ValueTest && !read.forAll(category::isFixed))) {
+        || (test instanceof ValueTest && !isSettled)) {
       return Truth.UNKNOWN;
     }
     try {
       Truth here = Truth.of(test.holds(match));
-      return test.isLocal() ? here : here.and(Truth.HERE).or(Truth.NOT_HERE);
-    } catch (CancellationException stopped) {
-      throw stopped;
-    } catch (RuntimeException guarded) {
+      return isSettled ? here : here.and(Truth.HERE).or(Truth.NOT_HERE);
+    } catch (InputException | ArithmeticException guarded) {
       // As a division by zero, which a condition before this one keeps a run from reaching.
       return Truth.UNKNOWN;
     }
+  }
+
+  /** Could a match stop being of a mode if an unknown became another of its values? */
+  private boolean dependsOnUnknowns(MatchMode mode, Homomorphism<A> match) {
+    Structure<A> data = match.target();
+    Seq<A> values =
+        Vector.ofAll(match.source().elements())
+            .map(match::apply)
+            .reject(element -> Pictures.isMember(data, element));
+    return values.size() > 1
+        && !values.forAll(category::isFixed)
+        && (mode == MatchMode.INJECTIVE || !category.signature().edges().forAll(Relation::isSort));
+  }
+
+  /**
+   * {@inheritDoc} The languages report that with its place. Code in Java divides by zero, or takes
+   * an unknown for a value.
+   */
+  @Override
+  public boolean isFailedExpression(RuntimeException thrown, S object) {
+    return thrown instanceof InputException
+        || thrown instanceof ArithmeticException
+        || (thrown instanceof ClassCastException && hasUnknowns(object));
   }
 
   @Override
@@ -130,12 +148,12 @@ final class StructureOutlining<A, S extends Structure<A>> implements Outlining<S
 
   @Override
   public Option<Homomorphism<A>> alsoHolding(S object, S fact) {
-    return tuple(fact)
+    return Option.some(fact)
         .filter(
-            one ->
-                one.arguments()
+            part ->
+                Vector.ofAll(part.elements())
                     .forAll(element -> object.hasElement(element) || category.isFixed(element)))
-        .flatMap(one -> pictures.adding(object, List.of(one)))
+        .flatMap(part -> pictures.adding(object, part.facts()))
         .map(larger -> category.inclusion(object, larger));
   }
 
@@ -195,6 +213,13 @@ final class StructureOutlining<A, S extends Structure<A>> implements Outlining<S
         object,
         Vector.ofAll(object.facts())
             .filter(
-                fact -> pictures.relation(fact).isSort() && pictures.isAnchor(fact.relation())));
+                fact ->
+                    pictures.relation(fact).isSort()
+                        && (pictures.isAnchor(fact.relation()) || hasSubsort(fact.relation()))));
+  }
+
+  private boolean hasSubsort(String sort) {
+    Signature signature = category.signature();
+    return signature.relations().exists(other -> signature.supersorts(other.name()).contains(sort));
   }
 }

@@ -78,6 +78,22 @@ record TestReadings<A, S extends Structure<A>>(StructureCategory<A, S> category)
                         category.andThen(extension, reading.extension()), Reading.Role.COUNTED)));
   }
 
+  /** The elements of a pattern whose images decide a local test. */
+  static <A> Seq<A> operands(Condition.Test<Homomorphism<A>> test, Structure<A> pattern) {
+    if (test instanceof ValueTest<A> values) {
+      return values.elements();
+    }
+    return test instanceof ComputedTest<A> computed
+        ? operands(computed.expression())
+        : Vector.ofAll(pattern.elements());
+  }
+
+  private static <A> Seq<A> operands(Expression<A> local) {
+    return local instanceof Expression.ImageOf<A> image
+        ? Vector.of(image.element())
+        : ((Expression.Call<A>) local).arguments().flatMap(TestReadings::operands);
+  }
+
   private static <M> Reading<M> asCounted(Reading<M> reading) {
     return new Reading<>(reading.extension(), Reading.Role.COUNTED);
   }

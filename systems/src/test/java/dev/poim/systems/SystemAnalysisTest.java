@@ -60,6 +60,108 @@ class SystemAnalysisTest {
         .contains(row);
   }
 
+  private static SystemAnalysis ofFunctions(String rules) {
+    return SystemAnalysis.of(
+        RewritingSystem.parse(
+            "model m { sort N sort A extends N sort B(to: N) extends N relation p(N) relation q(N)"
+                + " relation e(N, N) relation c(int) relation d(int) partial w(N): int"
+                + " partial f(int): int partial next(N): N }\n"
+                + rules));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a variable result | match { c(n) N(x) } create { w(x, n) } | match { N(x) } create { w(x, 0) } | produce-forbid
+          a computed result | match { c(n) N(x) } create { w(x, n + 1) } | match { N(x) } create { w(x, 0) } | produce-forbid
+          a changed result | match { w(x, n) } delete { w(x, n) } create { w(x, n % 3) } | match { q(x) } create { w(x, 1) } | produce-forbid
+          a deleted result | match { w(x, n) } delete { w(x, n) } | match { c(n) N(x) } create { w(x, n) } | delete-forbid
+          a result that keeps two elements apart | match { p(x) } create { w(x, 1) } | match { e(x, y) } create { next(x, y) } | produce-forbid
+          two results that become one | match { next(x, a) next(y, b) e(u, v) } delete { next(x, a) next(y, b) } create { next(x, u) next(y, v) } | match { p(x) q(y) where x != y } | produce-forbid
+          a subsort whose field is there | match { e(x, y) } create { B(x, y) } | match { p(x) q(y) } injective | produce-forbid
+          a fact that a clone copies | match { q(x) } create { p(x) } | match { N(x) } clone x as k | produce-forbid
+          a fact that a clone would have copied | match { p(x) } delete { p(x) } | match { N(x) } clone x as k | delete-use
+          a result that cannot be cloned | match { p(x) } create { next(z, x) } | match { N(x) } clone x as k | produce-forbid
+          a fact on a constant | match { c(1) } create { p(:k) } | match { q(:k) } delete { N(:k) } | produce-dangling
+          a constant that was there | match { c(1) } create { p(:k) } | match { p(x) q(x) } | produce-use
+          a fact that is made anew | match { p(x) p(y) q(y) where x = y } delete { p(y) q(y) } create { p(x) } | match { p(u) } unless { q(u) } | produce-use
+          deleted values that must be equal | match { f(k, 0) f(1, n) } delete { f(k, 0) f(1, n) } create { c(k) d(n) } | match { c(1) } | produce-use
+          """)
+  void findsTheEffectOf(String name, String first, String second, String kind) {
+    assertThat(
+            counts(ofFunctions("rule r { %s } rule s { %s }".formatted(first, second)).minimal()))
+        .anyMatch(row -> row.startsWith(kind + " r s"));
+  }
+
+  @Test
+  void findsTheEffectOfDeletedElementsThatMustBeOne() {
+    String rules =
+        """
+        rule r semantics spo { match { p(x) q(y) where x = y } delete { N(x) N(y) } create { c(1) } }
+        rule s { match { c(n) } }
+        """;
+    assertThat(counts(ofFunctions(rules))).anyMatch(row -> row.startsWith("produce-use r s"));
+  }
+
+  @Test
+  void findsASortThatIsNewBesideOneThatIsNot() {
+    RewritingSystem system =
+        RewritingSystem.parse(
+            """
+            model m { sort N sort A extends N sort B extends N sort C extends A, B relation q(A) }
+            rule r { match { N(x) } create { C(x) } }
+            rule s { match { B(y) q(y) } }
+            """);
+    assertThat(counts(SystemAnalysis.of(system)))
+        .anyMatch(row -> row.startsWith("produce-use r s"));
+  }
+
+  @Test
+  void aCloneIgnoresWhatItCannotCopy() {
+    String rules =
+        "rule r { match { c(n) } delete { c(n) } create { d(n) } } rule s { match { N(x) } clone x as k }";
+    assertThat(counts(ofFunctions(rules).minimal())).noneMatch(row -> row.contains(" r s "));
+  }
+
+  @Test
+  void aChoiceAmongResultsIsNotConfluentButASingleResultIs() {
+    assertThat(
+            ofFunctions("rule r { match { c(n) N(x) } create { w(x, n) } }").confluence().answer())
+        .isEqualTo(Answer.NO);
+    assertThat(ofFunctions("rule r { match { w(x, n) } create { c(n) } }").confluence().answer())
+        .isEqualTo(Answer.YES);
+    assertThat(ofFunctions("rule r { match { p(x) } create { w(x, 1) } }").confluence().answer())
+        .isEqualTo(Answer.YES);
+  }
+
+  @Test
+  void aNewElementIsNotTheDeletedOneWhoseNameItHas() {
+    String rules =
+        """
+        semantics spo
+        rule mark { match { a(x) } delete { a(x) } create { b(x) } }
+        rule leave { match { a(x) } delete { N(x) } create { c(y) } }
+        rule renew { match { c(y) } delete { N(y) } create { b(x) } }
+        rule shift { match { c(x) } delete { N(x) } create { b(y) } }
+        """;
+    assertThat(analysis(rules).confluence().answer()).isEqualTo(Answer.NO);
+    assertThat(
+            analysis(rules.replace("c(y)", "c(z)").replace("N(y)", "N(z)")).confluence().answer())
+        .isEqualTo(Answer.NO);
+  }
+
+  @Test
+  void aDivisionByZeroInOneExampleDoesNotHideAnother() {
+    String rules =
+        """
+        rule divide { match { a(x) v(x, n) } delete { a(x) v(x, n) } create { v(x, 6 / (n - 1)) } }
+        rule drop { match { a(x) } delete { a(x) } }
+        """;
+    assertThat(analysis(rules).confluence().answer()).isEqualTo(Answer.NO);
+  }
+
   @Test
   void differentConstantsDoNotMeet() {
     assertThat(

@@ -10,8 +10,8 @@ import io.vavr.control.Option;
 public interface AnalysableCategory<O, M>
     extends RewritingCategory<O, M>, Overlaps<O, M>, CanonicalForms<O, M>, Saturable<O, M> {
   /**
-   * What the model knows beyond its diagrams. With none, it is taken to be like multigraphs: it has
-   * no values, each fact is an element, and what a rule creates is always new.
+   * What the model knows beyond its diagrams. With none, it is taken to have no values, a schema
+   * cannot be looked into, and a span that is no pair of embeddings may do anything.
    */
   default Option<Outlining<O, M>> outlining() {
     return Option.none();

@@ -18,7 +18,7 @@ public interface Outline<O, M> {
     MERGES,
     /** It copies elements. */
     CLONES,
-    /** It may glue elements that it does not match. */
+    /** It may glue elements that it does not match, or act otherwise than its pictures show. */
     SPREADS,
     /** Under any semantics, an element that it deletes takes links to other elements along. */
     SWEEPS
@@ -44,10 +44,10 @@ public interface Outline<O, M> {
   /** The embedding of L without the deleted elements on which something could dangle. */
   M firm();
 
-  /** The embedding of R without the elements that are merged or cloned. */
+  /** The embedding of R without the elements that a step may merge or clone. */
   M steady();
 
-  /** What its expressions and its creations look at; none if that may be anything. */
+  /** What its expressions, its creations and its clones look at; none if that may be anything. */
   Option<Seq<Reading<M>>> readings();
 
   /** The outlines of its inner rules, in their order. */

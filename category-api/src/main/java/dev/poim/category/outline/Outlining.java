@@ -30,6 +30,14 @@ public interface Outlining<O, M> {
   /** The truth of a test or a mode at a match. */
   Truth truth(Condition<M> leaf, M match);
 
+  /**
+   * Did a test or an expression throw this since it has no result for the values of an object, as
+   * on a division by zero? An analysis then passes the object over. Anything else ends it.
+   */
+  default boolean isFailedExpression(RuntimeException thrown, O object) {
+    return false;
+  }
+
   /** Has the object a movable value? */
   boolean hasUnknowns(O object);
 

@@ -151,7 +151,7 @@ public final class Composition<O, M> {
 
   private Either<Obstruction, Composite<O, M>> along(Cospan<O, M> overlap, M old) {
     Option<Undoing<M>> undoing =
-        Undoing.of(setting, facet.outline, overlap.left(), old)
+        Undoing.of(setting, facet, overlap.left(), old)
             .filter(
                 undone ->
                     facet

@@ -232,6 +232,7 @@ public final class Confluence<O, M> {
               .find(first, second, true)
               .appendAll(
                   inContext && first.isPlain() ? pairs.races(first, second) : Vector.empty());
+      boolean isLeast = second.sights().exists(sight -> sight.origin() == Sight.Origin.TEST);
       Seq<Iterable<Peak<O, M>>> peaks =
           found
               .sortBy(pair -> setting.category().size(setting.category().target(pair.match())))
@@ -242,7 +243,7 @@ public final class Confluence<O, M> {
                               start ->
                                   variants(
                                       new Peak<>(first, second, start),
-                                      pair.kind().isAfterStep())));
+                                      isLeast || pair.kind().isAfterStep())));
       boolean isComplete =
           found.forAll(pair -> pair.start().isDefined())
               && (first.isPlain() || (first.isTame() && !pairs.mayRace(first, second)));
@@ -255,10 +256,11 @@ public final class Confluence<O, M> {
     }
 
     /**
-     * An object that was found backwards has not yet had what the step deletes glued to the rest.
+     * An object that was found backwards has not yet had what the step deletes glued to the rest,
+     * and of the overlaps with a test only the finest were listed.
      */
-    private Iterable<Peak<O, M>> variants(Peak<O, M> peak, boolean isUndone) {
-      return !isUndone
+    private Iterable<Peak<O, M>> variants(Peak<O, M> peak, boolean hasCoarser) {
+      return !hasCoarser
           ? List.of(peak)
           : Iterables.transform(
               setting.quotients(

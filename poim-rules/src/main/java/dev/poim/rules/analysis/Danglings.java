@@ -2,6 +2,8 @@ package dev.poim.rules.analysis;
 
 import dev.poim.category.Overlap;
 import dev.poim.category.Overlapping;
+import dev.poim.category.Pushout;
+import dev.poim.category.outline.AnalysableCategory;
 import dev.poim.category.outline.Truth;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
@@ -20,15 +22,46 @@ import io.vavr.control.Option;
 record Danglings<O, M>(Encounter<O, M> rules, Facet<O, M> facet, Facet<O, M> deleting) {
   Seq<CriticalPair<O, M>> find(boolean isConflict) {
     Setting<O, M> setting = rules.setting();
-    return !deleting.mindsDangling()
-            || setting.isOnto(isConflict ? facet.span.right() : facet.span.left())
-        ? Vector.empty()
-        : rules.search(
-            Overlapping.<O, M>of(facet.span.leftFoot(), deleting.span.leftFoot())
+    if (!deleting.mindsDangling()
+        || setting.isOnto(isConflict ? facet.span.right() : facet.span.left())) {
+      return Vector.empty();
+    }
+    O pattern = facet.span.leftFoot();
+    Seq<CriticalPair<O, M>> onMatched =
+        rules.search(
+            Overlapping.<O, M>of(pattern, deleting.span.leftFoot())
                 .keeping(facet.modes, deleting.modes)
-                .meetingBeyond(setting.nothingOf(facet.span.leftFoot()), deleting.firm),
+                .meetingBeyond(setting.nothingOf(pattern), deleting.firm),
             false,
             overlap -> judge(overlap, isConflict));
+    return isConflict ? onMatched.appendAll(facet.reusable.flatMap(this::onReused)) : onMatched;
+  }
+
+  /** The first rule creates an element that is there already, and that the second deletes. */
+  private Seq<CriticalPair<O, M>> onReused(M element) {
+    Setting<O, M> setting = rules.setting();
+    AnalysableCategory<O, M> category = setting.category();
+    M kept = facet.span.right();
+    M adding =
+        category
+            .corestrict(kept, setting.union(facet.span.rightFoot(), Vector.of(kept, element)))
+            .get();
+    return Vector.ofAll(category.pushout(adding, facet.span.left()))
+        .map(Pushout::second)
+        .flatMap(
+            larger ->
+                rules.search(
+                    Overlapping.<O, M>of(category.target(larger), deleting.span.leftFoot())
+                        .keeping(setting.along(facet.modes, larger), deleting.modes)
+                        .meetingBeyond(larger, deleting.firm),
+                    false,
+                    overlap ->
+                        judge(
+                            new Overlap<>(
+                                setting.then(larger, overlap.first()),
+                                overlap.second(),
+                                Vector.empty()),
+                            true)));
   }
 
   private Option<CriticalPair<O, M>> judge(Overlap<M> overlap, boolean isConflict) {

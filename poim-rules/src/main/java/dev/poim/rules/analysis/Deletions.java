@@ -40,7 +40,10 @@ record Deletions<O, M>(Encounter<O, M> rules, Facet<O, M> facet, Sight<M> sight)
     }
     Facet.Attempt<O, M> before = rules.second().attempt(m2);
     Truth effect;
-    if (step.isEmpty() || !facet.isPlain) {
+    // The step may create a constant that an element of X is in an instance, so H says too little.
+    if (step.isEmpty()
+        || !facet.isPlain
+        || (!facet.reusable.isEmpty() && sight.origin() != Sight.Origin.PATTERN)) {
       effect = isConflict ? before.truth().and(Truth.UNKNOWN) : Truth.UNKNOWN;
     } else if (sight.origin() == Sight.Origin.PATTERN) {
       effect = before.truth();

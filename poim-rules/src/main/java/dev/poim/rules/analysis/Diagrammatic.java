@@ -3,6 +3,7 @@ package dev.poim.rules.analysis;
 import dev.poim.category.CanonicalForms;
 import dev.poim.category.Condition;
 import dev.poim.category.Obstruction;
+import dev.poim.category.PoimCategory;
 import dev.poim.category.RuleSchema;
 import dev.poim.category.Span;
 import dev.poim.category.outline.AnalysableCategory;
@@ -17,7 +18,7 @@ import io.vavr.control.Option;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** What can be told from diagrams alone, in a model without values whose facts are all elements. */
+/** What can be told from diagrams alone, in a model without values. */
 record Diagrammatic<O, M>(AnalysableCategory<O, M> category) implements Outlining<O, M> {
   @Override
   public Outline<O, M> outline(Span<O, M> span) {
@@ -56,9 +57,19 @@ record Diagrammatic<O, M>(AnalysableCategory<O, M> category) implements Outlinin
     return false;
   }
 
+  /** {@inheritDoc} Where the object is fixed, a new element is one that a second copy doubles. */
   @Override
   public Option<M> alsoHolding(O object, O fact) {
-    return Option.none();
+    PoimCategory<O, M> fixing = category.alsoFixing(object);
+    return fixing
+        .coproduct(Vector.of(object, fact))
+        .toOption()
+        .filter(
+            once ->
+                fixing
+                    .coproduct(Vector.of(object, fact, fact))
+                    .exists(twice -> category.size(twice.object()) == category.size(once.object())))
+        .map(once -> once.injection(0));
   }
 
   @Override

@@ -51,6 +51,15 @@ final class Facet<O, M> {
   final M firm;
   final M unreplaced;
 
+  /**
+   * The elements of R beyond I that may be there before a step, as a constant may. What a step
+   * attaches to them, it attaches to something that it has not matched.
+   */
+  final Seq<M> reusable;
+
+  /** May it act beyond its pictures, as by gluing elements that it is not told to merge? */
+  final boolean spreads;
+
   /** Is the whole step what the two pictures say? */
   final boolean isPlain;
 
@@ -76,7 +85,30 @@ final class Facet<O, M> {
     this.modes = guards.flatMap(guard -> setting.modes(guard.condition, guard.pattern));
     this.firm = outline.firm();
     this.unreplaced = outline.unreplaced();
-    this.isPlain = !isNested && !isWild() && !traits.contains(Outline.Trait.SPREADS);
+    this.reusable = setting.reusable(span.right());
+    this.spreads = traits.contains(Outline.Trait.SPREADS) || (!isWild() && gluesResults());
+    this.isPlain = !isNested && !isWild() && !spreads;
+  }
+
+  /** Does some match make it give a function two elements as results, which then become one? */
+  private boolean gluesResults() {
+    return !setting.isOnto(outline.steady())
+        && (isNested
+            || Iterables.any(
+                setting.quotients(span.leftFoot(), modes),
+                match ->
+                    condition(match) != Truth.NEVER
+                        && outline.at(match).exists(this::gluesElements)));
+  }
+
+  private boolean gluesElements(RuleSchema.Instance<O, M> instance) {
+    return derive(instance)
+        .fold(
+            () -> hasLeftSquare(instance),
+            step ->
+                !setting
+                    .category()
+                    .isEmbedding(setting.then(setting.model().anchors(step.context()), step.h())));
   }
 
   /** The outermost first. */
@@ -146,14 +178,17 @@ final class Facet<O, M> {
     return isPlain ? setting.modes(guards.head().condition, span.right()) : Vector.empty();
   }
 
+  private Truth condition(M match) {
+    return guards.foldLeft(
+        Truth.ALWAYS,
+        (so, guard) ->
+            so.and(
+                setting.truth(
+                    guard.condition, isNested ? setting.then(guard.pattern, match) : match)));
+  }
+
   Attempt<O, M> attempt(M match) {
-    Truth condition =
-        guards.foldLeft(
-            Truth.ALWAYS,
-            (so, guard) ->
-                so.and(
-                    setting.truth(
-                        guard.condition, isNested ? setting.then(guard.pattern, match) : match)));
+    Truth condition = condition(match);
     if (condition == Truth.NEVER) {
       return new Attempt<>(condition, Truth.UNKNOWN, Option.none());
     }
@@ -174,17 +209,24 @@ final class Facet<O, M> {
 
   private Attempt<O, M> step(Truth condition, M match) {
     Either<Obstruction, RuleSchema.Instance<O, M>> instance = outline.at(match);
-    Option<Derivation<O, M>> step =
-        instance.flatMap(it -> semantics.derive(it.category(), it.span(), it.match())).toOption();
-    if (step.isDefined()) {
-      return new Attempt<>(condition, Truth.ALWAYS, step);
-    }
+    Option<Derivation<O, M>> step = instance.toOption().flatMap(this::derive);
+    O data = setting.category().target(match);
     // Two results of a function may be one value in an instance, but what dangles always will.
+    Truth agreeing = computes() || !isPlain ? Truth.UNKNOWN : Truth.NOT_HERE;
+    if (step.isDefined()) {
+      // A pushout lets an unknown give way to another result, which a real value would not do.
+      boolean assumes =
+          !instance.get().category().isEmbedding(step.get().h())
+              && setting.model().hasUnknowns(data);
+      return new Attempt<>(condition, assumes ? agreeing : Truth.ALWAYS, step);
+    }
     boolean mayAgree =
-        (computes() || setting.model().hasUnknowns(setting.category().target(match)))
-            && instance.forAll(this::hasLeftSquare);
-    return new Attempt<>(
-        condition, !mayAgree ? Truth.NEVER : computes() ? Truth.UNKNOWN : Truth.NOT_HERE, step);
+        (computes() || setting.model().hasUnknowns(data)) && instance.forAll(this::hasLeftSquare);
+    return new Attempt<>(condition, mayAgree ? agreeing : Truth.NEVER, step);
+  }
+
+  private Option<Derivation<O, M>> derive(RuleSchema.Instance<O, M> instance) {
+    return semantics.derive(instance.category(), instance.span(), instance.match()).toOption();
   }
 
   private boolean hasLeftSquare(RuleSchema.Instance<O, M> instance) {

@@ -1,7 +1,6 @@
 package dev.poim.rules.analysis;
 
 import com.google.common.collect.Iterables;
-import dev.poim.category.LimitExceededException;
 import dev.poim.category.Occurrence;
 import dev.poim.category.outline.Truth;
 import dev.poim.rules.rewriting.Derivation;
@@ -15,7 +14,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
 /**
@@ -50,10 +48,11 @@ record Refuting<O, M>(
               return Option.when(isApart == Truth.ALWAYS, fork);
             }
           }
-        } catch (CancellationException | LimitExceededException stopped) {
-          throw stopped;
-        } catch (RuntimeException failedExpression) {
-          // These values make a rule fail, as by a division by zero, so they are no example.
+        } catch (RuntimeException thrown) {
+          // Values that make a rule fail, as by a division by zero, are no example.
+          if (!setting.model().isFailedExpression(thrown, setting.category().target(example))) {
+            throw thrown;
+          }
         }
       }
     }

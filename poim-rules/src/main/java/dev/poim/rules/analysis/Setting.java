@@ -2,6 +2,7 @@ package dev.poim.rules.analysis;
 
 import com.google.common.collect.Iterables;
 import dev.poim.category.Condition;
+import dev.poim.category.MatchMode;
 import dev.poim.category.Overlap;
 import dev.poim.category.Overlapping;
 import dev.poim.category.PoimCategory;
@@ -45,6 +46,31 @@ record Setting<O, M>(AnalysableCategory<O, M> category, Outlining<O, M> model) {
         .embedding();
   }
 
+  /** The elements that an arrow adds, and that adding twice would not double. */
+  Seq<M> reusable(M adding) {
+    Seq<M> added =
+        elements(category.target(adding))
+            .filter(
+                element ->
+                    category.corestrict(element, category.image(adding).embedding()).isEmpty());
+    return added.isEmpty()
+        ? added
+        : category
+            .pushout(adding, adding)
+            .fold(
+                obstructed -> added,
+                twice ->
+                    added.filter(
+                        element ->
+                            then(element, twice.first()).equals(then(element, twice.second()))));
+  }
+
+  /** The least parts of an object that each hold something on which a fact could dangle. */
+  Seq<M> elements(O object) {
+    M anchors = model.anchors(object);
+    return category.facts(category.source(anchors)).map(element -> then(element, anchors));
+  }
+
   /** An arrow into G, continued through a step into H, if the step deletes nothing of it. */
   Option<M> through(M f, Derivation<O, M> step) {
     return category.corestrict(f, step.d()).map(kept -> then(kept, step.h()));
@@ -58,6 +84,12 @@ record Setting<O, M>(AnalysableCategory<O, M> category, Outlining<O, M> model) {
                 .keeping(modes, Vector.empty())
                 .mostGeneral()),
         Overlap::first);
+  }
+
+  /** The ways to let what an embedding does not reach fall on other things, the identity first. */
+  Iterable<M> foldings(M rigid) {
+    return quotients(
+        category.target(rigid), Vector.of(new Overlapping.Apart<>(rigid, MatchMode.INJECTIVE)));
   }
 
   /** The modes that a condition demands outright, for the part that an arrow reaches. */

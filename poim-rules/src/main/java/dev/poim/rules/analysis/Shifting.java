@@ -120,8 +120,7 @@ record Shifting<O, M>(Setting<O, M> setting) {
     if (setting.model().hasUnknowns(overlap)) {
       return Option.none();
     }
-    return Undoing.of(
-            setting, setting.model().outline(rule), fromResult, setting.nothingOf(overlap))
+    return Undoing.of(setting, rule, fromResult, setting.nothingOf(overlap))
         .filter(
             undone ->
                 Dpo.derive(category, rule, undone.match())

@@ -38,7 +38,10 @@ record Sight<M>(
   enum Origin {
     PATTERN,
     CONDITION,
-    /** A path or a count in a test. It may lie anywhere, so only its finest overlaps are of use. */
+    /**
+     * A path or a count in a test, or what a clone copies. It may lie anywhere, so only its finest
+     * overlaps are of use.
+     */
     TEST,
     /** An inner rule or an expression: the step changes, though there may still be one. */
     EFFECT,
@@ -82,12 +85,13 @@ record Sight<M>(
       condition(pattern, origin, condition, pattern.helps, pattern.hinders);
       Option<Seq<Reading<M>>> readings = outline.flatMap(Outline::readings);
       isBlind |= readings.isEmpty();
+      boolean clones = outline.exists(its -> its.traits().contains(Outline.Trait.CLONES));
       for (Reading<M> reading : readings.getOrElse(Vector.empty())) {
         boolean isRival = reading.role() == Reading.Role.RIVAL;
         found.add(
             beyond(
                 pattern,
-                isRival ? Origin.RIVAL : Origin.EFFECT,
+                isRival ? Origin.RIVAL : clones ? Origin.TEST : Origin.EFFECT,
                 reading.extension(),
                 Condition.always(),
                 !isRival,

@@ -22,13 +22,16 @@ record Subject<O, M>(
         rule.body()
             .fold(span -> Option.some(setting.model().outline(span)), setting.model()::outline);
     Sight.Survey<O, M> survey = new Sight.Survey<>(setting, rule, outline);
-    return new Subject<>(
-        rule,
+    Seq<Facet<O, M>> facets =
         outline
             .toVector()
-            .flatMap(its -> Facet.of(setting, rule, its, rule.semantics().getOrElse(semantics))),
+            .flatMap(its -> Facet.of(setting, rule, its, rule.semantics().getOrElse(semantics)));
+    // Whether elements can be glued depends on all that is known of them.
+    return new Subject<>(
+        rule,
+        facets,
         Vector.ofAll(survey.found),
-        survey.isBlind);
+        survey.isBlind || facets.exists(facet -> facet.spreads));
   }
 
   boolean isPlain() {
@@ -37,8 +40,7 @@ record Subject<O, M>(
 
   /** Does it change nothing but what it matches, and what dangles on that? */
   boolean isTame() {
-    return !facets.isEmpty()
-        && facets.forAll(facet -> !facet.isWild() && !facet.traits.contains(Outline.Trait.SPREADS));
+    return !facets.isEmpty() && facets.forAll(facet -> !facet.isWild() && !facet.spreads);
   }
 
   Facet.Attempt<O, M> attempt(M match) {

@@ -89,7 +89,7 @@ record Suspicions<O, M>(Encounter<O, M> rules) {
     Subject<O, M> second = rules.second();
     boolean isOpaque = facets.isEmpty();
     Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-    if (isOpaque || facets.exists(facet -> facet.traits.contains(Trait.SPREADS))) {
+    if (isOpaque || facets.exists(facet -> facet.spreads)) {
       second.sights().forEach(sight -> kinds.addAll(kindsOf(sight, true)));
     }
     if (isOpaque

@@ -9,6 +9,7 @@ import dev.poim.structures.Relation;
 import dev.poim.structures.internal.colimit.Embeddings;
 import dev.poim.structures.internal.colimit.Parts;
 import dev.poim.structures.internal.colimit.Sum;
+import dev.poim.structures.internal.join.Modes;
 import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Fixed;
 import dev.poim.structures.internal.store.Interruption;
@@ -75,22 +76,11 @@ public final class OverlapSearch<A> {
   }
 
   private void keep(Arrow<A> part, MatchMode mode) {
-    Store<A> source = part.source();
-    Consumer<List<int[]>> apart =
-        rows ->
-            forEachPair(
-                rows.stream().map(row -> Mapping.map(row, part.mapping())).toList(),
-                congruences::forbid);
-    if (mode == MatchMode.INJECTIVE) {
-      apart.accept(
-          singly(
-              relations().exists(Relation::isSort)
-                  ? source.sortMembers().toIntArray()
-                  : source.elements()));
-    } else if (mode == MatchMode.EDGE_INJECTIVE) {
-      for (Relation edges : whole.signature().edges()) {
-        apart.accept(Congruences.facts(source, relations().indexOf(edges)));
-      }
+    int[] images = Mapping.map(part.source().elements(), part.mapping());
+    for (List<int[]> group : Modes.apart(part.source(), mode)) {
+      forEachPair(
+          group.stream().map(slots -> Mapping.map(slots, slot -> images[slot])).toList(),
+          congruences::forbid);
     }
   }
 

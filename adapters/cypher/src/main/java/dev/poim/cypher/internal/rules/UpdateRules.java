@@ -6,6 +6,7 @@ import dev.poim.cypher.internal.syntax.Clause;
 import dev.poim.cypher.internal.syntax.Expression;
 import dev.poim.cypher.internal.syntax.Statement;
 import dev.poim.cypher.internal.update.CreateStep;
+import dev.poim.cypher.internal.values.Failure;
 import dev.poim.cypher.internal.values.Functions;
 import dev.poim.cypher.internal.values.GraphFunctions;
 import dev.poim.cypher.internal.values.Null;
@@ -309,9 +310,14 @@ public final class UpdateRules {
             parts ->
                 new Call<>(
                     parts,
-                    values ->
-                        Value.of(
-                            function.apply(
-                                values.stream().map(GraphFunctions::content).toArray()))));
+                    values -> {
+                      try {
+                        return Value.of(
+                            function.apply(values.stream().map(GraphFunctions::content).toArray()));
+                      } catch (Failure failure) {
+                        throw new InputException(
+                            source, match.line(), 0, String.valueOf(failure.getMessage()));
+                      }
+                    }));
   }
 }
