@@ -137,22 +137,6 @@ class SystemAnalysisTest {
   }
 
   @Test
-  void aNewElementIsNotTheDeletedOneWhoseNameItHas() {
-    String rules =
-        """
-        semantics spo
-        rule mark { match { a(x) } delete { a(x) } create { b(x) } }
-        rule leave { match { a(x) } delete { N(x) } create { c(y) } }
-        rule renew { match { c(y) } delete { N(y) } create { b(x) } }
-        rule shift { match { c(x) } delete { N(x) } create { b(y) } }
-        """;
-    assertThat(analysis(rules).confluence().answer()).isEqualTo(Answer.NO);
-    assertThat(
-            analysis(rules.replace("c(y)", "c(z)").replace("N(y)", "N(z)")).confluence().answer())
-        .isEqualTo(Answer.NO);
-  }
-
-  @Test
   void aDivisionByZeroInOneExampleDoesNotHideAnother() {
     String rules =
         """

@@ -19,6 +19,7 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A rule, or one of its inner rules with those around it, whose steps are tried on overlaps. */
@@ -155,6 +156,20 @@ final class Facet<O, M> {
   /** Can a fact that would dangle keep it from applying? */
   boolean mindsDangling() {
     return !deletesInContext() && !setting.isOnto(firm);
+  }
+
+  /** Does it delete a value itself, such as a blank, which any fact of a context may hold? */
+  boolean deletesValue() {
+    Predicate<M> isFirm = part -> setting.category().corestrict(part, firm).isDefined();
+    return setting
+        .category()
+        .facts(span.leftFoot())
+        .reject(isFirm)
+        .exists(
+            fact ->
+                setting
+                    .elements(setting.category().source(fact))
+                    .forAll(element -> isFirm.test(setting.then(element, fact))));
   }
 
   /** May R be no part of the result, because a match deletes what the rule also keeps? */

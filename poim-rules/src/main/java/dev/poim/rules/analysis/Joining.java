@@ -79,6 +79,7 @@ final class Joining<O, M> {
             .filter(
                 rule ->
                     isForeseeable(rule)
+                        && !rule.facets().head().deletesValue()
                         && !rule.sights().exists(sight -> sight.origin() == Sight.Origin.RIVAL))
             .map(rule -> rule.facets().head());
     this.reusesElements =

@@ -40,7 +40,7 @@ record GradedSets(Set<String> alsoFixed, Quirk quirk)
         Samples<Map<String, Integer>, GradedSets.Arrow> {
   enum Quirk {
     NONE,
-    /** Lawful: a colimit gives every movable element a new name. */
+    /** Lawful: a pushout is given in its canonical form. */
     RENAMES,
     /** A fault: the form does not tell the grades above 0 apart, and so goes by their names. */
     FORM_BY_NAME
@@ -117,7 +117,7 @@ record GradedSets(Set<String> alsoFixed, Quirk quirk)
     Map<String, Integer> sum = set("");
     Seq<Arrow> placed = Vector.empty();
     for (Map<String, Integer> part : parts) {
-      Arrow copy = renaming(part, sum, quirk == Quirk.RENAMES).forward();
+      Arrow copy = renaming(part, sum, false).forward();
       sum = sum.merge(copy.to, Math::max);
       placed = placed.append(copy);
     }
@@ -141,21 +141,22 @@ record GradedSets(Set<String> alsoFixed, Quirk quirk)
 
   @Override
   public Either<Obstruction, Pushout<Map<String, Integer>, Arrow>> pushout(Arrow f, Arrow g) {
-    int context = quirk == Quirk.RENAMES ? 1 : 0;
-    var sum = coproduct(Vector.of(f.to).insert(context, g.to)).get();
+    var sum = coproduct(Vector.of(g.to, f.to)).get();
     Arrow glue = identity(sum.object());
     for (String name : f.from.keySet()) {
-      String made = glue.at(sum.injection(1 - context).at(f.at(name)));
-      String old = glue.at(sum.injection(context).at(g.at(name)));
+      String made = glue.at(sum.injection(1).at(f.at(name)));
+      String old = glue.at(sum.injection(0).at(g.at(name)));
       if (isFixed(made) && isFixed(old) && !made.equals(old)) {
         return Either.left(Obstruction.of("two fixed elements meet", made, old));
       }
-      String winner = isFixed(made) || (quirk == Quirk.RENAMES && !isFixed(old)) ? made : old;
+      String winner = isFixed(made) ? made : old;
       glue =
           andThen(glue, onto(glue.to, one -> one.equals(made) || one.equals(old) ? winner : one));
     }
-    Seq<Arrow> legs =
-        Vector.of(andThen(sum.injection(1 - context), glue), andThen(sum.injection(context), glue));
+    if (quirk == Quirk.RENAMES) {
+      glue = andThen(glue, canonicalForm(glue.to).forward());
+    }
+    Seq<Arrow> legs = Vector.of(andThen(sum.injection(1), glue), andThen(sum.injection(0), glue));
     return Either.right(
         Pushout.of(
             this,

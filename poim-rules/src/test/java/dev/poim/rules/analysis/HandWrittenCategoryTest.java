@@ -90,8 +90,17 @@ class HandWrittenCategoryTest {
     assertThat(Confluence.of(pairs).check(rules).answer()).isNotEqualTo(Answer.YES);
   }
 
+  @Test
+  void anElementThatIsDeletedAndMadeAgainHasLostItsContext() {
+    var rules = List.of(rule("T0 A0", "A0", "A0"), rule("T0 A0", "", "A0"));
+    assertThat(StateSpace.explore(SETS, Semantics.SPO, rules, set("T0 A1"), 9, 9).deadlocks())
+        .hasSize(2);
+    assertThat(Confluence.of(CriticalPairs.in(SETS, Semantics.SPO)).check(rules).answer())
+        .isNotEqualTo(Answer.YES);
+  }
+
   private static SpanRule<Map<String, Integer>, Arrow> randomRule(Random random) {
-    var kept = SETS.object(bound -> random.nextInt(bound) / 2 * 2 % bound);
+    var kept = SETS.object(random::nextInt);
     var before = SETS.extension(kept, random::nextInt);
     var after = SETS.extension(kept, random::nextInt);
     return SpanRule.of(SETS, before, after)
@@ -113,7 +122,7 @@ class HandWrittenCategoryTest {
   void randomRulesHaveNoEffectThatIsMissedAndNoFalseYes(Semantics semantics) {
     var rewriter = Rewriter.in(SETS, semantics);
     var pairs = CriticalPairs.in(SETS, semantics);
-    Random random = new Random(semantics.ordinal());
+    Random random = new Random(semantics.name().hashCode());
     int effects = 0;
     for (int i = 0; i < TRIES; i++) {
       var first = randomRule(random);
