@@ -103,7 +103,9 @@ final class StructureOutlining<A, S extends Structure<A>> implements Outlining<S
             .reject(element -> Pictures.isMember(data, element));
     return values.size() > 1
         && !values.forAll(category::isFixed)
-        && (mode == MatchMode.INJECTIVE || !category.signature().edges().forAll(Relation::isSort));
+        && (mode == MatchMode.INJECTIVE
+            ? values.size() == match.source().elements().size()
+            : !category.signature().edges().forAll(Relation::isSort));
   }
 
   /**

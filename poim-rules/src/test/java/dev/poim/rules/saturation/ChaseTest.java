@@ -150,6 +150,18 @@ class ChaseTest {
   }
 
   @Test
+  void aRuleMakesNoElementWhereLaterPlainRulesMakeItsConclusionTrue() {
+    var rules =
+        chase(
+            "match { r(x, y) } create { s(x, fresh) }",
+            "match { f(x, y) } create { s(y, x) }",
+            "match { r(x, y) } create { f(y, x) }");
+    var saturation = rules.result(graph("r(1, 2)")).get();
+    assertThat(saturation.result()).isEqualTo(graph("r(1, 2) f(2, 1) s(1, 2)"));
+    assertThat(saturation.rounds()).isOne();
+  }
+
+  @Test
   void aLimitNamesTheRuleThatDiverges() {
     var diverging =
         chase("match { s(x, y) } create { s(y, x) }", "match { r(x, y) } create { r(y, fresh) }");

@@ -17,6 +17,8 @@ import java.util.function.UnaryOperator;
 
 /** A set of facts. */
 record NaiveGraph(Set<Atom> facts) {
+  private static final int MOST_BRANCHES = 12;
+
   static NaiveGraph of(Iterable<Atom> facts) {
     return new NaiveGraph(LinkedHashSet.ofAll(Vector.ofAll(facts).flatMap(Atom::expanded)));
   }
@@ -94,13 +96,16 @@ record NaiveGraph(Set<Atom> facts) {
     }
     return parts
         .map(NaiveGraph::new)
-        .map(part -> part.least(part.names().toLinkedMap(name -> name, name -> 0)))
+        .map(part -> part.least(part.names().toLinkedMap(name -> name, name -> 0), 1))
         .sorted()
         .mkString(" | ");
   }
 
   /** The least spelling, over the numberings that refine some colours. */
-  private String least(Map<Object, Integer> given) {
+  private String least(Map<Object, Integer> given, int branches) {
+    if (branches > MOST_BRANCHES) {
+      throw new Copy.TooMany();
+    }
     Map<Object, Integer> colours = refined(given);
     var tied =
         colours
@@ -111,14 +116,14 @@ record NaiveGraph(Set<Atom> facts) {
     if (tied.isEmpty()) {
       return spelled(facts, colours).mkString(" ");
     }
-    return tied.minBy(group -> group._1)
-        .get()
-        ._2
-        .distinctBy(
-            (one, other) -> areTwins(one, other) ? 0 : one.toString().compareTo(other.toString()))
-        .map(name -> least(colours.put(name, -1)))
-        .min()
-        .get();
+    Seq<Object> options =
+        tied.minBy(group -> group._1)
+            .get()
+            ._2
+            .distinctBy(
+                (one, other) ->
+                    areTwins(one, other) ? 0 : one.toString().compareTo(other.toString()));
+    return options.map(name -> least(colours.put(name, -1), branches * options.size())).min().get();
   }
 
   private boolean areTwins(Object one, Object other) {

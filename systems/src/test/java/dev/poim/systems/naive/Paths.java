@@ -17,7 +17,6 @@ import io.vavr.control.Option;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.concurrent.Callable;
 
 /** Counts the ways in which the engine takes its steps, by standing between it and its category. */
@@ -33,7 +32,7 @@ final class Paths {
   /** The compiled ones, while some rule kept its matches. */
   int withKeptMatches;
 
-  private final Map<Object, Object> originals = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> originals = new IdentityHashMap<>();
 
   int inPlace() {
     return compiled - leftToDefinition;

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 
 /** A random system, both as a tree and as the product reads it. */
 record Sample(Seq<Rule> rules, NaiveGraph start, int padding) {
-  /** {@code -Dpoim.tries=N} takes N times as many, and {@code -Dpoim.seed=N} other ones. */
-  private static final int EFFORT = Integer.getInteger("poim.tries", 1);
+  /** {@code -Dpoim.effort=N} takes N times as many, and {@code -Dpoim.seed=N} other ones. */
+  private static final int EFFORT = Integer.getInteger("poim.effort", 1);
 
   private static final long FIRST_SEED = Long.getLong("poim.seed", 0);
 
