@@ -3,6 +3,7 @@ package dev.poim.cli;
 import static dev.poim.cli.AwkwardGraphs.OFFICE;
 import static dev.poim.cli.Run.poim;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.poim.cypher.CypherScripts;
 import dev.poim.cypher.GraphMl;
@@ -31,11 +32,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * What a release stored opens, whole, in every later one. Release 0.1.0 wrote these files, but for
- * {@code resources.ttl} and the rules, which it read. None of them may ever be written again.
+ * What a release stored opens, whole, in every later one. Each folder's release wrote its files,
+ * but for {@code resources.ttl}, the rules and the systems that it only read. None of them may ever
+ * be written again. Release 0.1.0 is the commit d6df4a7, and 0.2.0 is ca6d9da.
  */
 class ReleasedFilesTest {
   static final Path STORED = Shared.checkout().resolve("cli/src/test/resources/releases/0.1.0");
+  private static final Path SECOND = STORED.resolveSibling("0.2.0");
   private static final StructureCategory<Element, PropertyGraph> PROPERTIES =
       PropertyGraphs.SINGLE_VALUED.category();
 
@@ -76,14 +79,41 @@ class ReleasedFilesTest {
   /** The language's first format. */
   @Test
   void aSystemWithEveryConstructGivesWhatItGave() {
-    Path folder = STORED.resolveSibling("0.2.0");
-    RewritingSystem system = RewritingSystem.read(folder.resolve("language.poim"));
+    RewritingSystem system = RewritingSystem.read(SECOND.resolve("language.poim"));
     assertThat(system.warnings()).isEmpty();
     assertThat(system.graphNames()).containsExactly("office", "empty");
     assertThat(system.rule("hire").priority()).isEqualTo(2);
-    Graph expected = system.readGraph(Source.of(folder.resolve("language.result.facts")));
+    Graph expected = system.readGraph(Source.of(SECOND.resolve("language.result.facts")));
     assertIsomorphic(
         system.models().get(1).category(), system.run().structure(), expected.structure());
+  }
+
+  @Test
+  void aChaseAndAFunctorGiveWhatTheyGave() {
+    RewritingSystem system = RewritingSystem.read(SECOND.resolve("chase.poim"));
+    assertThat(system.saturate(system.start()))
+        .isEqualTo(system.readGraph(Source.of(SECOND.resolve("chase.result.facts"))));
+    assertThat(
+            poim("migrate", SECOND.resolve("chase.poim"), "--sigma", "asRoads", "--start", "bare")
+                .output())
+        .isEqualTo(contentOf(SECOND.resolve("chase.sigma.facts").toFile()));
+  }
+
+  @Test
+  void aConvertedGrammarHasTheStatesThatItHad() {
+    assertThat(SECOND.resolve("converted.counts.txt"))
+        .hasContent(poim("explore", SECOND.resolve("converted.poim")).output());
+  }
+
+  /** Cypher has them in comments, and RDF under {@code urn:poim:id}. */
+  @ParameterizedTest
+  @ValueSource(strings = {"facts", "graphml", "cypher", "ttl", "nt"})
+  void theSecondFormatKeepsEveryId(String format) {
+    Run run =
+        poim("convert", "--data", SECOND.resolve("properties." + format), "--results", "graphml");
+    assertThat(run.err()).isEmpty();
+    assertThat(GraphMl.read(Source.ofText("copy", run.output()), warning -> {}))
+        .isEqualTo(PlainSyntax.of(PROPERTIES).graph(STORED.resolve("properties.facts")));
   }
 
   @Test
@@ -131,9 +161,15 @@ class ReleasedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"resources.graphml", "resources.cypher"})
+  @ValueSource(
+      strings = {
+        "0.1.0/resources.graphml",
+        "0.1.0/resources.cypher",
+        "0.2.0/resources.graphml",
+        "0.2.0/resources.cypher"
+      })
   void rdfThatWasStoredAsAPropertyGraphComesBack(String name) {
-    Run run = poim("convert", "--data", STORED.resolve(name), "--results", "ttl");
+    Run run = poim("convert", "--data", STORED.resolveSibling(name), "--results", "ttl");
     assertThat(run.err()).isEmpty();
     assertIsomorphic(
         TripleGraphs.queries(), Rdf.parse(run.output()), Rdf.read(STORED.resolve("resources.ttl")));

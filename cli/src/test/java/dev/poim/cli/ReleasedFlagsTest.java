@@ -7,14 +7,17 @@ import dev.poim.cli.internal.commands.PoimCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each line of {@code flags.txt} is a command of the release, and the flags that it took. */
+/** Each line of {@code flags.txt} is a command of a release, and the flags that it took. */
 class ReleasedFlagsTest {
-  @Test
-  void everyCommandKeepsItsFlags() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "0.2.0"})
+  void everyCommandKeepsItsFlags(String release) throws IOException {
     var commands = PoimCommand.commandLine().getSubcommands();
-    List<String> lines = Files.readAllLines(ReleasedFilesTest.STORED.resolve("flags.txt"));
+    List<String> lines =
+        Files.readAllLines(ReleasedFilesTest.STORED.resolveSibling(release).resolve("flags.txt"));
     assertThat(lines).isNotEmpty();
     for (String line : lines) {
       List<String> words = Splitter.on(' ').splitToList(line);
