@@ -1,6 +1,9 @@
 package dev.poim.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.common.base.Splitter;
@@ -13,15 +16,15 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the files of {@code ../shared/cases}. */
+/** Runs every case of some files of {@code ../shared/cases}. */
 class CasesTest {
   private static final String PREFIXES =
       """
@@ -30,53 +33,18 @@ class CasesTest {
       PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>
       """;
 
-  /** The cases of systems run for these commands. */
-  private static final List<String> SYSTEM_COMMANDS =
-      List.of(
-          // One a line.
-          "migrate", "analyse", "explore", "run");
-
   @TestFactory
-  Stream<DynamicTest> systems(@TempDir Path folder) throws IOException {
-    return cases(
-        "systems.txt",
-        folder,
-        text -> SYSTEM_COMMANDS.stream().anyMatch(name -> text.contains("-- run\n" + name + " ")));
+  Stream<DynamicNode> everyCase(@TempDir Path folder) {
+    return Stream.of("algebra", "cypher", "faults", "files", "sparql", "systems")
+        .map(name -> dynamicContainer(name, cases(name + ".txt", folder)));
   }
 
-  @TestFactory
-  Stream<DynamicTest> faults(@TempDir Path folder) throws IOException {
-    return cases("faults.txt", folder, text -> true);
-  }
-
-  @TestFactory
-  Stream<DynamicTest> sparql(@TempDir Path folder) throws IOException {
-    return cases("sparql.txt", folder, text -> true);
-  }
-
-  @TestFactory
-  Stream<DynamicTest> algebra(@TempDir Path folder) throws IOException {
-    return cases("algebra.txt", folder, text -> true);
-  }
-
-  @TestFactory
-  Stream<DynamicTest> cypher(@TempDir Path folder) throws IOException {
-    return cases("cypher.txt", folder, text -> true);
-  }
-
-  @TestFactory
-  Stream<DynamicTest> files(@TempDir Path folder) throws IOException {
-    return cases("files.txt", folder, text -> true);
-  }
-
-  private static Stream<DynamicTest> cases(String file, Path folder, Predicate<String> isRun)
-      throws IOException {
+  private static Stream<DynamicTest> cases(String file, Path folder) {
     List<String> cases =
-        Splitter.on("\n== ").splitToList(Files.readString(Shared.path("cases/" + file)));
+        Splitter.on("\n== ").splitToList(contentOf(Shared.path("cases/" + file).toFile(), UTF_8));
     assertThat(cases).hasSizeGreaterThan(1);
     return cases.stream()
         .skip(1)
-        .filter(isRun)
         .map(
             text ->
                 dynamicTest(
