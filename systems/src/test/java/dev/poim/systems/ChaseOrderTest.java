@@ -98,14 +98,31 @@ class ChaseOrderTest {
         .contains("r tells elements apart");
   }
 
+  @Test
+  void soIsAMergeWithAConstantOrOfWhatAnInnerRuleToldApart() {
+    String merging = " rule s { match { a(x) e(x, y) } merge x, y }";
+    assertThat(
+            warnings(
+                "rule r { match { e(x, y) } where x != :k create { a(x) } }" + merging, "e(m, :k)"))
+        .hasSize(1);
+    assertThat(
+            warnings(
+                "rule r { match { N(x) } each { match { e(x, y) } where x != y create { a(x) } } }"
+                    + merging,
+                "e(m, n)"))
+        .hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "rule r { match { e(x, y) e(x, z) } where y != z merge y, z }",
+        "rule r { match { e(x, y) e(x, z) } injective merge y, z }",
+        "rule r { match { e(x, y) } where x != y create { p(x, y) } }",
         "rule r { match { e(x, y) } where x != y create { a(x) } } rule s { match { e(x, y) e(x, z) } merge y, z }",
         "rule r { match { e(x, y) e(x, z) } where x = x create { a(x) } merge y, z }"
       })
-  void aMergeThatNoTestCouldPrecedeIsNot(String rules) {
+  void aMergeThatUndoesNoTestIsNot(String rules) {
     assertThat(warnings(rules, "e(k, m) e(k, n)")).isEmpty();
   }
 }

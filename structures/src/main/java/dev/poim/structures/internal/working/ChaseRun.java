@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * One run of the complete chase: stratum after stratum, and each in rounds until nothing changes.
  */
 public final class ChaseRun<A> {
+  private static final String TELLS_APART = "tells elements apart, and some";
+
   private final Task<A> task;
   private final ChaseGraph<A> graph;
   private final List<ChasedRule<A>> rules;
@@ -73,6 +75,8 @@ public final class ChaseRun<A> {
    * @throws Contradiction if it has no closure
    */
   public void run() {
+    IntArrayList all = IntArrayList.toList(IntStream.range(0, rules.size()));
+    all.forEach((int rule) -> rules.get(rule).mayBeUndone = strata.comparesWhatIsMerged(rule, all));
     graph.equateData();
     graph.settle();
     for (boolean again = true; again; ) {
@@ -90,21 +94,26 @@ public final class ChaseRun<A> {
       // After a merge that the strata do not foresee, any rule may feed any other.
       again = (again || graph.surprises > 0) && graph.working.changes != changes;
     }
+    rules.stream()
+        .filter(rule -> rule.toldApart.isUndoneIn(graph))
+        .forEach(rule -> warn(rule, TELLS_APART));
   }
 
   private void warnOfMerges(int stratum, IntArrayList writers) {
     for (int rule : Iterables.concat(strata.order.subList(0, stratum + 1))) {
-      boolean denies = strata.deniesWhatIsMerged(rule, writers);
-      if (denies || (rules.get(rule).hasMatched && strata.comparesWhatIsMerged(rule, writers))) {
-        warnings.add(
-            "the rules cannot be stratified: %s %s were merged meanwhile; the result may depend on their order"
-                .formatted(
-                    rules.get(rule).footprint.name(),
-                    denies
-                        ? "negates or counts facts whose elements"
-                        : "tells elements apart, and some"));
+      if (strata.deniesWhatIsMerged(rule, writers)) {
+        warn(rules.get(rule), "negates or counts facts whose elements");
+      } else if (rules.get(rule).toldApart.hasGaps()
+          && strata.comparesWhatIsMerged(rule, writers)) {
+        warn(rules.get(rule), TELLS_APART);
       }
     }
+  }
+
+  private void warn(ChasedRule<A> rule, String reading) {
+    warnings.add(
+        "the rules cannot be stratified: %s %s were merged meanwhile; the result may depend on their order"
+            .formatted(rule.footprint.name(), reading));
   }
 
   private void close(int stratum, IntArrayList members) {

@@ -33,7 +33,10 @@ final class ChasedRule<A> {
   /** Does it negate or count what its stratum changes? */
   boolean isDoubtful;
 
-  boolean hasMatched;
+  /** Does any rule merge what it tells apart? Only then are the pairs noted. */
+  boolean mayBeUndone;
+
+  final ToldApart toldApart;
 
   private final ChaseGraph<A> graph;
   private final Conclusion.Shared<A> shared;
@@ -74,6 +77,10 @@ final class ChasedRule<A> {
     this.stillMatches = Search.in(graph.working, root, new BitSet());
     Footprints<A> footprints = new Footprints<>(shared, conclusion);
     this.footprint = footprints.of(clause.name());
+    this.toldApart =
+        new ToldApart(
+            footprints.compared(),
+            register -> root.own.get(register) || compiler.isConstant(register));
     this.makesElements = footprint.makesElements();
     Frame.Atom[] created = conclusion.effect.created;
     this.transitive =
@@ -167,7 +174,9 @@ final class ChasedRule<A> {
    * graph is settled.
    */
   private boolean take(int[] match) {
-    hasMatched = true;
+    if (mayBeUndone) {
+      toldApart.note(match);
+    }
     if (makesElements || looksAgain) {
       for (int register : own) {
         saved.add(match[register]);

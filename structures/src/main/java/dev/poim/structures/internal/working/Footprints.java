@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -98,40 +99,41 @@ final class Footprints<A> {
         Stream.concat(matched.stream(), consulted.stream())
             .filter(shape -> graph.isOrdered(shape.relation()))
             .toList(),
-        compared(created),
+        compared().stream().flatMap(this::sortsOf).collect(Collectors.toSet()),
         created,
         merged(created),
         root.levels().anyMatch(level -> level.effect.made.length > 0));
   }
 
-  /** A test of one value tells nothing apart, and {@code where x != y merge x, y} does no harm. */
-  private Set<String> compared(List<Shape> created) {
+  /**
+   * The groups of registers that it tells apart. A test of one value tells nothing apart, and
+   * {@code where x != y merge x, y} does no harm.
+   */
+  List<int[]> compared() {
     int[] merges = Mapping.map(root.effect.merges, slot -> registers[slot]);
-    boolean onlyMergesTwo = created.isEmpty() && root.inner.isEmpty() && merges.length == 2;
-    Set<String> sorts = new HashSet<>();
-    for (int[] group : compiler.compared) {
-      if (onlyMergesTwo
-          && group.length == 2
-          && Arrays.stream(group).allMatch(one -> Ints.contains(merges, one))) {
-        continue;
-      }
-      compiler.frames.stream()
-          .flatMap(frame -> frame.atoms.stream())
-          .forEach(
-              atom ->
-                  relations
-                      .get(atom.relation)
-                      .columns()
-                      .forEachWithIndex(
-                          (sort, column) -> {
-                            if (Ints.contains(group, atom.slots[column])
-                                && (group.length > 1
-                                    || !graph.working.signature.valueSorts().contains(sort))) {
-                              sorts.add(sort);
-                            }
-                          }));
-    }
-    return sorts;
+    boolean onlyMergesTwo =
+        root.effect.created.length == 0 && root.inner.isEmpty() && merges.length == 2;
+    return compiler.compared.stream()
+        .filter(
+            group ->
+                group.length > 1
+                    || !sortsOf(group).allMatch(graph.working.signature.valueSorts()::contains))
+        .filter(
+            group ->
+                !(onlyMergesTwo
+                    && group.length == 2
+                    && Arrays.stream(group).allMatch(one -> Ints.contains(merges, one))))
+        .toList();
+  }
+
+  private Stream<String> sortsOf(int[] group) {
+    return compiler.frames.stream()
+        .flatMap(frame -> frame.atoms.stream())
+        .flatMap(
+            atom ->
+                IntStream.range(0, atom.slots.length)
+                    .filter(column -> Ints.contains(group, atom.slots[column]))
+                    .mapToObj(relations.get(atom.relation).columns()::get));
   }
 
   private Stream<Frame.Atom> created() {
