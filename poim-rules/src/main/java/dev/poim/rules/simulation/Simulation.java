@@ -1,6 +1,7 @@
 package dev.poim.rules.simulation;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.Rate;
@@ -102,8 +103,9 @@ public final class Simulation<O, M> {
 
   /**
    * Lets an interrupt of the thread end the simulation with the runs that are finished or, if none
-   * is, with the first run as far as it has come. That clears the interrupt. Without this, or
-   * before anything is counted, it is a {@code CancellationException}.
+   * is, with the first run as far as it has come. Long runs are the likeliest to be left out. That
+   * clears the interrupt. Without this, or before anything is counted, it is a {@code
+   * CancellationException}.
    */
   public Simulation<O, M> stoppingAtInterrupt() {
     return new Simulation<>(rewriter, reactions, observed, runs, seed, progress, true);
@@ -158,7 +160,7 @@ public final class Simulation<O, M> {
           });
     } catch (CancellationException interrupted) {
       Option<Trajectory<O, M>> part =
-          first.get().filter(run -> run.samples() > 0 && moments.runs() == 0);
+          requireNonNull(first.get()).filter(run -> run.samples() > 0 && moments.runs() == 0);
       Execution.absorb(interrupted, stopsAtInterrupt && (moments.runs() > 0 || part.isDefined()));
       for (Trajectory<O, M> run : part) {
         Moments counted = new Moments(run.counts().length);

@@ -154,7 +154,7 @@ final class SimulateCommand extends Subcommand {
           "error: "
               + reason.with(
                   isWhole
-                      ? ", so these are the means of the %d runs that were finished"
+                      ? ", so these are the means of the %d runs that were finished, which favours the runs with few events"
                           .formatted(series.runs())
                       : ", so this is one run up to the time " + last));
       return ExitCode.LIMIT;

@@ -3,6 +3,8 @@ package dev.poim.cli.internal.console;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Comparators;
+import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.poim.category.LimitExceededException;
 import dev.poim.category.ObstructedException;
@@ -29,8 +31,8 @@ public final class CommandRunner {
 
   private static final Duration GRACE = Duration.ofMillis(500);
 
-  /** How long an interrupted command may take to gather what it has. */
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  /** A stopped command may take as long again to write what it has, and at least this long. */
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private CommandRunner() {}
 
@@ -57,9 +59,10 @@ public final class CommandRunner {
           worker,
           task,
           new Stopping.Reason(
-              "the time limit of " + seconds + " s was reached", "; raise it with --timeout"));
+              "the time limit of " + seconds + " s was reached", "; raise it with --timeout"),
+          Comparators.max(limit.get(), PATIENCE));
     } catch (InterruptedException interrupted) {
-      int code = stop(console, worker, task, Stopping.Reason.INTERRUPTED);
+      int code = stop(console, worker, task, Stopping.Reason.INTERRUPTED, PATIENCE);
       Thread.currentThread().interrupt();
       return code;
     } finally {
@@ -70,19 +73,27 @@ public final class CommandRunner {
   }
 
   private static int stop(
-      Console console, Thread worker, Future<Integer> task, Stopping.Reason reason) {
+      Console console,
+      Thread worker,
+      Future<Integer> task,
+      Stopping.Reason reason,
+      Duration patience) {
     Stopping stopping = console.stopping();
     stopping.request(reason, worker);
-    boolean hasResult = stopping.phase() != Stopping.Phase.PREPARING;
-    Uninterruptibles.joinUninterruptibly(worker, hasResult ? PATIENCE : GRACE);
-    if (stopping.phase() != Stopping.Phase.WRITING) {
-      return fail(console, ExitCode.LIMIT, reason.with(""));
+    boolean hasResult = stopping.hasResult();
+    Uninterruptibles.joinUninterruptibly(worker, hasResult ? patience : GRACE);
+    if (hasResult && task.isDone()) {
+      try {
+        return requireNonNull(Futures.getDone(task));
+      } catch (ExecutionException failed) {
+        return report(console, requireNonNull(failed.getCause()));
+      }
     }
-    try {
-      return Uninterruptibles.getUninterruptibly(task);
-    } catch (ExecutionException failed) {
-      return report(console, requireNonNull(failed.getCause()));
+    if (hasResult) {
+      worker.interrupt();
+      Uninterruptibles.joinUninterruptibly(worker, GRACE);
     }
+    return fail(console, ExitCode.LIMIT, reason.with(""));
   }
 
   private static int report(Console console, Throwable failure) {

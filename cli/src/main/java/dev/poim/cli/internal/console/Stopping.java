@@ -21,7 +21,7 @@ public final class Stopping {
     }
   }
 
-  enum Phase {
+  private enum Phase {
     PREPARING,
     WORKING,
     WRITING
@@ -65,8 +65,9 @@ public final class Stopping {
     }
   }
 
-  synchronized Phase phase() {
-    return phase;
+  /** Has the command begun the work whose result it keeps? */
+  synchronized boolean hasResult() {
+    return phase != Phase.PREPARING;
   }
 
   /** None unless the command was asked to stop. */

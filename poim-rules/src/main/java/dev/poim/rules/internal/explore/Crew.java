@@ -1,5 +1,7 @@
 package dev.poim.rules.internal.explore;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.poim.rules.internal.run.Threads;
 import java.util.ArrayList;
@@ -93,7 +95,7 @@ final class Crew<O, M> implements AutoCloseable {
   /** Does something on another thread, which an interrupt of this one does not reach. */
   <T> T uninterruptibly(Supplier<T> task) {
     try {
-      return Uninterruptibles.getUninterruptibly(pool().submit(task::get));
+      return requireNonNull(Uninterruptibles.getUninterruptibly(pool().submit(task::get)));
     } catch (ExecutionException failed) {
       throw Threads.rethrow(failed);
     }
