@@ -370,7 +370,10 @@ public final class StructureCategory<A, S extends Structure<A>>
         Embeddings.renameApart(members.store(object), members.store(other), members.fixed));
   }
 
-  /** {@inheritDoc} It is near-linear on all but contrived, highly regular structures. */
+  /**
+   * {@inheritDoc} It is near-linear where colour refinement tells most elements apart, and at least
+   * quadratic on regular structures with few symmetries.
+   */
   @Override
   public Either<Obstruction, Isomorphism<Homomorphism<A>>> isomorphism(S first, S second) {
     return Comparison.isomorphism(members.store(first), members.store(second), members.fixed)

@@ -55,6 +55,14 @@ class OneMeaningTest {
   }
 
   @Test
+  void aFactThatIsDeletedAndCreatedStaysAlsoForAnInnerRule() {
+    assertStep(
+        "rule r { match { a(x) } delete { a(x) } create { a(x) } one { match { a(z) } } }",
+        "a(n)",
+        "a(n)");
+  }
+
+  @Test
   void aCloneLeavesTheIdentificationCheckOn() {
     assertStep(
         "rule r { match { a(x) a(y) b(z) } delete { a(y) } clone z as k }", "a(m) b(n)", null);
@@ -145,6 +153,34 @@ class OneMeaningTest {
     assertThat(system.running().seed(1).outcome().failures().mkString()).contains("dangling");
   }
 
+  private static RewritingSystem tossing(String effect, String facts) {
+    return Systems.parse(
+        "rule toss { match { b(z) } %s each { match { a(x) } one { match { v(d, k) } create { w(x, k) } } } }"
+                .formatted(effect)
+            + "program main { all toss } graph start { b(g) v(sides, 0) v(sides, 1) %s %s }"
+                .formatted(times(40, "a(c%d)"::formatted), facts));
+  }
+
+  @Test
+  void allMakesTheChoicesOfAnEachOneByOne() {
+    RewritingSystem system = tossing("", times(30, i -> "w(c%d, %d)".formatted(i, i % 2)));
+    assertThat(system.run().facts("w")).hasSize(40);
+    assertThat(system.running().seed(1).result().facts("w")).hasSize(40);
+  }
+
+  @Test
+  void allFailsAtOnceWhereNoChoiceBearsOnItsObstruction() {
+    assertThat(tossing("delete { N(z) }", "e(g, g)").running().outcome().ending())
+        .isEqualTo(Outcome.Ending.FAILED);
+    assertThat(
+            tossing("delete { b(z) } create { s(z, \"new\") }", "s(g, \"old\")")
+                .running()
+                .seed(1)
+                .outcome()
+                .ending())
+        .isEqualTo(Outcome.Ending.FAILED);
+  }
+
   @Test
   void allFindsChoicesThatApplyOnlyTogether() {
     RewritingSystem system =
@@ -183,6 +219,7 @@ class OneMeaningTest {
     assertThat(system.start()).isEqualTo(system.parseGraph("f(n, 0.0)"));
     assertThat(system.running().program("r").result()).isEqualTo(system.start());
     assertThat(system.exploring().result().states()).isEqualTo(1);
+    assertThat(system.parseGraph("v(n, [-0.0]) v(n, [0.0])").facts("v")).hasSize(1);
   }
 
   @ParameterizedTest

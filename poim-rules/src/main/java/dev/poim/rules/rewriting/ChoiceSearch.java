@@ -1,59 +1,67 @@
 package dev.poim.rules.rewriting;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
-import dev.poim.category.LimitExceededException;
 import dev.poim.category.Obstruction;
 import dev.poim.category.Occurrence;
 import dev.poim.category.RewritingCategory;
 import dev.poim.category.RuleSchema.Instance;
 import dev.poim.rules.internal.run.Execution;
+import dev.poim.rules.rewriting.Wheels.Wheel;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
 import io.vavr.control.Option;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
- * Looks for one occurrence at each match, such that their parallel step is not obstructed. The
- * choices bear on each other: two may be in conflict, and one may delete what obstructs another. So
- * it backtracks, and gives a partial choice up only if no deletion of the others can save it.
+ * Looks for choices whose parallel step is not obstructed. They bear on each other: two may be in
+ * conflict, and one may delete what obstructs another. So it backtracks, and gives some choices up
+ * only if no deletion can save them.
  */
 final class ChoiceSearch<O, M> {
-  private static final int MOST_OPTIONS = 1 << 20;
-  private static final int MOST_TRIES = 100_000;
-  private static final int DRAWS = 8;
+  private static final int DRAWS = 4;
 
   private final Rewriter<O, M> rewriter;
   private final SpanRule<O, M> rule;
   private final O data;
   private final Option<RandomGenerator> random;
-  private final List<Wheel<M>> wheels = new ArrayList<>();
+  private final Wheels<O, M> choices;
+  private final List<Wheel<M>> wheels;
 
-  /** The occurrences at one match, in the order in which they are tried. */
-  private static final class Wheel<M> {
-    final List<Occurrence<M>> options;
+  /** Those of which no option applies alone. They start in front. */
+  private final Set<Wheel<M>> suspects = new HashSet<>();
 
-    /** How many of the first options a draw is among. */
-    int likely;
+  private final Set<Wheel<M>> moved = new HashSet<>();
 
-    int shown;
-    boolean wasMoved;
-
-    Wheel(List<Occurrence<M>> options) {
-      this.options = options;
-      this.likely = options.size();
-    }
-  }
+  /** What all the options together would delete. */
+  private final Supplier<Option<Instance<O, M>>> most;
 
   private ChoiceSearch(
-      Rewriter<O, M> rewriter, SpanRule<O, M> rule, O data, Option<RandomGenerator> random) {
+      Rewriter<O, M> rewriter,
+      SpanRule<O, M> rule,
+      O data,
+      Seq<M> matches,
+      Option<RandomGenerator> random) {
     this.rewriter = rewriter;
     this.rule = rule;
     this.data = data;
     this.random = random;
+    Wheels<O, M> found = new Wheels<>(rewriter.category(), rule, matches);
+    this.choices = found;
+    this.wheels = found.all;
+    this.most =
+        Suppliers.memoize(
+            () ->
+                rule.deletions(
+                        rewriter.category(), data, found.with(wheel -> Vector.ofAll(wheel.options)))
+                    .toOption());
   }
 
   /** Without a generator, the first choices come first. */
@@ -73,22 +81,7 @@ final class ChoiceSearch<O, M> {
         return first;
       }
     }
-    ChoiceSearch<O, M> search = new ChoiceSearch<>(rewriter, rule, data, random);
-    matches.forEach(search::add);
-    return search.find();
-  }
-
-  private void add(M match) {
-    List<Occurrence<M>> options = new ArrayList<>();
-    Iterables.addAll(options, Iterables.limit(rewriter.occurrences(rule, match), MOST_OPTIONS + 1));
-    if (options.size() > MOST_OPTIONS) {
-      throw new LimitExceededException(
-          "%s has more than the limit of %d ways to make its choices at one match"
-              .formatted(rule, MOST_OPTIONS));
-    }
-    if (!options.isEmpty()) {
-      wheels.add(new Wheel<>(options));
-    }
+    return new ChoiceSearch<>(rewriter, rule, data, matches, random).find();
   }
 
   private Either<Obstruction, Derivation<O, M>> find() {
@@ -96,6 +89,7 @@ final class ChoiceSearch<O, M> {
         .orElse(
             () -> {
               wheels.forEach(this::putFirstWhatAppliesAlone);
+              wheels.sort(Comparator.comparing(wheel -> !suspects.contains(wheel)));
               return draw();
             })
         .map(Either::<Obstruction, Derivation<O, M>>right)
@@ -112,56 +106,58 @@ final class ChoiceSearch<O, M> {
     return Option.none();
   }
 
+  /** Without a generator, one such option is enough. */
   private void putFirstWhatAppliesAlone(Wheel<M> wheel) {
     List<Occurrence<M>> options = wheel.options;
     for (int left = random.isEmpty() ? 0 : options.size(); left > 1; left--) {
       Collections.swap(options, left - 1, random.get().nextInt(left));
     }
     int applying = 0;
-    for (int at = 0; at < options.size() && options.size() > 1; at++) {
-      if (stepOf(Vector.of(options.get(at))).isRight()) {
+    for (int at = 0; at < options.size() && (applying == 0 || random.isDefined()); at++) {
+      if (stepOf(Vector.of(wheel.alone.apply(options.get(at)))).isRight()) {
         Collections.swap(options, applying++, at);
       }
     }
-    wheel.likely = applying > 0 ? applying : options.size();
+    if (applying == 0) {
+      suspects.add(wheel);
+    } else {
+      wheel.likely = applying;
+    }
   }
 
   private Either<Obstruction, Derivation<O, M>> backtrack() {
     wheels.forEach(wheel -> wheel.shown = 0);
-    for (int tries = 0; tries < MOST_TRIES; tries++) {
+    for (int tries = 0; tries < Wheels.MOST_WAYS; tries++) {
       Either<Obstruction, Derivation<O, M>> step = stepOf(shown(wheels.size()));
       if (step.isRight() || !turn(hopelessLength() - 1)) {
         return step;
       }
     }
-    throw new LimitExceededException(
-        "no parallel step of %s was found within the limit of %d ways to make its choices"
-            .formatted(rule, MOST_TRIES));
+    throw choices.tooManyWays();
   }
 
-  /** How many of the first wheels show choices that cannot all be made. */
+  /** How many of the first wheels show choices that cannot all be made. They are mostly few. */
   private int hopelessLength() {
     int hopeless = wheels.size();
-    for (int open = 0; hopeless - open > 1; ) {
-      int middle = (open + hopeless) >>> 1;
-      if (isHopeless(middle)) {
-        hopeless = middle;
+    for (int open = -1; hopeless - open > 1; ) {
+      int length = Math.min(2 * open + 2, (open + hopeless) >>> 1);
+      if (isHopeless(shown(length))) {
+        hopeless = length;
       } else {
-        open = middle;
+        open = length;
       }
     }
     return hopeless;
   }
 
   /**
-   * Turns a wheel like an odometer's, and tells whether there is a further way. One that has run
-   * out goes to the front once, so that the matches which are in conflict gather there.
+   * Turns a wheel, and tells whether there is a further way. One that has run out goes to the front
+   * once, so that the choices which are in conflict gather there.
    */
   private boolean turn(int position) {
     int at = position;
     while (at >= 0 && ++wheels.get(at).shown == wheels.get(at).options.size()) {
-      if (at > 0 && !wheels.get(at).wasMoved) {
-        wheels.get(at).wasMoved = true;
+      if (at > 0 && moved.add(wheels.get(at))) {
         wheels.add(0, wheels.remove(at));
         wheels.forEach(wheel -> wheel.shown = 0);
         return true;
@@ -172,42 +168,59 @@ final class ChoiceSearch<O, M> {
     return at >= 0;
   }
 
-  /** Are the first choices obstructed even where the other matches have deleted all they can? */
-  private boolean isHopeless(int length) {
-    Seq<Occurrence<M>> chosen = shown(length);
-    if (stepOf(chosen).isRight()) {
+  private boolean isHopeless(Seq<Occurrence<M>> chosen) {
+    return stepOf(chosen).isLeft()
+        && most.get()
+            .exists(
+                all ->
+                    isOnto(all.category(), all.span().left())
+                        || rewriter
+                            .parallelCopies(rule, data, chosen)
+                            .exists(
+                                copies ->
+                                    danglesAnyway(copies, all) || failsToGlueAnyway(copies, all)));
+  }
+
+  /** Would a fact dangle that no option even matches? */
+  private boolean danglesAnyway(Instance<O, M> copies, Instance<O, M> all) {
+    Semantics semantics = rewriter.semanticsOf(rule);
+    if (semantics == Semantics.SPO || semantics == Semantics.SQPO) {
       return false;
     }
-    Seq<Occurrence<M>> others =
-        Vector.ofAll(wheels.subList(length, wheels.size())).flatMap(wheel -> wheel.options);
-    return rule.deletions(rewriter.category(), data, others)
+    RewritingCategory<O, M> category = rewriter.category();
+    Seq<M> parts = Vector.of(remainder(copies), all.category().image(all.match()).embedding());
+    return category
+        .coproduct(parts.map(category::source))
+        .exists(sum -> !isOnto(category, sum.copair(data, parts)));
+  }
+
+  /** Would R still be in conflict with what is left once all the options have deleted? */
+  private boolean failsToGlueAnyway(Instance<O, M> copies, Instance<O, M> all) {
+    RewritingCategory<O, M> category = copies.category();
+    return category
+        .corestrict(category.andThen(copies.span().left(), copies.match()), remainder(all))
         .exists(
-            most -> {
-              RewritingCategory<O, M> category = most.category();
-              M l = most.span().left();
-              return category.corestrict(category.identity(category.target(l)), l).isDefined()
-                  || isObstructedIn(category.remainder(l, most.match()).embedding(), chosen);
-            });
+            k ->
+                category.isEmbedding(copies.span().left())
+                    && category.pushout(copies.span().right(), k).isLeft());
   }
 
-  /** False also where the part lacks something that the choices have matched. */
-  private boolean isObstructedIn(M part, Seq<Occurrence<M>> chosen) {
-    for (Instance<O, M> copies : rewriter.parallelCopies(rule, data, chosen)) {
-      return copies
-          .category()
-          .corestrict(copies.match(), part)
-          .exists(
-              match ->
-                  rewriter
-                      .semanticsOf(rule)
-                      .deriveInParallel(copies.category(), copies.span(), match)
-                      .isLeft());
-    }
-    return false;
+  private M remainder(Instance<O, M> copies) {
+    return copies.category().remainder(copies.span().left(), copies.match()).embedding();
   }
 
+  private boolean isOnto(RewritingCategory<O, M> category, M arrow) {
+    return category
+        .corestrict(category.identity(category.target(arrow)), category.image(arrow).embedding())
+        .isDefined();
+  }
+
+  /** The step in which only the first wheels have chosen. */
   private Seq<Occurrence<M>> shown(int length) {
-    return Vector.ofAll(wheels.subList(0, length)).map(wheel -> wheel.options.get(wheel.shown));
+    Set<Wheel<M>> first = new HashSet<>(wheels.subList(0, length));
+    return choices.with(
+        wheel ->
+            first.contains(wheel) ? Vector.of(wheel.options.get(wheel.shown)) : Vector.empty());
   }
 
   private Either<Obstruction, Derivation<O, M>> stepOf(Seq<Occurrence<M>> occurrences) {

@@ -36,7 +36,7 @@ public final class Dpo {
                   : Either.left(
                       Obstruction.of(
                           "identification: the match sends a deleted fact of %s onto a kept one"
-                              .formatted(surviving.object())));
+                              .formatted(category.image(surviving.second()).object())));
             });
   }
 }

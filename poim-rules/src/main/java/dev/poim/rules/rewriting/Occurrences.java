@@ -27,14 +27,18 @@ final class Occurrences {
   private static <O, M> Iterable<Seq<Occurrence<M>>> copies(
       Matching<O, M> category, InnerRule<M> rule, M match) {
     Seq<Iterable<Occurrence<M>>> options =
-        category
-            .extensions(rule.extension(), match)
-            .toSeq()
-            .filter(extension -> category.satisfies(extension, rule.condition()))
-            .map(extension -> at(category, rule.inner(), extension));
+        extensions(category, rule, match).map(extension -> at(category, rule.inner(), extension));
     return rule.quantifier() == InnerRule.Quantifier.EACH
         ? product(options)
         : Iterables.transform(Iterables.concat(options), Vector::of);
+  }
+
+  /** Where an inner rule applies. */
+  static <O, M> Seq<M> extensions(Matching<O, M> category, InnerRule<M> rule, M match) {
+    return category
+        .extensions(rule.extension(), match)
+        .toSeq()
+        .filter(extension -> category.satisfies(extension, rule.condition()));
   }
 
   /** Only the copies that are a choice or hold one. */

@@ -13,6 +13,7 @@ import dev.poim.category.Occurrence;
 import dev.poim.category.RewritingCategory;
 import dev.poim.category.RuleSchema;
 import dev.poim.category.Span;
+import dev.poim.rules.internal.run.Engine;
 import io.vavr.collection.Seq;
 import io.vavr.collection.Vector;
 import io.vavr.control.Either;
@@ -156,7 +157,7 @@ public final class Rewriter<O, M> {
     }
     return rule.settling()
         .get()
-        .settled(data, one, own.deleting(), /* isParallel= */ false)
+        .settled(data, one, Engine.deleting(own), /* isParallel= */ false)
         .map(instance -> new Application<>(own, instance));
   }
 
@@ -242,7 +243,7 @@ public final class Rewriter<O, M> {
         .map(
             schema ->
                 schema.settled(
-                    data, occurrences, semanticsOf(rule).deleting(), /* isParallel= */ true))
+                    data, occurrences, Engine.deleting(semanticsOf(rule)), /* isParallel= */ true))
         .getOrElse(() -> rule.at(category, data, occurrences));
   }
 

@@ -3,8 +3,6 @@ package dev.poim.rules.rewriting;
 import dev.poim.category.Obstruction;
 import dev.poim.category.RewritingCategory;
 import dev.poim.category.Span;
-import dev.poim.category.inplace.Recipe;
-import dev.poim.rules.internal.run.Engine;
 import io.vavr.control.Either;
 
 /** The ways to apply a span. They agree where nothing dangles, is identified or is cloned. */
@@ -27,10 +25,6 @@ public enum Semantics {
       case SQPO -> Sqpo.derive(category, rule, match);
       case MPOC_PO -> MpocPo.derive(category, rule, match);
     };
-  }
-
-  Recipe.Deleting deleting() {
-    return Engine.deleting(this);
   }
 
   /**

@@ -53,7 +53,7 @@ record Copy(
         body,
         match,
         variables.merge(names.toMap(name -> name, name -> freshName())),
-        listed.appendAll(body.deleted()),
+        listed.appendAll(body.deleted().removeAll(body.created())),
         isFree);
   }
 
@@ -88,9 +88,7 @@ record Copy(
       Seq<Object> gone = going.filter(Atom::isSort).map(atom -> atom.cells().head());
       going = going.appendAll(match.pattern().filter(atom -> atom.cells().exists(gone::contains)));
     }
-    return going
-        .distinct()
-        .reject(atom -> body.deleted().contains(atom) && body.created().contains(atom));
+    return going.distinct();
   }
 
   /** A fact as this copy writes it. */

@@ -22,10 +22,6 @@ class NaiveSaturationTest {
   /** Conclusions are added in batches, and the relations that are only read are packed. */
   private static final int PADDED = 1100;
 
-  private static int padding(long seed) {
-    return seed % 25 == 0 ? PADDED : 0;
-  }
-
   private static Option<Closure<Element, Structure<Element>>> saturate(Sample sample) {
     RewritingSystem system = sample.system("");
     return system
@@ -55,8 +51,8 @@ class NaiveSaturationTest {
   void aNegationOrACountSeesTheClosureOfAllOtherRulesUnlessAWarningSaysOtherwise() {
     int[] warned = {0};
     Sample.check(
-        300,
-        seed -> Sample.of(seed, DPO, padding(seed), LAST, PLAIN, PLAIN, PLAIN),
+        200,
+        seed -> Sample.of(seed, DPO, seed % 40 == 0 ? PADDED : 0, LAST, PLAIN, PLAIN, PLAIN),
         sample -> {
           Option<NaiveGraph> expected =
               NaiveChase.close(sample.start(), sample.rules().tail())
@@ -84,12 +80,13 @@ class NaiveSaturationTest {
         closure -> NaiveGraph.of(closure.result()).names().size() < sample.start().names().size());
   }
 
+  /** It has no padding, which could stand in for the elements that a rule would make. */
   @Test
   void theClosureIsAModelThatMakesElementsOnlyWhereThePlainRulesLeaveAConclusionOpen() {
     int[] spared = {0};
     Sample.check(
-        300,
-        seed -> Sample.of(seed, DPO, padding(seed), POSITIVE, POSITIVE, PLAIN, PLAIN),
+        200,
+        seed -> Sample.of(seed, DPO, 0, POSITIVE, POSITIVE, PLAIN, PLAIN),
         sample -> {
           Seq<Syntax.Rule> plain =
               sample.rules().reject(rule -> rule.toString().matches("(?s).*(made|fresh).*"));

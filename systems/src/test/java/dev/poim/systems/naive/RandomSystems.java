@@ -201,7 +201,7 @@ final class RandomSystems {
         several(random.nextInt(3) + (kind == Kind.ANY ? 0 : 1), () -> created(pattern, usable))
             .reject(atom -> isGluedWhenRead(atom, pattern.removeAll(deleted)))
             .reject(atom -> kind == Kind.LAST && usable.isEmpty())
-            .reject(atom -> nests && deleted.contains(atom));
+            .reject(atom -> nests && deleted.contains(atom) && sharesKey(atom, atom));
     Seq<Object> mergeable = oneIn(4) && !mayClone ? variables(pattern, "y") : usable;
     return new Body(
         match,

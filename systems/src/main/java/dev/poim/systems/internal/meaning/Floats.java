@@ -4,6 +4,7 @@ import dev.poim.structures.Fact;
 import dev.poim.structures.Structure;
 import dev.poim.structures.models.Element;
 import dev.poim.structures.models.Value;
+import java.util.List;
 
 /**
  * The floats of a system. It has one zero: -0.0 is equal to 0.0 in a test, so it must be the same
@@ -16,6 +17,11 @@ final class Floats {
   private Floats() {}
 
   static Element withOneZero(Element element) {
+    if (element instanceof Value value
+        && value.get() instanceof List<?> list
+        && list.contains(-0.0)) {
+      return Value.of(list.stream().map(item -> item.equals(-0.0) ? (Object) 0.0 : item).toList());
+    }
     return NEGATIVE_ZERO.equals(element) ? Value.of(0.0) : element;
   }
 

@@ -104,12 +104,28 @@ final class RuleBuilder {
             scope.pattern(),
             outer == null
                 ? listed
-                : listed.appendAll(Vector.ofAll(outer.deleted).map(arrow::applyToFact)));
+                : listed.appendAll(
+                    Vector.ofAll(outer.deleted).reject(outer::restores).map(arrow::applyToFact)));
     this.gone = Deletions.elements(vocabulary.signature, deleted);
   }
 
   Scope scope() {
     return scope;
+  }
+
+  /**
+   * A fact that is deleted and created stays, also for the inner rules. Only where one of those may
+   * give its function another result is it gone for them.
+   */
+  private boolean restores(Fact<Element> fact) {
+    return created.contains(fact)
+        && !(vocabulary.signature.relation(fact.relation()).isFunctional()
+            && body.inner().exists(inner -> creates(inner.body(), fact.relation())));
+  }
+
+  private static boolean creates(Body rule, String relation) {
+    return rule.created().exists(atom -> atom.relation().text().equals(relation))
+        || rule.inner().exists(inner -> creates(inner.body(), relation));
   }
 
   private boolean isOnCopy(Atom atom) {
