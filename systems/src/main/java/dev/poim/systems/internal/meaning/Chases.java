@@ -15,6 +15,9 @@ import java.util.function.Function;
 
 /** Makes a chase of some rules and constraints of a system. */
 public final class Chases {
+  private static final Comparator<Element> KINDS =
+      Comparator.comparing(Floats::isNaN).thenComparing(Chases::kindOf);
+
   private Chases() {}
 
   /** The rules are of one model. A pattern that is no constraint does nothing. */
@@ -47,7 +50,7 @@ public final class Chases {
    */
   private static Comparator<Element> order(int sign) {
     return (one, other) -> {
-      int order = Integer.compare(rank(one), rank(other));
+      int order = KINDS.compare(one, other);
       if (order == 0 && one instanceof Value first && other instanceof Value second) {
         order = sign * first.compare(second).getOrElse(0);
       }
@@ -55,9 +58,10 @@ public final class Chases {
     };
   }
 
-  private static int rank(Element element) {
+  /** All numbers are of one kind. */
+  private static Type kindOf(Element element) {
     Type type = Type.of(element);
-    return Floats.isNaN(element) ? Integer.MAX_VALUE : type.isNumber() ? 0 : type.ordinal();
+    return type.isNumber() ? Type.INT : type;
   }
 
   /** The reason, and under it the proof. */
