@@ -2,7 +2,6 @@ package dev.poim.cli.internal.commands;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import dev.poim.cli.internal.console.Console;
 import dev.poim.cli.internal.console.ExitCode;
 import dev.poim.cli.internal.console.Stopping;
@@ -143,7 +142,7 @@ final class SimulateCommand extends Subcommand {
   }
 
   private int reportStop(TimeSeries series, Console console) throws IOException {
-    double last = Iterables.getLast(series.times());
+    double last = series.times().get(series.times().size() - 1);
     boolean isWhole =
         BigDecimal.valueOf(last).add(BigDecimal.valueOf(every)).compareTo(BigDecimal.valueOf(until))
             > 0;
