@@ -58,6 +58,14 @@ class DotCharsetTest {
   }
 
   @Test
+  void aNamedEncodingWins() {
+    Charset windows = Charset.forName("windows-1252");
+    byte[] bytes = "graph { charset=latin1 \"€uro\" }".getBytes(windows);
+    Source source = Source.of("g", new ByteArrayInputStream(bytes)).withEncoding(windows);
+    assertThat(nodeIds(GraphFormat.DOT.read(source, warnings::add))).containsExactly("€uro");
+  }
+
+  @Test
   void big5IsRead() {
     assertThat(names("graph { charset=\"Big-5\" 中文 }", Charset.forName("Big5")))
         .containsExactly("中文");

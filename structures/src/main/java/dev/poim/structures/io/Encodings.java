@@ -114,9 +114,10 @@ final class Encodings {
       }
     }
     Charset declared = declaredInXml(name, head);
-    return declared.equals(UTF_8)
-        ? DotCharset.declaredIn(bytes).orElse(named).getOrElse(UTF_8)
-        : declared;
+    if (!declared.equals(UTF_8)) {
+      return declared;
+    }
+    return named.isDefined() ? named.get() : DotCharset.declaredIn(bytes).getOrElse(UTF_8);
   }
 
   static boolean isBeyondAscii(ByteBuffer bytes) {

@@ -69,8 +69,8 @@ public final class Source {
   }
 
   /**
-   * Names the encoding, for bytes that do not declare their own. Text that is plainly UTF-8 is not
-   * read in a code page of single bytes.
+   * Names the encoding, for bytes that do not declare their own; it does win over DOT's charset.
+   * Text that is plainly UTF-8 is not read in a code page of single bytes.
    */
   public Source withEncoding(Charset charset) {
     return decoded ? this : new Source(name, path, opener, Option.some(charset), false);
