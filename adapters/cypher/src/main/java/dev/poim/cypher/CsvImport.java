@@ -58,8 +58,8 @@ public final class CsvImport {
 
   /**
    * Refuses a text that starts as an adjacency list or matrix, and warns where it may be one. It
-   * consumes nothing. {@link #table} and {@link #relationships} do this themselves, while {@link
-   * #edgeList} refuses only what cannot be a list of edges.
+   * consumes nothing. {@link #table} does this itself, while {@link #edgeList} and {@link
+   * #relationships} refuse only what cannot be a list of edges.
    */
   public static void refuseAdjacency(Text text, Consumer<String> warnings) {
     Adjacency.refuse(text, Expected.ANYTHING, warnings);

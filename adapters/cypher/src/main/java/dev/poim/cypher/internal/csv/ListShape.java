@@ -10,7 +10,11 @@ import io.vavr.collection.Vector;
 final class ListShape {
   private ListShape() {}
 
-  static Evidence evidence(Seq<Seq<String>> rows) {
+  /**
+   * @param rows without the empty cells at their ends
+   * @param isPadded whether those cells made them all as wide
+   */
+  static Evidence evidence(Seq<Seq<String>> rows, boolean isPadded) {
     boolean mayBeTurtle = rows.exists(row -> row.last().matches("(.* )?\\."));
     if (rows.size() < 2 || mayBeTurtle || HeaderLine.isKnown(rows.head().asJava())) {
       return Evidence.NONE;
@@ -28,9 +32,21 @@ final class ListShape {
     if (rows.size() < 3 || nodes.size() < rows.size() || hasTitles) {
       return Evidence.NONE;
     }
-    return rows.exists(row -> row.size() != rows.head().size())
-        ? Evidence.STRONG.when(shareWithRows(rows) >= 0.5)
-        : ofRegular(rows);
+    if (rows.forAll(row -> row.size() == rows.head().size())) {
+      return ofRegular(rows);
+    }
+    Seq<String> extras = rows.flatMap(row -> row.drop(2));
+    if (shareWithRows(rows) < 0.5
+        || (isPadded && 2 * extras.count(nodes::contains) < extras.size())) {
+      return Evidence.NONE;
+    }
+    return isPadded && areWeightedEdges(rows) ? Evidence.WEAK : Evidence.STRONG;
+  }
+
+  /** Is each row two ends, and at most a number? */
+  private static boolean areWeightedEdges(Seq<Seq<String>> rows) {
+    return rows.forAll(
+        row -> row.size() == 2 || (row.size() == 3 && MatrixShape.isNumber(row.last())));
   }
 
   /** NetworkX's other kind has a node and its degree, and then a line for each neighbour. */
@@ -58,6 +74,8 @@ final class ListShape {
     boolean isSymmetric =
         rows.forAll(
             row -> row.tail().forAll(other -> neighbours.get(other).get().contains(row.head())));
-    return isSymmetric ? Evidence.STRONG : Evidence.WEAK;
+    // The weights of a triangle are easily symmetric by chance.
+    boolean mayBeTriangle = rows.size() == 3 && areWeightedEdges(rows);
+    return isSymmetric && !mayBeTriangle ? Evidence.STRONG : Evidence.WEAK;
   }
 }

@@ -13,16 +13,22 @@ record MatrixShape(Seq<Seq<String>> rows, boolean goesOn) {
   /** Edges seldom have more columns of numbers. */
   private static final int WIDEST_EDGES = 4;
 
-  /** A row of so many numbers tells by itself, and the next may be cut short. */
+  /** A row of so many numbers may be cut short, and so may the next. */
   private static final int WIDE = 500;
+
+  private static final String INTEGER = "[-+]?\\d++";
 
   Evidence evidence() {
     if (rows.isEmpty()) {
       return Evidence.NONE;
     }
     Seq<String> top = rows.head();
-    if (isLabelled() || (top.size() > WIDE && top.init().forAll(MatrixShape::isNumber))) {
+    if (isLabelled()) {
       return Evidence.CERTAIN;
+    }
+    if (goesOn && top.size() > WIDE && top.init().forAll(MatrixShape::isNumber)) {
+      return new MatrixShape(rows.takeWhile(row -> row.size() == top.size()).map(Seq::init), true)
+          .ofBare();
     }
     if (rows.size() < 2 || HeaderLine.isKnown(top.asJava())) {
       return Evidence.NONE;
@@ -56,28 +62,35 @@ record MatrixShape(Seq<Seq<String>> rows, boolean goesOn) {
   }
 
   private Evidence ofBare() {
-    if (!isNumbers()) {
+    if (!isNumbers() || width() <= 2) {
       return Evidence.NONE;
     }
-    if (isSquare() && width() > WIDEST_EDGES) {
-      return Evidence.CERTAIN;
+    if (isPlainly() || (!goesOn && isSquare() && width() > WIDEST_EDGES)) {
+      return Evidence.STRONG;
     }
     // Edges between the nodes 0 and 1 would soon repeat, so these need not be square.
-    if (isPlainly() || (isBinary() && width() > 2 && rows.size() > 2)) {
+    if (isBinary() && rows.size() > 2) {
       return Evidence.STRONG;
     }
     boolean hasZeros = rows.flatMap(row -> row).count(cell -> number(cell) == 0) >= width();
-    return Evidence.WEAK.when(isSquare() && (hasZeros || (width() > 2 && isSymmetric())));
+    return Evidence.WEAK.when(
+        isSquare() && (hasZeros || (rows.size() > 1 && isSymmetric()) || !endsMatch(INTEGER)));
   }
 
   /** Is it square, with numbers that a list of edges would hardly have? */
   private boolean isPlainly() {
-    return isNumbers()
-        && width() > 2
-        && isSquare()
-        && (isBinary()
-            || rows.zipWithIndex().forAll(row -> number(row._1.get(row._2)) == 0)
-            || rows.exists(row -> row.take(2).exists(end -> !end.matches("[-+]?\\d++"))));
+    if (!isNumbers() || width() <= 2 || !isSquare()) {
+      return false;
+    }
+    // Three weighted edges may join names such as 1.2.
+    boolean mayHavePoints = width() == 3 && !isSymmetric();
+    return isBinary()
+        || rows.zipWithIndex().forAll(row -> number(row._1.get(row._2)) == 0)
+        || !endsMatch(mayHavePoints ? INTEGER + "(\\.\\d++)?" : INTEGER);
+  }
+
+  private boolean endsMatch(String name) {
+    return rows.forAll(row -> row.take(2).forAll(end -> end.matches(name)));
   }
 
   private int width() {
@@ -102,7 +115,7 @@ record MatrixShape(Seq<Seq<String>> rows, boolean goesOn) {
     return rows.forAll(row -> row.forAll(cell -> number(cell) == 0 || number(cell) == 1));
   }
 
-  private static boolean isNumber(String cell) {
+  static boolean isNumber(String cell) {
     return !Double.isNaN(number(cell));
   }
 
