@@ -1,5 +1,6 @@
 package dev.poim.sparql;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,8 +31,6 @@ class ScopingTest {
         "SELECT (1 AS ?z) {} GROUP BY ?z",
         "SELECT (1 AS ?z) {} VALUES ?z { 2 }",
         "SELECT (1 AS ?z) { ?z ?p ?o }",
-        "SELECT ?z { ?z ?p ?o } GROUP BY (STR(?z) AS ?z)",
-        "SELECT ?z { { SELECT (1 AS ?z) {} } } GROUP BY (2 AS ?z)",
         "SELECT * { ?z ?p ?o BIND(1 AS ?z) }"
       })
   void aVariableInScopeIsRefused(String select) {
@@ -43,6 +42,17 @@ class ScopingTest {
     assertThatThrownBy(
             () -> Sparql.update("INSERT { <urn:a> <urn:p> ?z } WHERE { " + select + " }"))
         .hasMessageContainingAll("?z", "already");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"LCASE(?o)", "?o", "STRLEN(?o)", "1 / 0"})
+  void aKeyThatReusesAVariableGroupsAsANewOneDoes(String key) {
+    var data = Rdf.parse("<urn:a> <urn:p> 'a', 'A', 'b', 'Cc' . <urn:b> <urn:p> 'a' .");
+    String query =
+        "SELECT (%2$s AS ?key) (COUNT(*) AS ?n) (MIN(?o) AS ?least) { ?s ?p ?o } GROUP BY (%1$s AS %2$s) ORDER BY %2$s";
+    assertThat(Sparql.query(query.formatted(key, "?o")).select(data).rows())
+        .isNotEmpty()
+        .isEqualTo(Sparql.query(query.formatted(key, "?k")).select(data).rows());
   }
 
   @Test
@@ -57,6 +67,9 @@ class ScopingTest {
       strings = {
         "SELECT ?z (?z AS ?y) {} GROUP BY (2 AS ?z)",
         "SELECT ?z { ?z ?p ?o } GROUP BY (?z)",
+        "SELECT ?z { ?z ?p ?o } GROUP BY (?z AS ?z)",
+        "SELECT ?z { ?z ?p ?o } GROUP BY (LCASE(?z) AS ?z)",
+        "SELECT ?z { { SELECT (1 AS ?z) {} } } GROUP BY (2 AS ?z)",
         "SELECT ?z {} GROUP BY (2 AS ?z) VALUES ?z { 2 }",
         "SELECT ?z { MINUS { ?z ?p ?o } FILTER(?z) } GROUP BY (2 AS ?z)",
         "SELECT ?z { { SELECT ?p { ?z ?p ?o } } } GROUP BY (2 AS ?z)"

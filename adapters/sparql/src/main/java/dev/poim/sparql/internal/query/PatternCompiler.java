@@ -303,8 +303,16 @@ final class PatternCompiler {
   private Operator group(Operator pattern, OpGroup group) {
     Operator rows = pattern;
     VarExprList keys = group.getGroupVars();
-    for (Var key : keys.getVars()) {
-      rows = keys.hasExpr(key) ? bind(rows, variable(key), keys.getExpr(key)) : rows;
+    List<Var> names = keys.getVars().stream().distinct().toList();
+    int[] columns = variables(names);
+    for (int i = 0; i < columns.length; i++) {
+      if (keys.hasExpr(names.get(i))) {
+        // A key may reuse a variable of the pattern, which other keys and the aggregates still
+        // read.
+        columns[i] =
+            pattern.possible().contains(columns[i]) ? algebra.variable("?_key") : columns[i];
+        rows = bind(rows, columns[i], keys.getExpr(names.get(i)));
+      }
     }
     List<Aggregate> aggregates = new ArrayList<>();
     for (ExprAggregator aggregate : group.getAggregators()) {
@@ -319,7 +327,12 @@ final class PatternCompiler {
           Aggregates.of(
               aggregate.getAggregator(), variable(aggregate.getVar()), read, algebra.elements()));
     }
-    return rows.group(variables(keys.getVars().stream().distinct().toList()), aggregates);
+    rows = rows.group(columns, aggregates);
+    for (int i = 0; i < columns.length; i++) {
+      int key = variable(names.get(i));
+      rows = columns[i] == key ? rows : rows.copy(columns[i], key);
+    }
+    return rows;
   }
 
   private int variableFor(Expr expression) {

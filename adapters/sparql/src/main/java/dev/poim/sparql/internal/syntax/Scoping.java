@@ -17,11 +17,11 @@ import org.apache.jena.sparql.syntax.ElementFilter;
 import org.apache.jena.sparql.syntax.ElementSubQuery;
 import org.apache.jena.sparql.syntax.ElementVisitorBase;
 import org.apache.jena.sparql.syntax.ElementWalker;
-import org.apache.jena.sparql.syntax.PatternVars;
 
 /**
  * The variable of an AS must not be in scope already (section 18.2.1). Jena checks that for BIND
  * and SELECT against their pattern, but not for GROUP BY, a last VALUES or the inside of an EXISTS.
+ * GROUP BY itself may reuse a variable of the pattern.
  */
 final class Scoping {
   private Scoping() {}
@@ -29,12 +29,11 @@ final class Scoping {
   static void check(Query query) {
     Element pattern = query.getQueryPattern();
     if (pattern != null) {
-      checkNew(query.getGroupBy(), "GROUP BY", PatternVars.vars(pattern), "the pattern");
       check(pattern);
     }
-    checkNew(query.getProject(), "SELECT", query.getGroupBy().getVars(), "GROUP BY");
+    checkNew(query.getProject(), query.getGroupBy().getVars(), "GROUP BY");
     if (query.hasValues()) {
-      checkNew(query.getProject(), "SELECT", query.getValuesVariables(), "VALUES");
+      checkNew(query.getProject(), query.getValuesVariables(), "VALUES");
     }
     query.getProject().forEachExpr((name, expression) -> check(expression));
     query.getGroupBy().forEachExpr((name, expression) -> check(expression));
@@ -79,13 +78,12 @@ final class Scoping {
     }
   }
 
-  private static void checkNew(
-      VarExprList assigned, String clause, Collection<Var> inScope, String origin) {
+  private static void checkNew(VarExprList assigned, Collection<Var> inScope, String origin) {
     for (Var name : assigned.getVars()) {
       if (assigned.hasExpr(name) && inScope.contains(name)) {
         throw new QueryParseException(
-            "%s has AS %s, but %2$s is already in scope from %s; choose another name"
-                .formatted(clause, name, origin),
+            "SELECT has AS %s, but %1$s is already in scope from %s; choose another name"
+                .formatted(name, origin),
             0,
             0);
       }
