@@ -73,7 +73,7 @@ public final class RdfReader {
       try {
         return chosen == RdfFormat.N_TRIPLES || chosen == RdfFormat.N_QUADS
             ? new LineReader(text, chosen == RdfFormat.N_QUADS, warnings).read()
-            : new JenaParser(text, warnings, prefixes, contexts).parse(chosen);
+            : new JenaParser(text, warnings, prefixes, contexts).parse(chosen, format.isDefined());
       } catch (InputException fault) {
         throw ForeignFormats.explain(text, fault);
       }

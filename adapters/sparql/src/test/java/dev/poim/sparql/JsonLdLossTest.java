@@ -50,17 +50,57 @@ class JsonLdLossTest {
       strings = {
         "{'name':'Ann'}",
         "[{'name':'Ann'}]",
-        "{'dc:title':'x','age':3}",
         "{'@id':'1','name':'Ann'}",
-        "{'@timestamp':1}",
-        "[[0,1],[1,0]]",
-        "['a']",
-        "[true]"
+        "{'@timestamp':1}"
       })
   void plainJsonIsRefusedByName(String text) {
     assertThatThrownBy(() -> read(text.replace('\'', '"')))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("plain JSON", "@context");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[[0,1],[1,0]]", "[\"a\"]", "[true]"})
+  void bareArraysAreNotAskedForAContext(String text) {
+    assertThatThrownBy(() -> Rdf.reader().read(Source.ofText("a.json", text)))
+        .hasMessageContainingAll("plain JSON", "edge list")
+        .hasMessageNotContaining("context");
+  }
+
+  @Test
+  void aFactWithNoKeywordIsReadWhereJsonLdIsStated() {
+    String text = "{\"http://e/p\":\"x\",\"extra\":1}";
+    RdfReader reader = Rdf.reader().withWarnings(warnings::add);
+    Source json = Source.ofText("a.json", text);
+    assertThatThrownBy(() -> reader.read(json)).hasMessageContaining("plain JSON");
+    assertThat(read(text).graph().size()).isOne();
+    assertThat(reader.withFormat(RdfFormat.JSON_LD).read(json).graph().size()).isOne();
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.endsWith("defines: extra"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'@context':{'@direction':null},'urn:p':'x'}",
+        "{'@context':{'dir':'@direction','note':{'@id':'@annotation'}},'urn:p':'x'}",
+        "{'@context':{'j':{'@id':'urn:j','@type':'@json'}},'j':{'@graph':[1],'_:x':1}}",
+        "{'j':[{'@direction':'rtl'}],'@context':{'j':{'@id':'urn:j','@type':'@json'}}}",
+        "{'urn:p':{'@value':{'@language':'en_US','_:x':{'_:y':[]}},'@type':'@json'}}"
+      })
+  void whatLosesNothingGetsNoWarning(String text) {
+    assertThat(read(text.replace('\'', '"')).graph().size()).isOne();
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void theTermsOfAContextsOwnFileCount() {
+    String context = "{'@context':{'dir':'@direction','j':{'@id':'urn:j','@type':'@json'}}}";
+    String text = "{'@context':'urn:c','j':{'_:x':1},\n'urn:p':{'@value':'x','dir':'rtl'}}";
+    Rdf.reader()
+        .withWarnings(warnings::add)
+        .withContext("urn:c", Source.ofText("c.json", context.replace('\'', '"')))
+        .read(Source.ofText("a.jsonld", text.replace('\'', '"')));
+    assertThat(warnings).containsExactly("a.jsonld: line 2: JSON-LD drops @direction");
   }
 
   @ParameterizedTest

@@ -19,7 +19,6 @@ import dev.poim.structures.io.Text;
 import dev.poim.triples.Dataset;
 import dev.poim.triples.Term;
 import java.io.StringReader;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -58,8 +57,10 @@ public final class JenaParser {
   private final Map<String, String> prefixes = new LinkedHashMap<>();
   private final JsonLdContexts contexts;
 
-  /** The values whose loss has been warned of, in lower case. */
-  private final Set<String> mentioned = new HashSet<>();
+  private final JsonLdCheck check = new JsonLdCheck(this::warn);
+
+  /** The values that the processor drops, by their bare text in lower case. */
+  private final Map<String, String> illFormed = new LinkedHashMap<>();
 
   /** The keys of JSON that no context defines. */
   private final Set<String> undefinedKeys = new LinkedHashSet<>();
@@ -77,17 +78,18 @@ public final class JenaParser {
       Consumer<String> warnings,
       Map<String, String> givenPrefixes,
       Map<String, Source> contexts) {
-    this.contexts = new JsonLdContexts(contexts, this::warn);
+    this.contexts = new JsonLdContexts(contexts, check);
     prefixes.putAll(givenPrefixes);
     this.text = text;
     this.name = text.source().name();
     this.warnings = warnings;
   }
 
-  public RdfDocument parse(RdfFormat format) {
+  /** Reads a format that the user has stated, or one that was guessed. */
+  public RdfDocument parse(RdfFormat format, boolean isStated) {
     JenaSystem.init();
     if (format == RdfFormat.JSON_LD) {
-      parseJson();
+      parseJson(isStated || text.source().extension().equals("jsonld"));
     } else {
       run(format, LimitedReader.ofTurtle(name, text), new Context());
     }
@@ -98,10 +100,9 @@ public final class JenaParser {
   }
 
   /** The first run fails at a key that no context defines, since the log may be switched off. */
-  private void parseJson() {
+  private void parseJson(boolean isStated) {
     String json = LimitedReader.ofJson(name, text).readAll();
-    JsonLdCheck found = JsonLdCheck.of(name, json, this::warn);
-    mentioned.addAll(found.badTags);
+    check.add(name, json);
     try {
       runJson(json, JsonLdOptions.ProcessingPolicy.Fail);
     } catch (InputException failure) {
@@ -115,12 +116,21 @@ public final class JenaParser {
         undefinedKeys.add(undefined.group(1));
       }
     }
-    if (!undefinedKeys.isEmpty() || found.hasLooseValues) {
-      reportLoss(found);
+    check.warnOfLosses();
+    illFormed.keySet().removeAll(check.badTags);
+    for (String value : illFormed.values()) {
+      warn(
+          name
+              + ": JSON-LD drops "
+              + Ascii.truncate(value, 100, "...")
+              + ", which is not well formed");
+    }
+    if (!undefinedKeys.isEmpty() || check.hasLooseValues) {
+      reportLoss(isStated);
     }
   }
 
-  private void reportLoss(JsonLdCheck found) {
+  private void reportLoss(boolean isStated) {
     int unnamed = undefinedKeys.size() - MOST_KEYS_NAMED;
     String lost =
         undefinedKeys.isEmpty()
@@ -131,12 +141,18 @@ public final class JenaParser {
                     .map(key -> Ascii.truncate(key, 100, "..."))
                     .collect(joining(", "))
                 + (unnamed > 0 ? " and " + unnamed + " more" : "");
-    if (!found.keywords.contains(Keywords.CONTEXT) && (found.keywords.isEmpty() || !hasFacts)) {
+    boolean isJsonLd =
+        check.keywords.contains(Keywords.CONTEXT)
+            || (hasFacts && (isStated || !check.keywords.isEmpty()));
+    if (!isJsonLd) {
       throw new InputException(
           name,
-          "this is plain JSON, which is not read; as JSON-LD it would lose "
-              + lost
-              + "; give its objects a context, such as \"@context\": {\"@vocab\": \"urn:my:\"}");
+          "this is plain JSON, which is not read; "
+              + (undefinedKeys.isEmpty() && !hasFacts
+                  ? "if it lists edges, write them one a line, as an edge list or CSV"
+                  : "as JSON-LD it would lose "
+                      + lost
+                      + "; give its objects a context, such as \"@context\": {\"@vocab\": \"urn:my:\"}"));
     }
     // Other warnings must not crowd this one out.
     warnings.accept(name + ": JSON-LD drops " + lost);
@@ -149,15 +165,8 @@ public final class JenaParser {
     context.set(LangJSONLD11.JSONLD_OPTIONS, options);
     JsonLdLog.listen(
         undefinedKeys::add,
-        dropped -> {
-          if (mentioned.add(dropped.replace("\"", "").toLowerCase(Locale.ROOT))) {
-            warn(
-                name
-                    + ": JSON-LD drops "
-                    + Ascii.truncate(dropped, 100, "...")
-                    + ", which is not well formed");
-          }
-        },
+        dropped ->
+            illFormed.putIfAbsent(dropped.replace("\"", "").toLowerCase(Locale.ROOT), dropped),
         () -> run(RdfFormat.JSON_LD, LimitedReader.ofJson(name, new StringReader(json)), context));
   }
 

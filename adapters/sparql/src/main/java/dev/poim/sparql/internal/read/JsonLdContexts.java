@@ -12,16 +12,15 @@ import java.io.StringReader;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** The JSON-LD contexts that the user has mapped to local files. No other is ever fetched. */
 final class JsonLdContexts {
   private final Map<String, Source> files;
-  private final Consumer<String> warnings;
+  private final JsonLdCheck check;
   private final Map<String, String> texts = new HashMap<>();
 
-  JsonLdContexts(Map<String, Source> files, Consumer<String> warnings) {
-    this.warnings = warnings;
+  JsonLdContexts(Map<String, Source> files, JsonLdCheck check) {
+    this.check = check;
     this.files = files;
   }
 
@@ -56,7 +55,7 @@ final class JsonLdContexts {
   private String read(Source file) {
     try (Text text = file.open()) {
       String json = LimitedReader.ofJson(file.name(), text).readAll();
-      JsonLdCheck.of(file.name(), json, warnings);
+      check.add(file.name(), json);
       if (!json.stripLeading().startsWith("{") || !json.contains("\"@context\"")) {
         throw new InputException(
             file.name(),
