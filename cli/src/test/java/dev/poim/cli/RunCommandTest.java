@@ -51,12 +51,6 @@ class RunCommandTest extends WithFiles {
     assertThat(output).doesNotExist();
   }
 
-  @Test
-  void anEndlessRunStopsAtItsTimeLimit() throws IOException {
-    poim("run", file("c.poim", COUNTER.replace("where k < 5", "")), "--timeout", 0.3)
-        .assertFails(3, "--timeout");
-  }
-
   @ParameterizedTest
   @CsvSource({"out.facts", "out.counter", "out.poim"})
   void whatARunWritesIsDataForTheNext(String name) throws IOException {

@@ -17,7 +17,12 @@ import java.util.concurrent.atomic.AtomicLong;
  * @param listed what it and the rules around it say to delete
  */
 record Copy(
-    Body body, Match match, Map<Object, Object> variables, Seq<Atom> listed, boolean isFree) {
+    Body body,
+    Match match,
+    Map<Object, Object> variables,
+    Seq<Atom> listed,
+    Seq<Atom> deletedOutside,
+    boolean isFree) {
   private static final int MOST_WAYS = 200;
   private static final AtomicLong NAMES = new AtomicLong();
 
@@ -38,7 +43,8 @@ record Copy(
   }
 
   static Copy of(Body body, Match match) {
-    return new Copy(body, match, HashMap.empty(), Vector.empty(), false).inside(body, match, false);
+    return new Copy(body, match, HashMap.empty(), Vector.empty(), Vector.empty(), false)
+        .inside(body, match, false);
   }
 
   Copy inside(Body body, Match match, boolean isFree) {
@@ -54,6 +60,7 @@ record Copy(
         match,
         variables.merge(names.toMap(name -> name, name -> freshName())),
         listed.appendAll(body.deleted().removeAll(body.created())),
+        going(),
         isFree);
   }
 
@@ -82,13 +89,18 @@ record Copy(
   }
 
   /** An element takes along the facts that the pattern has on it. A fact that is created stays. */
-  Seq<Atom> deleted() {
+  private Seq<Atom> going() {
     Seq<Atom> going = listed;
     for (int level = 0; level < 2; level++) {
       Seq<Object> gone = going.filter(Atom::isSort).map(atom -> atom.cells().head());
       going = going.appendAll(match.pattern().filter(atom -> atom.cells().exists(gone::contains)));
     }
     return going.distinct();
+  }
+
+  /** What no copy around it deletes already. */
+  Seq<Atom> deleted() {
+    return going().removeAll(deletedOutside);
   }
 
   /** A fact as this copy writes it. */

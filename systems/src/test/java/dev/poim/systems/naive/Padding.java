@@ -33,12 +33,13 @@ final class Padding {
     Set<Element> dead =
         graph.facts("dead").stream().map(fact -> fact.get(0)).collect(Collectors.toSet());
     return fact ->
-        fact.arguments()
-            .exists(
-                cell ->
-                    cell instanceof Value value
-                        ? value.as(Long.class) >= LEAST_VALUE
-                        : dead.contains(cell));
+        !dead.isEmpty()
+            && fact.arguments()
+                .exists(
+                    cell ->
+                        cell instanceof Value value
+                            ? value.as(Long.class) >= LEAST_VALUE
+                            : dead.contains(cell));
   }
 
   static String fenceOfNode(Object variable) {
