@@ -46,6 +46,8 @@
     <test.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</test.jit>
     <!-- Verifying Neo4j's and Spark's classes and running their assertions takes long, and tests nothing of ours. -->
     <test.jvm>-Xms1g -Xmx2g -Xmn400m -XX:+UseSerialGC ${test.jit} -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -da:org.neo4j... -da:org.apache... -da:scala...</test.jvm>
+    <!-- The suites that start Spark, Neo4j, a browser or the benchmarks. The profile of this name runs them. -->
+    <excludedGroups>heavy</excludedGroups>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
@@ -508,6 +510,18 @@
       </activation>
       <properties>
         <test.jit/>
+      </properties>
+    </profile>
+    <profile>
+      <id>heavy</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
       </properties>
     </profile>
     <!-- A Javadoc jar for each module. Each takes a JVM of its own, so an ordinary build makes none. -->

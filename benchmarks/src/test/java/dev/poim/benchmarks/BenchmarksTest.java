@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.poim.testing.Shared;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * At a tiny size, to see that each suite works. A suite fails by itself if a peer's result has
  * another size.
  */
+@Tag("heavy")
 class BenchmarksTest {
   @ParameterizedTest
   @CsvSource({

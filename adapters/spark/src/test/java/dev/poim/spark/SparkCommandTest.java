@@ -23,9 +23,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The command {@code poim spark}. */
+@Tag("heavy")
 class SparkCommandTest extends OnSpark {
 
   private static String command(int code, Object... args) {

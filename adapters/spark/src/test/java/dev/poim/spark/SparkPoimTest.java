@@ -43,9 +43,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Rules on Spark. The embedded engine is the oracle. */
+@Tag("heavy")
 class SparkPoimTest extends OnSpark {
   private static final String PREFIX =
       "PREFIX : <urn:x:> PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#> ";
