@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.poim.rules.rewriting.Outcome;
 import dev.poim.rules.rewriting.Semantics;
+import io.vavr.control.Option;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -92,6 +93,27 @@ class OneMeaningTest {
             rule r { each { match { E(e, x) } delete { E(e) } } }
             """);
     assertThat(NaiveSpace.steps(system.rule("r"), system.start().structure())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DPO,", "MPOC_PO,", "SQPO,N(b)", "SPO,N(b)"})
+  void anElementWhoseSubsortsFieldIsDeletedOnlyLeavesThatSubsort(
+      Semantics semantics, String after) {
+    for (String field : new String[] {"b", "c"}) {
+      RewritingSystem system =
+          RewritingSystem.parse(
+              """
+              model m { sort N  sort B(to: N) extends N  relation p(N) }
+              graph start { B(b, c) B(c, %s) p(c) }
+              rule r semantics %s { match { p(x) } delete { N(x) } }
+              """
+                  .formatted(field, semantics));
+      var defined =
+          NaiveSpace.steps(system.rule("r"), system.start().structure()).map(system::graph);
+      assertThat(defined).isEqualTo(Option.of(after).map(system::parseGraph).toVector());
+      assertThat(system.running().program("r").outcome().result())
+          .containsExactlyElementsOf(defined);
+    }
   }
 
   @ParameterizedTest

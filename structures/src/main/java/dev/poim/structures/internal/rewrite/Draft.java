@@ -80,17 +80,23 @@ final class Draft<A> {
     if (!isUsed(gone)) {
       return;
     }
-    Losses losses = new Losses(gone);
-    losses.followFields(kept);
-    losses.followFields(created);
-    losses.followPairs(merges, /* bothWays= */ true);
-    losses.followPairs(clones, /* bothWays= */ false);
-    losses.followPairs(namesakes(), /* bothWays= */ true);
-    IntOpenHashSet lost = losses.close();
-    Store<A> staying = Losses.without(kept, lost);
-    deleted = deleted.union(kept.minus(staying));
-    kept = staying;
-    created = Losses.without(created, lost);
+    Store<A> all = kept.union(deleted).union(created);
+    IntArrayList namesakes = namesakes();
+    IntOpenHashSet lost = gone;
+    Store<A> rest;
+    int known;
+    do {
+      Losses losses = new Losses(lost);
+      losses.followPairs(merges, /* bothWays= */ true);
+      losses.followPairs(clones, /* bothWays= */ false);
+      losses.followPairs(namesakes, /* bothWays= */ true);
+      known = losses.close().size();
+      rest = Losses.outliving(all, losses.close());
+      lost = Losses.missing(all, rest);
+    } while (lost.size() > known);
+    deleted = deleted.union(kept.minus(rest));
+    kept = kept.minus(deleted);
+    created = created.intersection(rest);
     merges = Losses.without(merges, lost);
     clones = Losses.without(clones, lost);
   }
@@ -118,20 +124,24 @@ final class Draft<A> {
     if (!isUsed(gone)) {
       return Option.none();
     }
-    IntOpenHashSet lost = Losses.byFields(gone, kept);
+    Store<A> all = kept.union(deleted).union(created);
+    Store<A> rest = Losses.outliving(all, gone);
+    IntOpenHashSet lost = Losses.missing(all, rest);
     IntOpenHashSet orphans = lost.clone();
     orphans.removeAll(gone);
     Option<Obstruction> refusal =
         dangling(
-                builtOn().filter(lost::contains),
+                IntStream.concat(
+                    builtOn().filter(lost::contains),
+                    Arrays.stream(created.minus(rest).elements())),
                 "is deleted by one part of the rule, and used by another")
             .orElse(
                 () ->
                     dangling(
                         orphans.intStream().filter(any -> !mayDangle),
                         "stays, but one of its fields is deleted"));
-    kept = Losses.without(kept, lost);
-    deleted = Losses.without(deleted, Losses.byFields(orphans, deleted));
+    kept = kept.intersection(rest);
+    deleted = deleted.intersection(Losses.outliving(all, orphans));
     return refusal;
   }
 

@@ -2,12 +2,12 @@ package dev.poim.structures.internal.rewrite;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import dev.poim.structures.internal.store.Arrow;
 import dev.poim.structures.internal.store.Store;
 import dev.poim.structures.internal.store.Table;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.Arrays;
 
 /** The elements of a span that cannot outlive those which it deletes. */
 final class Losses {
@@ -18,30 +18,26 @@ final class Losses {
     this.lost = deleted.clone();
   }
 
-  /** Some elements, with those whose fields lead to them. */
-  static IntOpenHashSet byFields(IntOpenHashSet elements, Store<?> facts) {
-    Losses losses = new Losses(elements);
-    losses.followFields(facts);
-    return losses.close();
+  /**
+   * The facts that outlive some elements. One whose field is gone goes too or, if the field is that
+   * of a subsort, only leaves that.
+   */
+  static <A> Store<A> outliving(Store<A> facts, IntOpenHashSet gone) {
+    Store<A> others =
+        facts.withTables(
+            index ->
+                facts.signature().relations().get(index).isSort()
+                    ? Table.of(facts.table(index).rows().filter(row -> !gone.contains(row[0])))
+                    : facts.table(index));
+    return new Deletion<>(Arrow.inclusion(others, facts), Arrow.inclusion(facts, facts))
+        .remainder();
   }
 
-  /** An element goes with each of its fields. */
-  void followFields(Store<?> facts) {
-    facts
-        .signature()
-        .relations()
-        .forEachWithIndex(
-            (relation, index) -> {
-              if (relation.isDefining()) {
-                facts
-                    .table(index)
-                    .rows()
-                    .forEach(
-                        row ->
-                            Arrays.stream(row, 1, row.length)
-                                .forEach(field -> follow(field, row[0])));
-              }
-            });
+  /** The elements of sorts that only the first has. */
+  static IntOpenHashSet missing(Store<?> whole, Store<?> rest) {
+    IntOpenHashSet members = whole.sortMembers();
+    members.removeAll(rest.sortMembers());
+    return members;
   }
 
   /** The second of each pair goes with the first. */
@@ -70,18 +66,7 @@ final class Losses {
     return lost;
   }
 
-  /** The facts that hold none of some elements. */
-  static <A> Store<A> without(Store<A> facts, IntOpenHashSet elements) {
-    return facts.withTables(
-        index ->
-            Table.of(
-                facts
-                    .table(index)
-                    .rows()
-                    .filter(row -> Arrays.stream(row).noneMatch(elements::contains))));
-  }
-
-  /** The pairs that hold none of them. */
+  /** The pairs that hold none of some elements. */
   static IntArrayList without(IntList pairs, IntOpenHashSet elements) {
     IntArrayList rest = new IntArrayList();
     for (int at = 0; at < pairs.size(); at += 2) {
